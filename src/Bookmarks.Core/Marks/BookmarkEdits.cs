@@ -1,0 +1,71 @@
+namespace Bookmarks.Core;
+
+/// <summary>Works out the change that each bookmark command asks for. A bad request throws, so nothing is half done.</summary>
+public static class BookmarkEdits
+{
+    /// <summary>Saving a name again at the same place keeps its note; it stays the default wherever it points.</summary>
+    public static BookmarkChange Save(BookmarkSet set, Bookmark wanted)
+    {
+        BookmarkName.Check(wanted.Name);
+        var old = set.All.FirstOrDefault(wanted.HasSlotOf);
+        var samePlace = old?.Path == wanted.Path ? old : null;
+        var note = wanted.Note is null ? samePlace?.Note : Limits.Check("note", wanted.Note, Limits.NoteBytes);
+        var saved = wanted with
+        {
+            Note = note == "" ? null : note,
+            IsDefault = wanted.IsDefault || old is { IsDefault: true },
+            Created = samePlace?.Created ?? wanted.Created,
+        };
+        if (saved == old)
+            return BookmarkChange.None;
+
+        var deposed = set.All.Where(b => saved.IsDefault && b.IsDefault && b.Session == saved.Session && b != old).ToList();
+        return new BookmarkChange(old is null ? deposed : [old, .. deposed], [saved, .. deposed.Select(b => b with { IsDefault = false })]);
+    }
+
+    /// <summary>Adds the bookmarks whose names are free, and reports each that is taken by another directory.</summary>
+    public static BookmarkChange SaveFree(BookmarkSet set, IEnumerable<Bookmark> wanted, Action<Bookmark, Bookmark> clash)
+    {
+        var taken = set.All.ToDictionary(b => (b.Name, b.Session));
+        var hasDefault = set.All.Any(b => b.IsDefault && b.Session == "");
+        var added = new List<Bookmark>();
+        foreach (var bookmark in wanted)
+        {
+            if (taken.TryAdd((BookmarkName.Check(bookmark.Name), bookmark.Session), bookmark))
+            {
+                added.Add(bookmark with { IsDefault = bookmark.IsDefault && !hasDefault });
+                hasDefault |= bookmark.IsDefault;
+            }
+            else if (taken[(bookmark.Name, bookmark.Session)] is var holder && holder.Path != bookmark.Path)
+            {
+                clash(bookmark, holder);
+            }
+        }
+
+        return new BookmarkChange([], added);
+    }
+
+    public static BookmarkChange Remove(BookmarkSet set, IEnumerable<string> names) =>
+        new([.. names.Distinct().Select(name => set.Find(name) ?? throw set.NotFound(name))], []);
+
+    public static BookmarkChange RemoveMatching(BookmarkSet set, string pattern)
+    {
+        var matches = NamePattern.Compile(pattern);
+        var change = new BookmarkChange([.. set.Visible.Where(b => matches(b.Name))], []);
+        return change.IsEmpty() ? throw new BookmarksException($"no bookmark matches: {pattern}; a pattern must fit the whole name, as in 'tmp*'") : change;
+    }
+
+    public static BookmarkChange Rename(BookmarkSet set, string from, string to)
+    {
+        var old = set.Find(from) ?? throw set.NotFound(from);
+        return set.Find(BookmarkName.Check(to)) is { } holder
+            ? throw new BookmarksException($"name is taken: {to}; it leads to {holder.Path}, so remove it first")
+            : new BookmarkChange([old], [old with { Name = to }]);
+    }
+
+    public static BookmarkChange Rebase(IEnumerable<Bookmark> all, string from, string to)
+    {
+        var moved = all.Where(b => PathText.IsWithin(b.Path, from)).ToList();
+        return new BookmarkChange(moved, moved.ConvertAll(b => b with { Path = PathText.Rebase(b.Path, from, to) }));
+    }
+}

@@ -1,0 +1,78 @@
+namespace Bookmarks.Core;
+
+/// <summary>The kinds of match that count only when no directory matches literally.</summary>
+public static class GuessMatcher
+{
+    /// <summary>
+    /// Finds every word somewhere in the path, and returns the length of the shortest ancestor that holds them
+    /// all, or -1. A word must start a word of the path: "ome" is no reason to go to /home.
+    /// </summary>
+    public static int AnyOrder(Query query, ReadOnlySpan<byte> path, int from)
+    {
+        var deepest = -1;
+        foreach (var word in query.Parts)
+        {
+            var at = from - 1;
+            do
+            {
+                var next = path[(at + 1)..].IndexOf(word);
+                if (next < 0)
+                    return -1;
+                at += next + 1;
+            }
+            while (at > 0 && IsWordByte(path[at - 1]) && IsWordByte(word[0]));
+            deepest = Math.Max(deepest, at);
+        }
+
+        var slash = deepest < 0 ? -1 : path[deepest..].IndexOf((byte)'/');
+        return deepest < 0 ? -1 : slash < 0 ? path.Length : deepest + slash;
+    }
+
+    /// <summary>"ots" for order-tracking-service. From three letters on, the name may have further words.</summary>
+    public static Match? Initials(ReadOnlySpan<byte> word, FoldedName name)
+    {
+        var (matched, letters, skipped) = (0, 0, 0);
+        for (var at = 0; at < name.Text.Length; at++)
+        {
+            if (!name.Starts[at] || !IsWordByte(name.Text[at]))
+                continue;
+            var initial = name.Text.Slice(at, Math.Min(Width(name.Text[at]), name.Text.Length - at));
+            if (matched == word.Length)
+                skipped++;
+            else if (word[matched..].StartsWith(initial))
+                (matched, letters) = (matched + initial.Length, letters + 1);
+            else
+                return null;
+        }
+
+        return matched == word.Length && letters >= (skipped == 0 ? 2 : 3)
+            ? new Match(true, true, false, (float)letters / (letters + skipped))
+            : null;
+    }
+
+    /// <summary>How many letters lie between the word's first and last when found in order in the text, or -1.</summary>
+    public static int Gaps(ReadOnlySpan<byte> word, ReadOnlySpan<byte> text)
+    {
+        var (end, last, length) = (text.Length, -1, word.Length);
+        while (!word.IsEmpty)
+        {
+            var size = 1;
+            while (size < word.Length && IsContinuation(word[^size]))
+                size++;
+            end = size == 1 ? text[..end].LastIndexOf(word[^1]) : text[..end].LastIndexOf(word[^size..]);
+            if (end < 0)
+                return -1;
+            last = Math.Max(last, end + size);
+            word = word[..^size];
+        }
+
+        return last - end - length;
+    }
+
+    internal static bool IsContinuation(byte b) => (b & 0xC0) == 0x80;
+
+    /// <summary>The number of bytes in the UTF-8 character that starts with this one.</summary>
+    internal static int Width(byte lead) => lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
+
+    private static bool IsWordByte(byte b) => b >= 0x80 || char.IsAsciiLetterOrDigit((char)b);
+}

@@ -1,0 +1,92 @@
+using System.Numerics;
+using System.Text;
+using FuzzySharp;
+
+namespace Bookmarks.Core;
+
+/// <summary>
+/// Finds a mistyped word at the start of one of a name's words. Short words differ from each other by one letter
+/// all the time (test, text), so up to four letters only a swap or a dropped letter counts. A digit is never
+/// taken for a slip: v2 is not a misspelt v3.
+/// </summary>
+public sealed class TypoMatcher
+{
+    private const int ShortestWord = 4;
+    private const int AnyEditFrom = 5;
+    private const int TwoEditsFrom = 9;
+
+    private readonly byte[] _word;
+    private readonly string _text;
+    private readonly ulong _letters;
+    private readonly int _edits;
+    private readonly bool _anyEdit;
+    private readonly bool _lenient;
+
+    /// <param name="lenient">For suggestions, which cost nothing when wrong: allows one more slip, of any kind.</param>
+    public TypoMatcher(byte[] word, bool lenient = false)
+    {
+        (_word, _text, _letters, _lenient) = (word, Encoding.UTF8.GetString(word), FoldedName.Letters(word), lenient);
+        var length = _text.EnumerateRunes().Count();
+        _edits = lenient
+            ? length < ShortestWord - 1 ? 0 : length <= AnyEditFrom ? 1 : length < TwoEditsFrom ? 2 : 3
+            : length < ShortestWord ? 0 : length < TwoEditsFrom ? 1 : 2;
+        _anyEdit = lenient || length >= AnyEditFrom;
+    }
+
+    /// <summary>A quick test on <see cref="FoldedName.Letters"/> that passes every name <see cref="Find"/> accepts.</summary>
+    public bool MayMatch(ulong letters) =>
+        _edits > 0 && BitOperations.PopCount(_letters & ~letters) <= _edits * (_word.Length > _text.Length ? 4 : 1);
+
+    public Match? Find(FoldedName name)
+    {
+        for (var at = 0; _edits > 0 && at < name.Text.Length; at++)
+        {
+            if (name.Starts[at] && Aligns(_word, name.Text[at..], _edits, first: true))
+                return new Match(true, at == 0, false, Math.Min(1f, (float)_word.Length / name.Text.Length));
+        }
+
+        return null;
+    }
+
+    /// <summary>From 0 to 1. Too slow for every name, so it orders a shortlist.</summary>
+    public double Similarity(ReadOnlySpan<byte> name) => Fuzz.Ratio(_text, Encoding.UTF8.GetString(name)) / 100.0;
+
+    private bool Aligns(ReadOnlySpan<byte> word, ReadOnlySpan<byte> name, int edits, bool first = false)
+    {
+        var same = 0;
+        while (same < word.Length && same < name.Length && word[same] == name[same])
+            same++;
+        if (same == word.Length)
+            return true;
+        if (edits == 0)
+            return false;
+
+        while (GuessMatcher.IsContinuation(word[same]))
+            same--;
+        word = word[same..];
+        name = name[same..];
+        var typed = Letter(word);
+        var meant = Letter(name);
+        var wordRest = word[typed.Length..];
+        var nameRest = name[meant.Length..];
+        if (!meant.IsEmpty && !(IsDigit(typed) && IsDigit(meant)) && wordRest.StartsWith(meant) && nameRest.StartsWith(typed)
+            && Aligns(wordRest[meant.Length..], nameRest[typed.Length..], edits - 1))
+        {
+            return true;
+        }
+
+        // People seldom get the first letter wrong, and allowing it turns "mailer" into "trailer".
+        if (first && same == 0 && !_lenient && !EndsAlike(wordRest, nameRest))
+            return false;
+        return (!meant.IsEmpty && !IsDigit(meant) && Aligns(word, nameRest, edits - 1))
+            || (_anyEdit && !IsDigit(typed)
+                && (Aligns(wordRest, name, edits - 1) || (!IsDigit(meant) && Aligns(wordRest, nameRest, edits - 1))));
+    }
+
+    private static bool EndsAlike(ReadOnlySpan<byte> word, ReadOnlySpan<byte> name) => word.Length > AnyEditFrom && word.SequenceEqual(name);
+
+    private bool IsDigit(ReadOnlySpan<byte> letter) => !_lenient && letter is [>= (byte)'0' and <= (byte)'9'];
+
+    private static ReadOnlySpan<byte> Letter(ReadOnlySpan<byte> text) =>
+        text.IsEmpty ? text : text[..Math.Min(text.Length, GuessMatcher.Width(text[0]))];
+}

@@ -1,0 +1,28 @@
+namespace Bookmarks.Core;
+
+/// <summary>The values are the letters that stand in the journal and the database.</summary>
+public enum MoveKind
+{
+    /// <summary>A shell arrived in a directory.</summary>
+    Visit = 'v',
+
+    /// <summary>The ranking answered a query.</summary>
+    Jump = 'j',
+
+    /// <summary>The same query again, at once, which walked on to the next match.</summary>
+    Again = 'a',
+
+    /// <summary>The ranking answered with a runner-up because the winner was unplugged. That teaches nothing.</summary>
+    StandIn = 's',
+
+    /// <summary>The user chose a directory in the picker.</summary>
+    Pick = 'p',
+
+    /// <summary>Back or forward. The query is the number of steps, negative for back.</summary>
+    Step = 'b',
+}
+
+/// <summary>One thing that happened in a shell. History is what a sequence of these adds up to.</summary>
+/// <param name="Time">Unix seconds.</param>
+/// <param name="From">The directory that the shell was in; empty if unknown.</param>
+public sealed record Move(MoveKind Kind, long Time, string Session, string From, string Path, string Query = "");

@@ -1,0 +1,92 @@
+namespace Bookmarks.Core;
+
+/// <summary>Finds directories that the user named outright, with no ranking, and says exactly what is wrong otherwise.</summary>
+public sealed class Places(Whereabouts here, BookmarkSet bookmarks, IFileProbe disk)
+{
+    /// <summary>fish cannot offer a tab in a completion, so it is offered this symbol in its place.</summary>
+    public const char TabSymbol = '\u2409';
+
+    /// <summary>A path, a bookmark's name, or whatever cd would accept; null if the word is none of those.</summary>
+    public string? Named(string word)
+    {
+        if (PathText.IsExplicit(word))
+            return Enter(here.Locate(word, disk));
+        if (InBookmark(word, byNumber: false) is { } marked)
+            return marked;
+
+        foreach (var start in here.CdPath.Prepend(""))
+        {
+            var path = PathText.Resolve(PathText.Resolve(here.Cwd, start), word);
+            if (disk.Check(path) == Presence.Directory)
+                return path;
+        }
+
+        return null;
+    }
+
+    /// <summary>The directory of a file named by a relative path.</summary>
+    public string? BesideFile(string word) =>
+        PathText.Resolve(here.Cwd, word) is var path && disk.Check(path) == Presence.File ? PathText.Parent(path) : null;
+
+    /// <summary>The directory to go to for a path: itself, or the one that holds the file.</summary>
+    public string Enter(string path) => disk.Check(path) switch
+    {
+        Presence.Directory => path,
+        Presence.File => PathText.Parent(path)!,
+        Presence.Missing when path.Contains(TabSymbol) => Enter(path.Replace(TabSymbol, '\t')),
+        Presence.Missing => throw new BookmarksException($"no such directory: {here.Show(path)}"),
+        _ => throw Unreachable(path),
+    };
+
+    /// <summary>Where NAME or NAME/SUB leads; null if there is no such bookmark.</summary>
+    public string? InBookmark(string word, bool byNumber)
+    {
+        if (bookmarks.Locate(word, byNumber) is not var (bookmark, path))
+            return null;
+        return disk.Check(bookmark.Path) == Presence.Missing
+            ? throw new BookmarksException($"the directory of bookmark {bookmark.Name} is missing: {here.Show(bookmark.Path)}; plug in its disk, or run 'bm rm {bookmark.Name}'")
+            : Enter(path);
+    }
+
+    public string Start() => bookmarks.Default is { } start ? InBookmark(start.Name, byNumber: false)! : Enter(here.Home);
+
+    /// <summary>The directory that <c>j --mkdir</c> is to create.</summary>
+    public string ToCreate(string word)
+    {
+        if (!word.TrimEnd('/').Contains('/') || bookmarks.Locate(word, byNumber: false) is not var (bookmark, path))
+            return here.Locate(word, disk);
+
+        // Creating the bookmark's own directory would fill the mount point of an unplugged disk.
+        InBookmark(bookmark.Name, byNumber: false);
+        return path;
+    }
+
+    public string Up(string word)
+    {
+        var ancestors = PathText.SelfAndAncestors(here.Cwd).Skip(1).ToList();
+        var isNumber = long.TryParse(word, out var levels);
+        if (isNumber && levels >= 1 && levels <= ancestors.Count)
+            return Enter(ancestors[(int)levels - 1]);
+
+        // A number too large to be levels may be a name, such as a year.
+        var name = Folding.FoldToString(word.TrimEnd('/'));
+        var found = ancestors.Find(dir => Folding.FoldToString(PathText.Name(dir)) == name)
+            ?? ancestors.Find(dir => !isNumber && Folding.FoldToString(PathText.Name(dir)).StartsWith(name, StringComparison.Ordinal));
+        if (found is not null)
+            return Enter(found);
+        throw !isNumber ? new BookmarksException($"no such ancestor: {word}; this is {here.Show(here.Cwd)}")
+            : levels < 1 ? BookmarksException.Usage($"not a number of levels: {word}; use 1 or more")
+            : new BookmarksException($"cannot go up past the root: {word}; this directory is {ancestors.Count} below it");
+    }
+
+    public string Root(string? marker)
+    {
+        var projects = new Projects(disk, here.Home);
+        return marker is null
+            ? projects.Root(here.Cwd) ?? throw new BookmarksException($"no project root at or above here: {here.Show(here.Cwd)}; name a file that marks it")
+            : projects.Holding(here.Cwd, marker) ?? throw new BookmarksException($"no directory at or above here holds: {marker}");
+    }
+
+    private BookmarksException Unreachable(string path) =>
+        new($"cannot reach: {here.Show(path)}; permission is denied or its file system does not answer");
+}

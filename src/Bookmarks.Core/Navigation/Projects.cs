@@ -1,0 +1,26 @@
+namespace Bookmarks.Core;
+
+/// <summary>Finds the top of the project that a directory belongs to.</summary>
+public sealed class Projects(IFileProbe disk, string home)
+{
+    private static readonly string[] CheckoutMarkers = [".git", ".hg", ".jj", ".svn"];
+
+    private static readonly string[] BuildMarkers =
+        ["package.json", "Cargo.toml", "go.mod", "pyproject.toml", "pom.xml", "build.gradle", "global.json", "Gemfile", "composer.json", "mix.exs", "CMakeLists.txt", "Makefile"];
+
+    /// <summary>The nearest checkout. A home directory under version control is not a project.</summary>
+    public string? Checkout(string from) => Nearest(PathText.SelfAndAncestors(from).TakeWhile(dir => dir != home), CheckoutMarkers);
+
+    /// <summary>Where <c>j --root</c> goes: the nearest checkout, else the nearest build file, else a home under version control.</summary>
+    public string? Root(string from) =>
+        Checkout(from) ?? Nearest(PathText.SelfAndAncestors(from), BuildMarkers) ?? Nearest(PathText.SelfAndAncestors(from), CheckoutMarkers);
+
+    public string? Holding(string from, string marker) => Nearest(PathText.SelfAndAncestors(from), [marker]);
+
+    private string? Nearest(IEnumerable<string> ancestors, string[] markers)
+    {
+        var dirs = ancestors.ToList();
+        var found = disk.FirstPresent([.. dirs.SelectMany(dir => markers.Select(marker => PathText.Join(dir, marker)))]);
+        return found < 0 ? null : dirs[found / markers.Length];
+    }
+}

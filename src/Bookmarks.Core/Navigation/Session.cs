@@ -1,0 +1,58 @@
+namespace Bookmarks.Core;
+
+/// <summary>A jump whose worth is not known yet: the user may stay, or leave at once for another match.</summary>
+/// <param name="Passed">The matches that repeats of this jump have already left behind, first to last.</param>
+public sealed record Landing(Move Jump, IReadOnlyList<string> Passed, bool Arrived)
+{
+    public bool IsFresh(long time) => Math.Abs(time - Jump.Time) <= Weights.AtOnceSeconds;
+}
+
+/// <summary>What is remembered of one shell.</summary>
+public sealed class Session
+{
+    private const int LongestTrail = 100;
+
+    /// <summary>The directories that back and forward walk through, oldest first.</summary>
+    public List<string> Trail { get; set; } = [];
+
+    public int Position { get; set; } = -1;
+
+    /// <summary>The place in the trail that a back or forward jump is on its way to.</summary>
+    public int? Heading { get; set; }
+
+    public Landing? Landing { get; set; }
+
+    public long LastActive { get; set; }
+
+    /// <summary>The trail as it will be once the shell is known to be in this directory.</summary>
+    public Session At(string path)
+    {
+        var copy = new Session { Trail = [.. Trail], Position = Position, Heading = Heading };
+        copy.Arrive(path);
+        return copy;
+    }
+
+    public void Arrive(string path)
+    {
+        if (Heading is { } heading && Trail.ElementAtOrDefault(heading) == path)
+        {
+            (Position, Heading) = (heading, null);
+        }
+        else if (Position < 0 || Trail[Position] != path)
+        {
+            Trail.RemoveRange(Position + 1, Trail.Count - Position - 1);
+            Trail.Add(path);
+            if (Trail.Count > LongestTrail)
+                Trail.RemoveAt(0);
+            (Position, Heading) = (Trail.Count - 1, null);
+        }
+    }
+
+    /// <summary>Renames directories in the trail, and drops those that the function maps to null.</summary>
+    public void Rewrite(Func<string, string?> map)
+    {
+        Position -= Trail.Take(Position + 1).Count(path => map(path) is null);
+        Trail = [.. Trail.Select(map).OfType<string>()];
+        (Heading, Landing) = (null, null);
+    }
+}

@@ -1,0 +1,23 @@
+namespace Bookmarks.Core;
+
+public enum Presence
+{
+    Missing,
+    Directory,
+    File,
+
+    /// <summary>The file system gave no answer in time, or refused to say.</summary>
+    Unknown,
+}
+
+/// <summary>The only way that Core sees the disk. Every call returns within a deadline.</summary>
+public interface IFileProbe
+{
+    Presence Check(string path);
+
+    /// <summary>The index of the first path that exists, or -1.</summary>
+    int FirstPresent(IReadOnlyList<string> paths);
+
+    /// <summary>False once this request has used up its time for looking at the disk.</summary>
+    bool HasTime { get; }
+}

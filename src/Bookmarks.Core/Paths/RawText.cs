@@ -1,0 +1,52 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace Bookmarks.Core;
+
+/// <summary>
+/// Carries any bytes through strings, JSON and SQLite. A byte that is not UTF-8 becomes the private-use character
+/// U+10FF00 plus its value; a real character of that range is carried as its four bytes, so nothing is ambiguous.
+/// </summary>
+public static class RawText
+{
+    private const int StandInBase = 0x10FF00;
+    private const char StandInLead = '\uDBFF';
+
+    public static bool IsStandIn(Rune rune) => rune.Value >= StandInBase + 0x80;
+
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        if (Utf8.IsValid(bytes) && !bytes.Contains((byte)0xF4))
+            return Encoding.UTF8.GetString(bytes);
+
+        var text = new StringBuilder();
+        while (!bytes.IsEmpty)
+        {
+            if (Rune.DecodeFromUtf8(bytes, out var rune, out var used) != OperationStatus.Done || IsStandIn(rune))
+                (rune, used) = (new Rune(StandInBase + bytes[0]), 1);
+            text.Append(rune.ToString());
+            bytes = bytes[used..];
+        }
+
+        return text.ToString();
+    }
+
+    public static byte[] Encode(string text)
+    {
+        if (!text.Contains(StandInLead))
+            return Encoding.UTF8.GetBytes(text);
+
+        var bytes = new List<byte>();
+        Span<byte> buffer = stackalloc byte[4];
+        foreach (var rune in text.EnumerateRunes())
+        {
+            if (IsStandIn(rune))
+                bytes.Add((byte)rune.Value);
+            else
+                bytes.AddRange(buffer[..rune.EncodeToUtf8(buffer)]);
+        }
+
+        return [.. bytes];
+    }
+}

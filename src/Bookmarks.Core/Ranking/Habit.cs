@@ -1,0 +1,55 @@
+namespace Bookmarks.Core;
+
+public enum Verdict
+{
+    /// <summary>A jump went there and the user stayed.</summary>
+    Accepted,
+
+    /// <summary>The user went there on purpose: a correction or a pick.</summary>
+    Chosen,
+
+    /// <summary>A jump went there and the user left at once for another match.</summary>
+    Rejected,
+}
+
+public sealed record Destination(string Path, double Weight, Verdict Verdict);
+
+/// <summary>Where one query has ended up, with weights as they stood at <paramref name="Used"/>.</summary>
+public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
+{
+    private const int MostDestinations = 8;
+
+    /// <summary>A choice that later landings have worn down to this weight is no longer a name for its directory.</summary>
+    private const double WornOut = 0.2;
+
+    public static Habit None { get; } = new(default, []);
+
+    public double Fade(Moment now) => now.Fade(Used, Weights.HabitHalfLifeMoves);
+
+    public Destination? At(string path) => Destinations.FirstOrDefault(d => d.Path == path);
+
+    public Habit Land(string path, bool chosen, Moment now)
+    {
+        var carried = Fade(now) * Weights.HabitCarryOver;
+        var before = At(path);
+        var landed = new Destination(
+            path,
+            ((before?.Weight ?? 0) * carried) + (chosen ? Weights.Correction : 1),
+            chosen || before?.Verdict == Verdict.Chosen ? Verdict.Chosen : Verdict.Accepted);
+        var others = Destinations.Where(d => d.Path != path).Select(d => d with
+        {
+            Weight = d.Weight * carried,
+            Verdict = d.Verdict == Verdict.Chosen && d.Weight * carried < WornOut ? Verdict.Accepted : d.Verdict,
+        });
+        return new Habit(now, [landed, .. others.Take(MostDestinations - 1)]);
+    }
+
+    public Habit Reject(string path) => this with
+    {
+        Destinations =
+        [
+            new Destination(path, (At(path)?.Weight ?? 0) * Weights.HabitCarryOver, Verdict.Rejected),
+            .. Destinations.Where(d => d.Path != path).Take(MostDestinations - 1),
+        ],
+    };
+}

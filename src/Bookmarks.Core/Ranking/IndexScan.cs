@@ -1,0 +1,193 @@
+namespace Bookmarks.Core;
+
+/// <summary>Runs one kind of match over the index and keeps the best. It allocates only for those it keeps.</summary>
+internal sealed class IndexScan(DirectoryIndex index, Search search, Scorer scorer)
+{
+    /// <summary>How many near spellings are compared in full.</summary>
+    private const int TypoShortlist = 64;
+
+    private readonly Query _query = search.Query;
+    private BestOf _best = new(0);
+    private MatchKind _kind;
+
+    /// <summary>The best matches of one kind, best first. Fewer than the limit means that there are no more.</summary>
+    public List<Candidate> Best(MatchKind kind, int limit)
+    {
+        if (kind == MatchKind.Typo)
+            return Typos(new TypoMatcher(_query.Last), limit);
+
+        (_best, _kind) = (new BestOf(limit), kind);
+        switch (kind)
+        {
+            case MatchKind.Literal when _query.IsEmpty:
+                for (var id = 0; id < index.Count; id++)
+                    Offer(id, default);
+                break;
+            case MatchKind.Literal:
+                Literal();
+                break;
+            case MatchKind.AnyOrder:
+                AnyOrder();
+                break;
+            case MatchKind.Initials:
+                Initials();
+                break;
+            default:
+                Loose();
+                break;
+        }
+
+        return _best.ToList();
+    }
+
+    public List<Candidate> Bookmarked(int limit)
+    {
+        (_best, _kind) = (new BestOf(limit), MatchKind.Literal);
+        foreach (var id in search.Bookmarks.Select(bookmark => index.Find(bookmark.Path)).Distinct())
+            Offer(id, default);
+        return _best.ToList();
+    }
+
+    public List<Candidate> Typos(TypoMatcher typos, int limit)
+    {
+        (_best, _kind) = (new BestOf(Math.Max(limit, TypoShortlist)), MatchKind.Typo);
+        var entries = index.Entries;
+        for (var id = 0; id < entries.Length; id++)
+        {
+            if (typos.MayMatch(entries[id].NameLetters) && typos.Find(index.Name(id)) is { } match && FollowsLeadingWords(id))
+                Offer(id, match);
+        }
+
+        var shortlist = _best.ToList().ConvertAll(c =>
+        {
+            var spelling = Weights.Spelling * typos.Similarity(index.Name(index.Find(c.Path)).Text);
+            return c with { Terms = c.Terms with { Name = c.Terms.Name + spelling } };
+        });
+        shortlist.Sort(BestOf.Compare);
+        return shortlist;
+    }
+
+    private void Literal()
+    {
+        var byBookmark = MatchBookmarks();
+        for (var id = index.NextNameWith(_query.Last, 0); id >= 0; id = index.NextNameWith(_query.Last, id + 1))
+        {
+            if (LiteralMatcher.Find(_query, index.Name(id), _query.IsOneName ? default : index.FoldedPath(id)) is not { } match)
+                continue;
+            if (byBookmark.Count > 0 && byBookmark.Remove(id, out var other))
+                match = Better(id, match, other);
+            Offer(id, match);
+        }
+
+        foreach (var (id, match) in byBookmark)
+            Offer(id, match);
+    }
+
+    /// <summary>A bookmark's name counts as a second name of its directory.</summary>
+    private Dictionary<int, Match> MatchBookmarks()
+    {
+        var matches = new Dictionary<int, Match>();
+        foreach (var bookmark in search.Bookmarks)
+        {
+            var id = index.Find(bookmark.Path);
+            var name = bookmark.Folded;
+            var found = LiteralMatcher.Find(_query, name, _query.IsOneName ? default : [.. index.FoldedPath(id), (byte)'/', .. name.Text]);
+            if (found is null && search.Loose && bookmark.Note is { } note && Folding.Fold($"{bookmark.Name} {note}") is var text
+                && _query.Parts.All(word => text.AsSpan().IndexOf(word) >= 0))
+            {
+                found = default(Match);
+            }
+
+            if (found is { } match)
+                matches[id] = matches.TryGetValue(id, out var other) ? Better(id, match, other) : match;
+        }
+
+        return matches;
+    }
+
+    private Match Better(int id, Match a, Match b) => scorer.Score(id, a).Name >= scorer.Score(id, b).Name ? a : b;
+
+    /// <summary>Each ancestor that holds all the words stands as high as the best directory within it.</summary>
+    private void AnyOrder()
+    {
+        if (_query.Parts.MaxBy(word => word.Length) is not { } longest)
+            return;
+
+        var from = search.Below is null ? 0 : Folding.Fold(search.Below).Length;
+        var found = new Dictionary<string, (int Id, Match Match, double Score)>();
+        var lookUp = found.GetAlternateLookup<ReadOnlySpan<char>>();
+        for (var id = index.NextPathWith(longest, 0); id >= 0; id = index.NextPathWith(longest, id + 1))
+        {
+            var folded = index.FoldedPath(id);
+            if (!IsEligible(id) || GuessMatcher.AnyOrder(_query, folded, from) is not (> 0 and var length))
+                continue;
+
+            var ancestor = index.Path(id).AsSpan();
+            for (var levels = folded[length..].Count((byte)'/'); levels > 0; levels--)
+                ancestor = ancestor[..ancestor.LastIndexOf('/')];
+            var match = FitOfName(folded[(folded[..length].LastIndexOf((byte)'/') + 1)..length]);
+            var known = lookUp.TryGetValue(ancestor, out var best);
+            if (known && scorer.Ceiling(id, match) < best.Score)
+                continue;
+            var score = scorer.Score(id, match).Total;
+            if (!known || score > best.Score)
+                lookUp[ancestor] = (id, match, score);
+        }
+
+        foreach (var (path, (id, match, score)) in found)
+        {
+            if (_best.Admits(score, path))
+                _best.Add(new Candidate(path, _kind, match.Whole, scorer.Score(id, match), index.UsageOf(path)));
+        }
+    }
+
+    private Match FitOfName(ReadOnlySpan<byte> name)
+    {
+        var typed = 0;
+        foreach (var word in _query.Parts)
+            typed += name.IndexOf(word) >= 0 ? word.Length : 0;
+        return new Match(true, false, typed == name.Length, Math.Min(1f, (float)typed / Math.Max(1, name.Length)));
+    }
+
+    private void Initials()
+    {
+        var letters = FoldedName.Letters(_query.Last);
+        var entries = index.Entries;
+        for (var id = 0; id < entries.Length; id++)
+        {
+            if ((letters & ~entries[id].NameLetters) == 0 && GuessMatcher.Initials(_query.Last, index.Name(id)) is { } match && FollowsLeadingWords(id))
+                Offer(id, match);
+        }
+    }
+
+    private void Loose()
+    {
+        for (var id = 0; id < index.Count; id++)
+        {
+            if (scorer.Ceiling(id, default) < _best.Floor)
+                continue;
+            var path = index.FoldedPath(id);
+            var gaps = 0;
+            for (var i = 0; i < _query.Parts.Length && gaps >= 0; i++)
+                gaps = GuessMatcher.Gaps(_query.Parts[i], path) is >= 0 and var more ? gaps + more : -1;
+            if (gaps >= 0)
+                Offer(id, default, Weights.LooseGap * Math.Log(1 + gaps));
+        }
+    }
+
+    private bool FollowsLeadingWords(int id) =>
+        _query.IsOneName || LiteralMatcher.LeadsUpTo(_query, index.FoldedPath(id)[..^index.Name(id).Text.Length]);
+
+    private bool IsEligible(int id) => scorer.IsCandidate(id) && (search.Below is null || PathText.IsBelow(index.Path(id), search.Below));
+
+    private void Offer(int id, Match match, double penalty = 0)
+    {
+        if (scorer.Ceiling(id, match) - penalty < _best.Floor || !IsEligible(id))
+            return;
+
+        var terms = scorer.Score(id, match);
+        terms = terms with { Name = terms.Name - penalty };
+        if (_best.Admits(terms.Total, index.Path(id)))
+            _best.Add(new Candidate(index.Path(id), _kind, match.Whole, terms, index.Entries[id].Usage));
+    }
+}

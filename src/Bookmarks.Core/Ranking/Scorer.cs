@@ -1,0 +1,110 @@
+namespace Bookmarks.Core;
+
+/// <summary>Scores directories for one query, asked from one place at one moment.</summary>
+internal sealed class Scorer
+{
+    /// <summary>Recency is counted as if a place without visits had been left this many moves ago.</summary>
+    private const long NeverMoves = 1000;
+
+    private readonly DirectoryIndex _index;
+    private readonly Query _query;
+    private readonly Moment _now;
+    private readonly string? _project;
+
+    /// <summary>The few directories with more to their score than name and use.</summary>
+    private readonly Dictionary<int, Extra> _extras = [];
+
+    /// <summary>The low bits of the numbers in <see cref="_extras"/>, to spare most directories the look-up.</summary>
+    private readonly bool[] _mayHaveExtra = new bool[1024];
+
+    public Scorer(History history, Search search, string? project)
+    {
+        (_index, _query, _project) = (history.Index, search.Query, project);
+        _now = new Moment(history.Moves, search.Time);
+        var habit = history.HabitOf(_query);
+        var fade = habit.Fade(_now);
+        foreach (var destination in habit.Destinations)
+        {
+            var extra = ExtraOf(_index.Add(destination.Path));
+            extra.Habit = Weights.Habit * Math.Log(1 + (destination.Weight * fade));
+            extra.Chosen = destination.Verdict == Verdict.Chosen;
+        }
+
+        foreach (var id in history.Followers(search.Cwd))
+            ExtraOf(id).Follows++;
+        foreach (var bookmark in search.Bookmarks)
+            ExtraOf(_index.Add(bookmark.Path)).Bookmarked = true;
+    }
+
+    public bool IsCandidate(int id) =>
+        _index.Entries[id].Usage.Visits > 0 || _index.Entries[id].UnderRoot || FindExtra(id) is { Bookmarked: true };
+
+    public Terms Score(int id, Match match)
+    {
+        ref readonly var entry = ref _index.Entries[id];
+        var extra = FindExtra(id);
+        var name = NameTerm(match);
+        if (_query.Capitals is { } typed && entry.Path.AsSpan(entry.Path.LastIndexOf('/') + 1).Contains(typed, StringComparison.Ordinal))
+            name += Weights.Capitals;
+
+        var habit = (extra?.Habit ?? 0) + (extra is { Chosen: true } && !match.Whole ? Weights.Named : 0);
+        if (habit == 0 && entry.Nickname is { } other && !IsAkin(other))
+            habit = -Weights.OtherNickname;
+
+        var place = _project is not null && !_query.IsEmpty && PathText.IsWithin(entry.Path, _project) ? Weights.Project : 0;
+        if (extra is not null)
+            place += (Weights.Follows * Math.Log(1 + extra.Follows)) + (extra.Bookmarked ? Weights.Bookmark : 0);
+        if (entry.Usage.Visits == 0 && extra is not { Bookmarked: true })
+            place -= Weights.Unvisited;
+
+        var use = (Weights.Visits * Math.Log(Weights.VisitFloor + entry.Usage.WeightAt(_now))) - (Weights.Recency * Math.Log(Staleness(entry.Usage)));
+        return new Terms(name, use, habit, place, 0);
+    }
+
+    /// <summary>At least <see cref="Score"/>'s total, and far cheaper: most candidates are turned away on this alone.</summary>
+    public double Ceiling(int id, Match match)
+    {
+        if (FindExtra(id) is not null)
+            return double.PositiveInfinity;
+
+        ref readonly var entry = ref _index.Entries[id];
+        return NameTerm(match)
+            + (_query.Capitals is null ? 0 : Weights.Capitals)
+            + (_project is null ? 0 : Weights.Project)
+            + (Weights.Visits * (RoughLog(Weights.VisitFloor + entry.Usage.Weight) + RoughLogError))
+            - (Weights.Recency * RoughLog(Staleness(entry.Usage)));
+    }
+
+    private const double RoughLogError = 0.06;
+
+    /// <summary>Reads a logarithm off the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
+    private static double RoughLog(double x) => ((BitConverter.DoubleToInt64Bits(x) * (1.0 / (1L << 52))) - 1023) * 0.6931471805599453;
+
+    private static double NameTerm(Match match) =>
+        (match.Whole ? Weights.Named : 0) + (match.WordStart ? Weights.WordStart : 0) + (match.Prefix ? Weights.Prefix : 0)
+        + (Weights.Coverage * match.Coverage);
+
+    private double Staleness(in Usage usage) =>
+        1 + ((usage.Weight > 0 ? Math.Max(0, _now.Move - usage.Weighed.Move) : NeverMoves) / Weights.RecencyGraceMoves);
+
+    private bool IsAkin(string key) => key.Contains(_query.Key, StringComparison.Ordinal) || _query.Key.Contains(key, StringComparison.Ordinal);
+
+    private Extra? FindExtra(int id) => _mayHaveExtra[id & 1023] ? _extras.GetValueOrDefault(id) : null;
+
+    private Extra ExtraOf(int id)
+    {
+        _mayHaveExtra[id & 1023] = true;
+        return _extras.TryGetValue(id, out var extra) ? extra : _extras[id] = new Extra();
+    }
+
+    private sealed class Extra
+    {
+        public double Habit { get; set; }
+
+        public bool Chosen { get; set; }
+
+        public int Follows { get; set; }
+
+        public bool Bookmarked { get; set; }
+    }
+}

@@ -1,0 +1,19 @@
+namespace Bookmarks.Core;
+
+/// <summary>One question to the ranking.</summary>
+/// <param name="Cwd">Where it is asked from; null when the place should play no part.</param>
+/// <param name="Time">Unix seconds.</param>
+public sealed record Search(Query Query, string? Cwd, long Time, IReadOnlyList<Bookmark> Bookmarks)
+{
+    /// <summary>Only directories below this one count.</summary>
+    public string? Below { get; init; }
+
+    /// <summary>Adds the matches that are worth showing but not worth jumping to: loose ones and bookmark notes.</summary>
+    public bool Loose { get; init; }
+
+    /// <summary>Leaves out every kind of guess.</summary>
+    public bool LiteralOnly { get; init; }
+
+    /// <summary>Keeps directories that are not there now, and so never looks at the disk for them.</summary>
+    public bool KeepMissing { get; init; }
+}

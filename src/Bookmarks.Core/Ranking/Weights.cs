@@ -1,0 +1,77 @@
+namespace Bookmarks.Core;
+
+/// <summary>Every number in the ranking. Scores are sums, and the highest wins.</summary>
+public static class Weights
+{
+    /// <summary>A whole name, or a destination the user chose for these words, beats any amount of use or habit.</summary>
+    public const double Named = 60;
+
+    /// <summary>"log" means app-logs, even when catalog is far busier.</summary>
+    public const double WordStart = 10;
+
+    /// <summary>Between equals, "api" means api-docs before shop-api.</summary>
+    public const double Prefix = 0.5;
+
+    /// <summary>Times the share of the name typed: "conf" means config before configuration-backup.</summary>
+    public const double Coverage = 3;
+
+    /// <summary>Someone who bothers to type "Doc" means Documents, not docs.</summary>
+    public const double Capitals = 3;
+
+    /// <summary>Times the log of the faded visit count: the busier of two like names wins, but not by much.</summary>
+    public const double Visits = 0.75;
+
+    /// <summary>Added before that log, so that a place visited once, long ago, is low but still in the running.</summary>
+    public const double VisitFloor = 0.3;
+
+    /// <summary>A visit counts half after this many moves: this week's project beats last month's, holiday or not.</summary>
+    public const double VisitHalfLifeMoves = 100;
+
+    /// <summary>And half again after this long: 500 visits a year ago lose to 20 since.</summary>
+    public const double HalfLifeSeconds = 30 * 86_400;
+
+    /// <summary>Times the log of the moves since the last visit: where I was just now beats where I was yesterday.</summary>
+    public const double Recency = 1.5;
+
+    /// <summary>Added before that log, so that one or two moves do not overturn a clear lead in visits.</summary>
+    public const double RecencyGraceMoves = 6;
+
+    /// <summary>Times the log of the faded landings of these words: the same words keep going to the same place.</summary>
+    public const double Habit = 20;
+
+    /// <summary>Each landing scales the earlier ones by this, so that a changed habit takes over quickly.</summary>
+    public const double HabitCarryOver = 0.6;
+
+    /// <summary>A correction counts as this many landings, which is enough to overturn any habit at once.</summary>
+    public const double Correction = 2;
+
+    /// <summary>A habit counts half after this many moves, so that an unused one gives way to what is busy now.</summary>
+    public const double HabitHalfLifeMoves = 300;
+
+    /// <summary>Lost by a place that is usually reached by unrelated words: people keep one nickname for each.</summary>
+    public const double OtherNickname = 1.5;
+
+    /// <summary>Times the log of how often this place followed the current one: from src, "t" means its tests.</summary>
+    public const double Follows = 0.5;
+
+    /// <summary>A match in the project I am in beats a busier one elsewhere, but not a word start or a habit.</summary>
+    public const double Project = 8;
+
+    /// <summary>A bookmarked place beats a like one that was merely visited a few times.</summary>
+    public const double Bookmark = 3;
+
+    /// <summary>Lost by a child of a configured root that was never entered, which puts it below all that were.</summary>
+    public const double Unvisited = 200;
+
+    /// <summary>Times the similarity of the whole name: the nearest spelling beats the busiest near spelling.</summary>
+    public const double Spelling = 20;
+
+    /// <summary>Times the log of the letters skipped: in the picker, tight loose matches come before scattered ones.</summary>
+    public const double LooseGap = 4;
+
+    /// <summary>More than all of the above together. It separates the kinds of match and sinks the current directory.</summary>
+    public const double Tier = 1000;
+
+    /// <summary>A landing left within this many seconds was left "at once".</summary>
+    public const long AtOnceSeconds = 8;
+}

@@ -1,0 +1,46 @@
+namespace Bookmarks.Core;
+
+/// <summary>Merges by taking the larger of each figure, never the sum, so that a merge can be repeated in any direction.</summary>
+public static class HistoryMerge
+{
+    /// <summary>Imported places count as left this many moves ago: known, but behind what is in use here.</summary>
+    private const long MovesAgo = 50;
+
+    /// <summary>Moves are not exported, so for older entries they are estimated from the time.</summary>
+    private const long SecondsPerMove = 3600;
+
+    /// <returns>How many directories were new or gained something.</returns>
+    public static int Directories(History history, IEnumerable<DirectoryRecord> records, long time)
+    {
+        var now = new Moment(history.Moves, time);
+        var changed = 0;
+        foreach (var record in records)
+        {
+            var mine = history.Index.UsageOf(record.Path);
+            if (record.Visits <= mine.Visits && record.LastVisit <= mine.LastVisit)
+                continue;
+
+            var theirs = new Usage(record.Visits, record.LastVisit, record.Weight, Estimate(now, record.WeighedAt));
+            var heavier = mine.Visits > 0 && mine.WeightAt(now) >= theirs.WeightAt(now) ? mine : theirs;
+            history.SetUsage(record.Path, heavier with { Visits = Math.Max(mine.Visits, theirs.Visits), LastVisit = Math.Max(mine.LastVisit, theirs.LastVisit) });
+            changed++;
+        }
+
+        return changed;
+    }
+
+    /// <summary>For each query, the side that used it last wins.</summary>
+    public static void Habits(History history, IEnumerable<HabitRecord> records, long time)
+    {
+        foreach (var query in records.GroupBy(record => record.Query))
+        {
+            var used = query.Max(record => record.UsedAt);
+            if (history.Habits.TryGetValue(query.Key, out var mine) && mine.Used.Time >= used)
+                continue;
+            var destinations = query.Select(record => record.Destination).DistinctBy(d => d.Path).OrderByDescending(d => d.Weight);
+            history.SetHabit(query.Key, new Habit(Estimate(new Moment(history.Moves, time), used), [.. destinations]));
+        }
+    }
+
+    private static Moment Estimate(Moment now, long time) => new(now.Move - MovesAgo - (Math.Max(0, now.Time - time) / SecondsPerMove), time);
+}
