@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using Bookmarks.Core;
+
+namespace Bookmarks.Platform;
+
+/// <summary>
+/// Runs file-system calls on another thread and gives up on them in time. A call that hangs cannot be cancelled, so
+/// its thread is left behind, and the place where it hangs is not touched again until it returns. One caller at a time.
+/// </summary>
+internal sealed class DeadlineRunner : IDisposable
+{
+    private const int MostStuckThreads = 32;
+
+    private readonly List<Job> _stuck = [];
+    private BlockingCollection<Job>? _queue;
+
+    public bool TryRun(string path, int milliseconds, Action work)
+    {
+        _stuck.RemoveAll(job => job.Done.Task.IsCompleted);
+        if (_stuck.Count >= MostStuckThreads || _stuck.Exists(job => PathText.IsWithin(path, job.Reached ?? job.Path)))
+            return false;
+
+        var job = new Job(path, work);
+        (_queue ??= StartWorker()).Add(job);
+        // On a busy machine the worker may not even have begun, which says nothing about the disk.
+        for (var waits = 0; waits < 2 || (job.Reached is null && waits < 20); waits++)
+        {
+            if (job.Done.Task.Wait(Math.Max(1, milliseconds / 2)))
+                return job.Done.Task.Result;
+        }
+
+        _stuck.Add(job);
+        Dispose();
+        return false;
+    }
+
+    public void Dispose()
+    {
+        _queue?.CompleteAdding();
+        _queue = null;
+    }
+
+    private static BlockingCollection<Job> StartWorker()
+    {
+        var queue = new BlockingCollection<Job>();
+        new Thread(() =>
+        {
+            foreach (var job in queue.GetConsumingEnumerable())
+                job.Run();
+        })
+        { IsBackground = true, Name = "disk probe" }.Start();
+        return queue;
+    }
+
+    private sealed class Job(string path, Action work)
+    {
+        private volatile string? _reached;
+
+        public string Path => path;
+
+        /// <summary>The ancestor being looked at, which after a time-out is the top of what hangs.</summary>
+        public string? Reached => _reached;
+
+        public TaskCompletionSource<bool> Done { get; } = new();
+
+        public void Run()
+        {
+            foreach (var ancestor in PathText.SelfAndAncestors(path).Reverse())
+            {
+                _reached = ancestor;
+                if (!FileStamp.Of(ancestor).Exists)
+                    break;
+            }
+
+            Done.SetResult(Files.Try(work));
+        }
+    }
+}

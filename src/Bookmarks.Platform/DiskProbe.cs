@@ -1,0 +1,70 @@
+using System.IO.Enumeration;
+using Bookmarks.Core;
+
+namespace Bookmarks.Platform;
+
+/// <summary>Looks at the user's directories, any of which may be on a mount that hangs. One caller at a time.</summary>
+public sealed class DiskProbe : IFileProbe, IDisposable
+{
+    private const int CallMilliseconds = 200;
+    private const int RequestMilliseconds = 300;
+
+    /// <summary>What a call still gets once the request's time is up, so that healthy disks go on answering.</summary>
+    private const int OvertimeMilliseconds = 10;
+
+    private readonly DeadlineRunner _runner = new();
+    private long _deadline = long.MaxValue;
+
+    public bool HasTime => Environment.TickCount64 < _deadline;
+
+    public void BeginRequest() => _deadline = Environment.TickCount64 + RequestMilliseconds;
+
+    public Presence Check(string path) => Cached(path) ?? Ask(path, () => Look(path), Presence.Unknown);
+
+    public int FirstPresent(IReadOnlyList<string> paths)
+    {
+        var from = 0;
+        Presence? known = null;
+        while (from < paths.Count && (known = Cached(paths[from])) == Presence.Missing)
+            from++;
+        if (from == paths.Count || known is not null)
+            return from == paths.Count ? -1 : from;
+        return Ask(PathText.Parent(paths[from]) ?? paths[from], () => Enumerable.Range(from, paths.Count - from).FirstOrDefault(i => FileStamp.Of(paths[i]).Exists, -1), -1);
+    }
+
+    /// <summary>The entries of a directory, folders first and hidden ones last; empty if it cannot be read in time.</summary>
+    public List<(string Name, bool IsDirectory)> Entries(string path, int limit) => Ask(path, () => List(path, limit, _ => true), []);
+
+    public List<string> Folders(string path) => Ask(path, () => List(path, int.MaxValue, isDirectory => isDirectory), []).ConvertAll(entry => entry.Name);
+
+    public string RealPath(string path) => Ask(path, () => Files.RealPath(path), null) ?? path;
+
+    /// <summary>Runs work that touches the path, or returns the stand-in if that hangs or fails.</summary>
+    public T Ask<T>(string path, Func<T> work, T standIn)
+    {
+        var result = standIn;
+        var allowed = (int)Math.Clamp(_deadline - Environment.TickCount64, OvertimeMilliseconds, CallMilliseconds);
+        return _runner.TryRun(path, allowed, () => result = work()) ? result : standIn;
+    }
+
+    public void Dispose() => _runner.Dispose();
+
+    private static Presence? Cached(string path) => OperatingSystem.IsLinux() ? Linux.CheckCached(path) : null;
+
+    private static Presence Look(string path) => FileStamp.Of(path) switch
+    {
+        { IsDirectory: true } => Presence.Directory,
+        { Exists: true } => Presence.File,
+        _ when OperatingSystem.IsWindows() || Libc.Errno is Libc.NoEntry or Libc.NotDirectory || Libc.Errno == Libc.NameTooLong => Presence.Missing,
+        _ => Presence.Unknown,
+    };
+
+    private static List<(string Name, bool IsDirectory)> List(string path, int limit, Func<bool, bool> keep)
+    {
+        var entries = new FileSystemEnumerable<(string Name, bool IsDirectory)>(
+            path, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), new EnumerationOptions { AttributesToSkip = 0 });
+        // A name that is not UTF-8 comes back with U+FFFD in it, and would lead nowhere.
+        return [.. entries.Where(e => keep(e.IsDirectory) && (!e.Name.Contains('\uFFFD') || FileStamp.Of(PathText.Join(path, e.Name)).Exists)).Take(limit)
+            .OrderBy(e => e.Name.StartsWith('.')).ThenBy(e => !e.IsDirectory).ThenBy(e => e.Name, StringComparer.OrdinalIgnoreCase)];
+    }
+}

@@ -1,0 +1,70 @@
+using System.Collections;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace Bookmarks.Platform;
+
+public static class Processes
+{
+    private const int NoSuchProcess = 3;
+    private const int Terminate = 15;
+    private const int WindowChanged = 28;
+
+    /// <summary>Starts this executable again, and returns a test for whether that process has ended.</summary>
+    public static Func<bool> StartSelf(string[] arguments, IReadOnlyDictionary<string, string> variables)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Kernel32.KeepStandardHandlesPrivate();
+            var start = new ProcessStartInfo(ThisProcess.Executable, arguments) { CreateNoWindow = true, RedirectStandardOutput = true, RedirectStandardError = true };
+            foreach (var (name, value) in variables)
+                start.Environment[name] = value;
+            var process = Process.Start(start)!;
+            return () => process.HasExited;
+        }
+
+        // Not Process.Start, which changes the terminal's mode and would do so under a picker or a line editor.
+        var environment = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().ToDictionary(e => (string)e.Key, e => (string?)e.Value);
+        foreach (var (name, value) in variables)
+            environment[name] = value;
+        var error = Libc.Spawn(out var pid, ThisProcess.Executable, 0, 0, ["bm", .. arguments, null], [.. environment.Select(e => $"{e.Key}={e.Value}"), null]);
+        return error == 0 ? () => Libc.Wait(pid, out _, 1) != 0 : throw new IOException($"{ThisProcess.Executable}: {Marshal.GetPInvokeErrorMessage(error)}");
+    }
+
+    /// <summary>Lets go of the terminal, the directory and every descriptor that this process inherited.</summary>
+    public static void Detach()
+    {
+        Directory.SetCurrentDirectory(Path.GetPathRoot(Environment.ProcessPath)!);
+        if (OperatingSystem.IsWindows())
+            return;
+
+        _ = Libc.NewSession();
+        Libc.SetSignal(Terminate, 0);
+        var nowhere = Libc.Open(Libc.Text("/dev/null"), Libc.ReadWrite);
+        for (var fd = 0; fd <= 2; fd++)
+            _ = Libc.Duplicate(nowhere, fd);
+
+        // What the runtime opened itself is marked close-on-exec; what came through an exec cannot be.
+        foreach (var name in Directory.GetFileSystemEntries(OperatingSystem.IsLinux() ? "/proc/self/fd" : "/dev/fd"))
+        {
+            if (int.TryParse(Path.GetFileName(name), out var fd) && fd > 2 && Libc.GetDescriptorFlags(fd) == 0)
+                _ = Libc.Close(fd);
+        }
+    }
+
+    public static bool IsAlive(int pid)
+    {
+        if (!OperatingSystem.IsWindows())
+            return pid > 0 && (Libc.Kill(pid, 0) == 0 || Libc.Errno != NoSuchProcess);
+        return Array.Exists(Process.GetProcesses(), process => process.Id == pid);
+    }
+
+    /// <summary>Asks a daemon to look at its socket. The signal is harmless should the number be another process's by now.</summary>
+    public static void Nudge(int pid)
+    {
+        if (!OperatingSystem.IsWindows() && pid > 0)
+            _ = Libc.Kill(pid, WindowChanged);
+    }
+
+    public static IDisposable? OnNudge(Action action) => OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(PosixSignal.SIGWINCH, _ => action());
+}

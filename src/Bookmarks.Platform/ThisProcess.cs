@@ -1,0 +1,56 @@
+using System.Runtime.InteropServices;
+using Bookmarks.Core;
+
+namespace Bookmarks.Platform;
+
+/// <summary>What this process was given, with bytes that are not UTF-8 kept.</summary>
+public static unsafe class ThisProcess
+{
+    public static uint UserId => OperatingSystem.IsWindows() ? 0 : Libc.UserId();
+
+    public static int ParentId => OperatingSystem.IsWindows() ? 0 : Libc.ParentId();
+
+    public static string Executable => PathText.Tidy(Environment.ProcessPath!);
+
+    /// <summary>The name that this process was started under, which for a link is not the executable's.</summary>
+    public static string Name => Path.GetFileNameWithoutExtension(OperatingSystem.IsLinux() ? Linux.StartedAs() : OperatingSystem.IsMacOS() ? Libc.Text(Libc.ProgramName())! : Environment.GetCommandLineArgs()[0]);
+
+    public static string Home =>
+        PathText.Tidy(Variable(OperatingSystem.IsWindows() ? "USERPROFILE" : "HOME") is { } home && PathText.IsAbsolute(home)
+            ? home
+            : Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) is { Length: > 0 } known ? known : "/");
+
+    /// <summary>The directory as the user walked to it, symlinks and all, even if it has been deleted since.</summary>
+    public static string Directory
+    {
+        get
+        {
+            var logical = Variable("PWD") is { } pwd && PathText.IsAbsolute(pwd) ? PathText.Tidy(pwd) : null;
+            // A shim passes PWD itself, so it holds even when a symlink on the way has been repointed.
+            if (logical is not null && Variable("BM_SHIM") is not null)
+                return logical;
+            var physical = PhysicalDirectory();
+            return physical is null ? logical ?? "/"
+                : logical is not null && (logical == physical || FileStamp.Of(logical).IsSameFile(FileStamp.Of("."))) ? logical
+                : physical;
+        }
+    }
+
+    /// <summary>Null when unset or empty.</summary>
+    public static string? Variable(string name) =>
+        (OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable(name) : Libc.Text(Libc.GetVariable(Libc.Text(name)))) is { Length: > 0 } value ? value : null;
+
+    public static string[] Arguments(string[] decoded) =>
+        OperatingSystem.IsLinux() && Array.Exists(decoded, argument => argument.Contains('\uFFFD')) ? Linux.Arguments(decoded.Length) : decoded;
+
+    private static string? PhysicalDirectory()
+    {
+        if (OperatingSystem.IsWindows())
+            return PathText.Tidy(Environment.CurrentDirectory);
+
+        var path = Libc.GetDirectory(null, 0);
+        var text = Libc.Text(path);
+        NativeMemory.Free(path);
+        return text;
+    }
+}

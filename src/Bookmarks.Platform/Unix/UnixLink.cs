@@ -1,0 +1,42 @@
+using Bookmarks.Core;
+
+namespace Bookmarks.Platform;
+
+/// <summary>Plain system calls: the runtime's Socket class costs a short-lived process a millisecond to set up.</summary>
+internal sealed class UnixLink(int fd) : Link
+{
+    private const int Unix = 1;
+    private const int Stream = 1;
+
+    public static UnixLink? TryOpen(string path)
+    {
+        var fd = Libc.Socket(Unix, OperatingSystem.IsLinux() ? Stream | Libc.CloseOnExec : Stream, 0);
+        if (fd < 0)
+            return null;
+
+        // Connecting would wait for ever once a frozen daemon's backlog is full.
+        _ = Libc.SetNonBlocking(fd, 1);
+        byte[] family = OperatingSystem.IsLinux() ? BitConverter.GetBytes((short)Unix) : [0, Unix];
+        byte[] address = [.. family, .. RawText.Encode(path), 0];
+        if (Libc.Connect(fd, address, address.Length) == 0 && IsOwnPeer(fd))
+            return new UnixLink(fd);
+        _ = Libc.Close(fd);
+        return null;
+    }
+
+    public static bool IsOwnPeer(int fd)
+    {
+        // SO_PEERCRED on Linux, LOCAL_PEERCRED on macOS: the user is the second field of both.
+        Span<uint> credentials = stackalloc uint[32];
+        var length = credentials.Length * sizeof(uint);
+        var (level, name) = OperatingSystem.IsLinux() ? (1, 17) : (0, 1);
+        return Libc.GetSocketOption(fd, level, name, credentials, ref length) == 0 && credentials[1] == Libc.UserId();
+    }
+
+    public override void Send(ReadOnlySpan<byte> bytes, int milliseconds) => Descriptor.WriteAll(fd, bytes, "socket", milliseconds);
+
+    public override int Receive(Span<byte> buffer, int milliseconds) =>
+        Descriptor.Wait(fd, write: false, milliseconds) ? (int)Math.Max(0, Libc.Read(fd, buffer, buffer.Length)) : -1;
+
+    public override void Dispose() => _ = Libc.Close(fd);
+}
