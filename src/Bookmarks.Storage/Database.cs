@@ -1,0 +1,83 @@
+using Microsoft.Data.Sqlite;
+using SQLitePCL;
+
+namespace Bookmarks.Storage;
+
+/// <summary>One SQLite connection with its prepared statements. Values are only ever bound, as $1, $2 and so on.</summary>
+public sealed class Database : IDisposable
+{
+    private const int NoCheckpointOnClose = 1006;
+
+    private readonly SqliteConnection _connection;
+    private readonly Dictionary<string, SqliteCommand> _prepared = [];
+
+    public Database(string source, SqliteOpenMode mode)
+    {
+        _connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 2 }.ToString());
+        _connection.Open();
+    }
+
+    public static bool IsDamage(Exception e) => e is DamagedException or SqliteException { SqliteErrorCode: raw.SQLITE_CORRUPT or raw.SQLITE_NOTADB };
+
+    public static bool IsBusy(Exception e) => e is SqliteException { SqliteErrorCode: raw.SQLITE_BUSY };
+
+    /// <summary>Runs fixed statements, waiting for another process's lock for at most that long.</summary>
+    public void Script(string sql, int milliseconds = 2000)
+    {
+        raw.sqlite3_busy_timeout(_connection.Handle, milliseconds);
+        SqliteException.ThrowExceptionForRC(raw.sqlite3_exec(_connection.Handle, sql), _connection.Handle);
+    }
+
+    public void Execute(string sql, params ReadOnlySpan<object?> values) => Bind(sql, values).ExecuteNonQuery();
+
+    public object? Scalar(string sql, params ReadOnlySpan<object?> values) => Bind(sql, values).ExecuteScalar();
+
+    public long Number(string sql, params ReadOnlySpan<object?> values) => Scalar(sql, values) as long? ?? 0;
+
+    public IEnumerable<SqliteDataReader> Rows(string sql, params object?[] values)
+    {
+        using var reader = Bind(sql, values).ExecuteReader();
+        while (reader.Read())
+            yield return reader;
+    }
+
+    /// <summary>Does nothing if SQLite has already rolled back, as it does when the disk is full.</summary>
+    public void Rollback()
+    {
+        if (raw.sqlite3_get_autocommit(_connection.Handle) == 0)
+            raw.sqlite3_exec(_connection.Handle, "ROLLBACK");
+    }
+
+    /// <summary>Closes without writing to a file that may be damaged, or not ours to change.</summary>
+    public void Abandon()
+    {
+        if (_connection.Handle is { } handle)
+            raw.sqlite3_db_config(handle, NoCheckpointOnClose, 1, out _);
+        Dispose();
+    }
+
+    public void Dispose()
+    {
+        foreach (var command in _prepared.Values)
+            command.Dispose();
+        _connection.Dispose();
+    }
+
+    private SqliteCommand Bind(string sql, ReadOnlySpan<object?> values)
+    {
+        if (!_prepared.TryGetValue(sql, out var command))
+        {
+            _prepared[sql] = command = _connection.CreateCommand();
+            command.CommandText = sql;
+            for (var i = 1; i <= values.Length; i++)
+                command.Parameters.Add(new SqliteParameter($"${i}", null));
+        }
+
+        for (var i = 0; i < values.Length; i++)
+            command.Parameters[i].Value = values[i] ?? DBNull.Value;
+        return command;
+    }
+}
+
+/// <summary>The database is not what this program left behind.</summary>
+public sealed class DamagedException(string message) : Exception(message);

@@ -1,0 +1,72 @@
+using Bookmarks.Core;
+
+namespace Bookmarks.Storage;
+
+/// <summary>
+/// One move in the journal: NUL, "bm1", then kind, time, session, from, path and query, each after a NUL, then NUL
+/// and the byte 0x1E. The opening mark lets a reader find the next record after garbage; the closing one tells a
+/// whole record from a torn one.
+/// </summary>
+public static class JournalRecord
+{
+    public const int LongestBytes = (2 * Limits.PathBytes) + Limits.QueryBytes + Limits.SessionBytes + 64;
+
+    private const int Fields = 6;
+    private const byte End = 0x1E;
+
+    private static ReadOnlySpan<byte> Start => "\0bm1\0"u8;
+
+    public static byte[] Encode(Move move) =>
+        RawText.Encode($"\0bm1\0{(char)move.Kind}\0{move.Time}\0{move.Session}\0{move.From}\0{move.Path}\0{move.Query}\0\u001e");
+
+    /// <summary>Adds every whole record to the list. A record without a time gets 0.</summary>
+    /// <returns>How many bytes are dealt with. The rest may be the start of a record that is still being written.</returns>
+    public static int Decode(ReadOnlySpan<byte> bytes, List<Move> moves)
+    {
+        Span<Range> fields = stackalloc Range[Fields];
+        var done = 0;
+        while (bytes[done..].IndexOf(Start) is >= 0 and var skipped)
+        {
+            var start = done + skipped;
+            var (at, count) = (start + Start.Length, 0);
+            while (count < Fields && bytes[at..].IndexOf((byte)0) is >= 0 and var length)
+            {
+                fields[count++] = at..(at + length);
+                at += length + 1;
+            }
+
+            var complete = count == Fields && at < bytes.Length;
+            if (!complete && bytes.Length - start <= LongestBytes)
+                return start;
+            if (complete && bytes[at] == End && Parse(bytes, fields) is { } move)
+            {
+                moves.Add(move);
+                done = at + 1;
+            }
+            else
+            {
+                done = start + 1;
+            }
+        }
+
+        return Math.Max(done, bytes.Length - Start.Length + 1);
+    }
+
+    private static Move? Parse(ReadOnlySpan<byte> bytes, ReadOnlySpan<Range> fields)
+    {
+        if (bytes[fields[0]] is not [var kind] || !Enum.IsDefined((MoveKind)kind)
+            || bytes[fields[2]].Length > Limits.SessionBytes || Place(bytes[fields[4]]) is not { } path)
+        {
+            return null;
+        }
+
+        var query = RawText.Decode(bytes[fields[5]]);
+        if (System.Text.Encoding.UTF8.GetByteCount(query) > Limits.QueryBytes)
+            return null;
+        var time = long.TryParse(bytes[fields[1]], out var seconds) && seconds is > 0 and <= Limits.LatestTime ? seconds : 0;
+        return new Move((MoveKind)kind, time, RawText.Decode(bytes[fields[2]]), Place(bytes[fields[3]]) ?? "", path, query);
+    }
+
+    private static string? Place(ReadOnlySpan<byte> field) =>
+        field.Length <= Limits.PathBytes && RawText.Decode(field) is var path && PathText.IsAbsolute(path) ? PathText.Tidy(path) : null;
+}

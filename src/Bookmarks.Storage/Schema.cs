@@ -1,0 +1,54 @@
+using Bookmarks.Core;
+
+namespace Bookmarks.Storage;
+
+/// <summary>The database's version is its user_version: the number of migrations that it has been through.</summary>
+public static class Schema
+{
+    /// <summary>Add to the end. A released step never changes.</summary>
+    public static IReadOnlyList<string> Migrations { get; } =
+    [
+        """
+        CREATE TABLE meta (key TEXT PRIMARY KEY, value) WITHOUT ROWID;
+        CREATE TABLE directories (
+            path TEXT PRIMARY KEY, visits INTEGER NOT NULL, last_visit INTEGER NOT NULL,
+            weight REAL NOT NULL, weighed_move INTEGER NOT NULL, weighed_at INTEGER NOT NULL) WITHOUT ROWID;
+        CREATE TABLE moves (
+            id INTEGER PRIMARY KEY, kind TEXT NOT NULL, time INTEGER NOT NULL, session TEXT NOT NULL,
+            source TEXT NOT NULL, path TEXT NOT NULL, query TEXT NOT NULL);
+        CREATE TABLE habits (query TEXT PRIMARY KEY, habit TEXT NOT NULL);
+        CREATE TABLE sessions (name TEXT PRIMARY KEY, state TEXT NOT NULL);
+        CREATE TABLE journal (
+            stream TEXT NOT NULL, generation INTEGER NOT NULL, position INTEGER NOT NULL, tail BLOB NOT NULL,
+            PRIMARY KEY (stream, generation)) WITHOUT ROWID;
+        CREATE TABLE bookmarks (
+            name TEXT NOT NULL, session TEXT NOT NULL, path TEXT NOT NULL, note TEXT,
+            is_default INTEGER NOT NULL, created INTEGER NOT NULL, PRIMARY KEY (name, session)) WITHOUT ROWID;
+        CREATE TABLE undo (id INTEGER PRIMARY KEY, owner TEXT NOT NULL, change TEXT NOT NULL);
+        CREATE TABLE receipts (id INTEGER PRIMARY KEY, token TEXT NOT NULL UNIQUE, answer TEXT NOT NULL);
+        """,
+    ];
+
+    public static long VersionOf(Database database, string path, int known) => database.Number("PRAGMA user_version") is var version && version <= known
+        ? version
+        : throw new BookmarksException($"the database is from a newer bm: {path} has format {version} and this bm reads up to {known}; upgrade bm");
+
+    /// <summary>Applies the steps that are due, all or none.</summary>
+    public static void Migrate(Database database, string path, IReadOnlyList<string> steps)
+    {
+        if (VersionOf(database, path, steps.Count) == steps.Count)
+            return;
+
+        database.Script("BEGIN IMMEDIATE");
+        try
+        {
+            foreach (var step in steps.Skip((int)VersionOf(database, path, steps.Count)))
+                database.Script(step);
+            database.Script($"PRAGMA user_version = {steps.Count}; COMMIT");
+        }
+        finally
+        {
+            database.Rollback();
+        }
+    }
+}

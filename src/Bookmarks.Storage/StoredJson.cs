@@ -1,0 +1,26 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Bookmarks.Core;
+
+namespace Bookmarks.Storage;
+
+/// <summary>The small nested values kept as JSON in a column. Their property names are part of the schema.</summary>
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, UseStringEnumConverter = true)]
+[JsonSerializable(typeof(Habit))]
+[JsonSerializable(typeof(Session))]
+[JsonSerializable(typeof(BookmarkChange))]
+internal sealed partial class StoredJson : JsonSerializerContext
+{
+    public static T Read<T>(string json, JsonTypeInfo<T> type)
+    {
+        try
+        {
+            return JsonSerializer.Deserialize(json, type) ?? throw new JsonException("null");
+        }
+        catch (JsonException e)
+        {
+            throw new DamagedException(e.Message);
+        }
+    }
+}
