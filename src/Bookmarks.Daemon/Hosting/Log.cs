@@ -1,0 +1,18 @@
+using Microsoft.Extensions.Logging;
+
+namespace Bookmarks.Daemon;
+
+internal static partial class Log
+{
+    [LoggerMessage(LogLevel.Information, "version {Version} listening on {Socket}")]
+    public static partial void Listening(this ILogger logger, string version, string socket);
+
+    [LoggerMessage(LogLevel.Information, "stopping: {Reason}")]
+    public static partial void Stopping(this ILogger logger, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "{Trouble}")]
+    public static partial void Trouble(this ILogger logger, string trouble);
+
+    [LoggerMessage(LogLevel.Error, "a request failed")]
+    public static partial void RequestFailed(this ILogger logger, Exception exception);
+}

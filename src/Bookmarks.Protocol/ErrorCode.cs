@@ -1,0 +1,20 @@
+namespace Bookmarks.Protocol;
+
+/// <summary>JSON-RPC error codes. Codes 1 and 2 are the exit statuses of the same meaning.</summary>
+public static class ErrorCode
+{
+    public const int ParseError = -32700;
+    public const int InvalidRequest = -32600;
+    public const int MethodNotFound = -32601;
+    public const int InvalidParameters = -32602;
+    public const int Internal = -32603;
+
+    /// <summary>The daemon is making way for another. Nothing was done: start one and ask again.</summary>
+    public const int Retiring = -32010;
+
+    /// <summary>There were too many connections, and this one was closed.</summary>
+    public const int Crowded = -32011;
+
+    /// <summary>A change arrived after the time that it set itself, and was not made.</summary>
+    public const int Expired = -32012;
+}

@@ -1,0 +1,132 @@
+namespace Bookmarks.Protocol;
+
+/// <summary>What every request may carry. All of it is optional unless a method says otherwise.</summary>
+public class Request
+{
+    public string? Session { get; set; }
+
+    /// <summary>Unix seconds that stand in for now.</summary>
+    public double? At { get; set; }
+
+    public string? Cwd { get; set; }
+
+    public string? Home { get; set; }
+
+    /// <summary>The environment variables that the arguments mention.</summary>
+    public Dictionary<string, string>? Variables { get; set; }
+
+    /// <summary>The config file to use from now on.</summary>
+    public string? Config { get; set; }
+
+    /// <summary>The version of the bm that asks. Such a client can start a daemon, so an outdated one makes way.</summary>
+    public string? Client { get; set; }
+}
+
+public sealed class VisitRequest : Request
+{
+    public string? Path { get; set; }
+}
+
+public sealed class JumpRequest : Request
+{
+    public string[]? Words { get; set; }
+
+    /// <summary>The shell's OLDPWD.</summary>
+    public string? Previous { get; set; }
+
+    public string[]? Cdpath { get; set; }
+}
+
+public sealed class QueryRequest : Request
+{
+    public string[]? Words { get; set; }
+
+    /// <summary>One if not given; 0 for no limit.</summary>
+    public int? Limit { get; set; }
+
+    public string[]? Cdpath { get; set; }
+
+    public string? Below { get; set; }
+
+    public bool Loose { get; set; }
+
+    public bool LiteralOnly { get; set; }
+
+    public bool KeepMissing { get; set; }
+
+    /// <summary>Also lists what was recorded before its tree was excluded.</summary>
+    public bool KeepExcluded { get; set; }
+
+    /// <summary>Ranks as if asked from nowhere: no rules about paths, bookmark names or the current directory.</summary>
+    public bool RankOnly { get; set; }
+
+    public bool Explain { get; set; }
+
+    /// <summary>Makes an empty result an error, with the message that a jump would give.</summary>
+    public bool MustMatch { get; set; }
+}
+
+public sealed class ChooseRequest : Request
+{
+    public string[]? Words { get; set; }
+
+    public string? Path { get; set; }
+}
+
+public sealed class ListRequest : Request
+{
+    /// <summary>Looks at the disk to say which directories are missing.</summary>
+    public bool Check { get; set; }
+}
+
+public sealed class PathRequest : Request
+{
+    public string? Name { get; set; }
+}
+
+/// <summary>A request that changes stored data, made safe to send twice.</summary>
+public class ChangeRequest : Request
+{
+    /// <summary>A second request with the same token gets the first one's answer and changes nothing.</summary>
+    public string? Token { get; set; }
+
+    /// <summary>Unix milliseconds after which the sender will have given up, so that the change must not be made.</summary>
+    public long? Expires { get; set; }
+}
+
+public sealed class AddRequest : ChangeRequest
+{
+    public string? Name { get; set; }
+
+    public string? Path { get; set; }
+
+    /// <summary>Directories to save under their own names, in place of a name and a path.</summary>
+    public string[]? Each { get; set; }
+
+    public string? Note { get; set; }
+
+    public bool Default { get; set; }
+
+    public bool Temp { get; set; }
+}
+
+public sealed class RemoveRequest : ChangeRequest
+{
+    public string[]? Names { get; set; }
+
+    public string? Pattern { get; set; }
+}
+
+public sealed class RenameRequest : ChangeRequest
+{
+    public string? From { get; set; }
+
+    public string? To { get; set; }
+}
+
+public sealed class ForgetRequest : ChangeRequest
+{
+    public string[]? Paths { get; set; }
+
+    public bool Recursive { get; set; }
+}

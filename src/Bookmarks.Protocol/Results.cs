@@ -1,0 +1,39 @@
+using System.Text.Json.Serialization;
+
+namespace Bookmarks.Protocol;
+
+/// <param name="Push">Go with pushd.</param>
+/// <param name="Announce">Tell the user where they went.</param>
+/// <param name="Create">The client is to create the directory, with its own umask.</param>
+/// <param name="Warning">Something the user should know, such as a fault in the config file.</param>
+public sealed record JumpResult(
+    string Path,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Push = false,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Announce = false,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Create = false,
+    string? Warning = null);
+
+public sealed record Explanation(string Match, double Name, double Use, double Habit, double Place, double Rule);
+
+/// <param name="LastVisit">Unix seconds, if known.</param>
+public sealed record Place(string Path, long Visits, double Score, long? LastVisit = null, string? Bookmark = null, string? Note = null, Explanation? Why = null);
+
+public sealed record QueryResult(IReadOnlyList<Place> Places, string? Warning = null);
+
+/// <param name="LastUsed">Unix seconds of the directory's last visit, or of the bookmark's creation if that is later.</param>
+/// <param name="LastMove">Orders the directories that were used within the same second.</param>
+/// <param name="Missing">Only when asked to check.</param>
+public sealed record BookmarkInfo(int Number, string Name, string Path, string? Note, bool Default, bool Temp, long LastUsed, long LastMove, bool? Missing);
+
+public sealed record ListResult(IReadOnlyList<BookmarkInfo> Bookmarks);
+
+/// <param name="Position">The index of the current directory in the paths, which are oldest first.</param>
+public sealed record TrailResult(IReadOnlyList<string> Paths, int Position);
+
+/// <summary>What was done, and what was left undone, as lines for the user.</summary>
+public sealed record Report(IReadOnlyList<string> Done, IReadOnlyList<string> Skipped)
+{
+    public static Report Nothing { get; } = new([], []);
+}
+
+public sealed record StatusResult(string Socket, int Pid, string Version, string Database, string Executable, string Config, string Log, int Directories, int Bookmarks);
