@@ -1,0 +1,125 @@
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+using Bookmarks.Core;
+using Bookmarks.Daemon;
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+/// <summary>Asks the daemon, starting it if need be. When that fails or takes too long, answers from the store in this process.</summary>
+internal sealed class Client : IDisposable
+{
+    private const int StartMilliseconds = 1000;
+    private const int BusyMilliseconds = 5000;
+    private const int Attempts = 4;
+
+    private Locations? _locations;
+    private Wire? _wire;
+    private Workspace? _workspace;
+    private BookmarksService? _local;
+
+    private delegate T ResultReader<T>(ref Utf8JsonReader reader);
+
+    public Locations Locations => _locations ??= Locations.FromEnvironment();
+
+    /// <summary>The store opened in this process, for work too large for a request.</summary>
+    public Workspace Workspace => _workspace ??= new Workspace(Locations, TimeProvider.System);
+
+    /// <summary>Whether the store has been used, and so may have left a notice.</summary>
+    public bool WasUsed => _wire is not null || _workspace is not null;
+
+    public static string Session => ThisProcess.Variable("BM_SESSION") ?? $"{ThisProcess.ParentId}.0.parent";
+
+    public JumpResult Jump(JumpRequest request) =>
+        Call(Methods.Jump, request, writer => JumpJson.Write(writer, request), JumpJson.Read, api => api.Jump(request));
+
+    public QueryResult Query(QueryRequest request) => Call(Methods.Query, request, ProtocolJson.Default.QueryResult, api => api.Query(request));
+
+    public StatusResult Status(Request request) => Call(Methods.Status, request, ProtocolJson.Default.StatusResult, api => api.Status(request));
+
+    public TrailResult Trail(Request request) => Call(Methods.Trail, request, ProtocolJson.Default.TrailResult, api => api.Trail(request));
+
+    public ListResult List(ListRequest request) => Call(Methods.List, request, ProtocolJson.Default.ListResult, api => api.List(request));
+
+    public JumpResult Path(PathRequest request) => Call(Methods.Path, request, ProtocolJson.Default.JumpResult, api => api.Path(request));
+
+    public Report Choose(ChooseRequest request) => Change(Methods.Choose, request, api => api.Choose(request));
+
+    public Report Add(AddRequest request) => Change(Methods.Add, request, api => api.Add(request));
+
+    public Report Remove(RemoveRequest request) => Change(Methods.Remove, request, api => api.Remove(request));
+
+    public Report Rename(RenameRequest request) => Change(Methods.Rename, request, api => api.Rename(request));
+
+    public Report Undo(ChangeRequest request) => Change(Methods.Undo, request, api => api.Undo(request));
+
+    public Report Forget(ForgetRequest request) => Change(Methods.Forget, request, api => api.Forget(request));
+
+    public Report Move(RenameRequest request) => Change(Methods.Move, request, api => api.Move(request));
+
+    /// <summary>Returns false if no daemon can be had.</summary>
+    public bool Connect(int milliseconds = StartMilliseconds) => (_wire ??= new Launcher(Locations).Connect(milliseconds)) is not null;
+
+    public void Dispose()
+    {
+        _wire?.Dispose();
+        _workspace?.Dispose();
+    }
+
+    /// <summary>The environment variables that these arguments mention.</summary>
+    public static Dictionary<string, string>? VariablesIn(IEnumerable<string?> arguments)
+    {
+        Dictionary<string, string>? mentioned = null;
+        foreach (var argument in arguments)
+        {
+            if (argument?.Contains('$') ?? false)
+                Variables.Expand(argument, name => ThisProcess.Variable(name) is { } value ? (mentioned ??= [])[name] = value : null);
+        }
+
+        return mentioned;
+    }
+
+    private Report Change(string method, Request request, Func<IBookmarksApi, Report> local)
+    {
+        if (request is ChangeRequest change)
+            change.Token = $"{Environment.ProcessId}.{Random.Shared.NextInt64():x}";
+        return Call(method, request, ProtocolJson.Default.Report, local);
+    }
+
+    private T Call<T>(string method, Request request, JsonTypeInfo<T> result, Func<IBookmarksApi, T> local) => Call(
+        method, request, writer => JsonSerializer.Serialize(writer, request, request.GetType(), ProtocolJson.Default),
+        (ref reader) => JsonSerializer.Deserialize(ref reader, result)!, local);
+
+    private T Call<T>(string method, Request request, Action<Utf8JsonWriter> write, ResultReader<T> read, Func<IBookmarksApi, T> local)
+    {
+        (request.Client, request.Session, request.Home, request.Cwd) = (Release.Version, Session, Locations.Home, ThisProcess.Directory);
+        request.Config = Locations.ExplicitConfig(Locations.Home);
+        for (var attempt = 0; attempt < Attempts && _local is null && Connect(); attempt++)
+        {
+            // A frozen daemon must not make this change when it thaws, long after this process has made it instead.
+            if (request is ChangeRequest change)
+                change.Expires = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() + (2 * Wire.SilenceMilliseconds);
+
+            var line = Wire.Request(method, write);
+            var outcome = line.Length > Limits.RequestBytes ? Outcome.Silent : _wire!.Exchange(line, BusyMilliseconds);
+            if (outcome == Outcome.Silent)
+                break;
+            if (outcome == Outcome.Answered)
+            {
+                var reader = _wire!.Result(out var error);
+                if (error is not var (code, message))
+                    return read(ref reader);
+                if (code is not (ErrorCode.Retiring or ErrorCode.Expired or ErrorCode.Crowded))
+                    throw new BookmarksException(message, code);
+                if (code == ErrorCode.Retiring)
+                    Patience.Until(() => _wire.Exchange("\n"u8, 0) == Outcome.Dropped, StartMilliseconds);
+            }
+
+            _wire!.Dispose();
+            _wire = null;
+        }
+
+        return local(_local ??= new BookmarksService(Workspace, Locations));
+    }
+}

@@ -1,0 +1,60 @@
+using System.Text.Json;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+/// <summary>The jump's messages without the serializer, whose set-up would be a fifth of the process's run time.</summary>
+internal static class JumpJson
+{
+    public static void Write(Utf8JsonWriter writer, JumpRequest request)
+    {
+        writer.WriteStartObject();
+        Write(writer, "words"u8, request.Words);
+        Write(writer, "cdpath"u8, request.Cdpath);
+        writer.WriteString("cwd"u8, request.Cwd);
+        writer.WriteString("previous"u8, request.Previous);
+        writer.WriteString("session"u8, request.Session);
+        writer.WriteString("home"u8, request.Home);
+        writer.WriteString("config"u8, request.Config);
+        writer.WriteString("client"u8, request.Client);
+        if (request.Variables is not null)
+        {
+            writer.WriteStartObject("variables"u8);
+            foreach (var (name, value) in request.Variables)
+                writer.WriteString(name, value);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndObject();
+    }
+
+    public static JumpResult Read(ref Utf8JsonReader reader)
+    {
+        var result = new JumpResult("");
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var name = reader.GetString();
+            reader.Read();
+            result = name switch
+            {
+                "path" => result with { Path = reader.GetString()! },
+                "push" => result with { Push = reader.GetBoolean() },
+                "announce" => result with { Announce = reader.GetBoolean() },
+                "create" => result with { Create = reader.GetBoolean() },
+                "warning" => result with { Warning = reader.GetString() },
+                _ => result,
+            };
+            reader.TrySkip();
+        }
+
+        return result;
+    }
+
+    private static void Write(Utf8JsonWriter writer, ReadOnlySpan<byte> name, string[]? values)
+    {
+        writer.WriteStartArray(name);
+        foreach (var value in values ?? [])
+            writer.WriteStringValue(value);
+        writer.WriteEndArray();
+    }
+}

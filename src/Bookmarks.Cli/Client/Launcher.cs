@@ -1,0 +1,67 @@
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+/// <summary>Finds the daemon of a data directory, or starts it.</summary>
+internal sealed class Launcher(Locations locations)
+{
+    private const int RebindMilliseconds = 400;
+
+    /// <summary>Whether some process holds the daemon's lock, answering or not.</summary>
+    public bool IsRunning()
+    {
+        var held = false;
+        Files.Try(() =>
+        {
+            using var free = Files.TryLock(locations.RunLock, FileMode.Open);
+            held = free is null;
+        });
+        return held;
+    }
+
+    public int Pid()
+    {
+        var pid = 0;
+        Files.Try(() => _ = int.TryParse(File.ReadAllText(locations.PidFile), out pid));
+        return pid;
+    }
+
+    /// <summary>Null if no daemon can be had in time.</summary>
+    public Wire? Connect(int startMilliseconds)
+    {
+        if (locations.IsGuest)
+            return null;
+        var wire = Wire.Open(locations.Socket);
+        if (wire is null)
+            Files.Try(() => wire = Start(startMilliseconds));
+        return wire;
+    }
+
+    private Wire? Start(int milliseconds)
+    {
+        Wire? wire = null;
+        bool Connected() => (wire = Wire.Open(locations.Socket)) is not null;
+
+        locations.Prepare();
+        FileStream? turn = null;
+        Patience.Until(() => (turn = Files.TryLock(locations.StartLock)) is not null || Connected(), milliseconds);
+        using (turn)
+        {
+            if (turn is null || Connected())
+                return wire;
+
+            // A daemon without a socket has lost it, or is just starting, or is on its way out.
+            if (IsRunning())
+            {
+                Processes.Nudge(Pid());
+                if (!Patience.Until(() => Connected() || !IsRunning(), Math.Max(RebindMilliseconds, milliseconds - 1000)) || wire is not null)
+                    return wire;
+            }
+
+            var ended = Processes.StartSelf(["daemon", "run", "--detach"], new Dictionary<string, string> { ["BM_DATA_DIR"] = locations.Data, ["BM_CONFIG"] = locations.Config });
+            Patience.Until(() => Connected() || ended(), milliseconds);
+            return wire;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.CommandLine;
+using System.Text.Json;
+using Bookmarks.Core;
+using Bookmarks.Daemon;
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class DaemonVerb : Verb
+{
+    private const int PatientMilliseconds = 10_000;
+
+    private readonly Option<bool> _json;
+    private readonly Option<bool> _detach;
+
+    public DaemonVerb()
+        : base("daemon", "start|stop|status|run", "Control the background process, which otherwise starts by itself")
+    {
+        _json = Flag("--json", "with status: an object with socket, pid, version and database");
+        _detach = Flag("--detach", null);
+    }
+
+    public override IReadOnlyList<Slot> Slots => [Slot.OneOf("start", "stop", "status", "run"), Slot.Nothing];
+
+    protected override (int, int) Arity => (1, 1);
+
+    /// <summary>Starts the daemon if need be, and returns once it answers.</summary>
+    public static StatusResult Start(Client client)
+    {
+        var locations = client.Locations;
+        locations.Prepare();
+        var status = client.Connect(PatientMilliseconds) ? client.Status(new Request()) : null;
+        if (status is not null && status.Pid != Environment.ProcessId)
+            return status;
+        if (new Launcher(locations).IsRunning())
+            throw NotAnswering(locations);
+
+        var logged = File.Exists(locations.Log) ? File.ReadLines(locations.Log).LastOrDefault()?.Split("cannot start: ") : null;
+        throw new BookmarksException($"cannot start the daemon: {(logged is [_, var reason] ? reason : "'bm daemon run' shows why")}");
+    }
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        Check("action", operands[0], Slots[0]);
+        switch (operands[0])
+        {
+            case "start":
+                Start(client);
+                break;
+            case "stop":
+                Stop(client.Locations);
+                break;
+            case "status":
+                Print(new Launcher(client.Locations).IsRunning() ? Start(client) : throw new BookmarksException("the daemon is not running; it starts when it is needed"), flags.GetValue(_json));
+                break;
+            default:
+                var locations = client.Locations;
+                if (flags.GetValue(_detach))
+                    Processes.Detach();
+                DaemonHost.Run(locations);
+                break;
+        }
+
+        return ExitStatus.Done;
+    }
+
+    private static void Stop(Locations locations)
+    {
+        var launcher = new Launcher(locations);
+        if (!launcher.IsRunning())
+            return;
+
+        var pid = launcher.Pid();
+        Processes.Nudge(pid);
+        using var wire = Patience.Until(() => Wire.Open(locations.Socket), 1000);
+        var request = Wire.Request(Methods.Stop, writer => writer.WriteRawValue("{}"u8));
+        var heard = wire?.Exchange(request, PatientMilliseconds) is Outcome.Answered or Outcome.Dropped;
+        if (!Patience.Until(() => !launcher.IsRunning() || launcher.Pid() != pid, heard ? PatientMilliseconds : 1000))
+            throw NotAnswering(locations);
+    }
+
+    private static BookmarksException NotAnswering(Locations locations)
+    {
+        var pid = new Launcher(locations).Pid();
+        return new BookmarksException($"the daemon does not answer: process {pid}; 'kill -KILL {pid}' ends it and loses nothing");
+    }
+
+    private static void Print(StatusResult s, bool json)
+    {
+        if (json)
+        {
+            Output.Json(writer => JsonSerializer.Serialize(writer, s, ProtocolJson.Default.StatusResult));
+            return;
+        }
+
+        Table.Print(
+        [
+            ["pid", $"{s.Pid}"], ["version", s.Version], ["socket", s.Socket], ["database", s.Database], ["config", s.Config], ["log", s.Log],
+            ["knows", $"{Words.Count(s.Directories, "directory", "directories")}, {Words.Count(s.Bookmarks, "bookmark")}"],
+        ]);
+    }
+}

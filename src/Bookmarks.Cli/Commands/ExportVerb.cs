@@ -1,0 +1,67 @@
+using System.CommandLine;
+using Bookmarks.Core;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class ExportVerb : Verb
+{
+    private readonly Option<string> _format;
+    private readonly Option<string> _env;
+
+    public ExportVerb()
+        : base("export", "", "Print bookmarks and history as text that 'bm import bookmarks' merges")
+    {
+        _format = Value("--format", "FORMAT", "bookmarks (the default); or only the bookmarks, as a list of paths or an mc hotlist", Slot.OneOf("bookmarks", "list", "mc"));
+        _env = Value("--env", "SHELL", "only the bookmarks, as DIR_name variables for that shell", Slot.OneOf(Shell.Names));
+    }
+
+    public override IReadOnlyList<(string, string)> Examples =>
+        [("bm export > ~/dotfiles/bookmarks.txt", "to take along"), ("eval \"$(bm export --env bash)\"", "then $DIR_work is the bookmark 'work'")];
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        var (format, env) = (flags.GetValue(_format), flags.GetValue(_env));
+        if (format is not null && env is not null)
+            throw Misuse("flags do not combine: --format and --env");
+
+        if (env is null && format is null or "bookmarks")
+        {
+            var workspace = client.Workspace;
+            var snapshot = workspace.Read(store => Snapshot.Of(store.History, store.Bookmarks, workspace.Config.Settings.Exclude));
+            foreach (var line in ExportFormat.Write(snapshot, client.Locations.Home))
+                Output.Line(line);
+            return ExitStatus.Done;
+        }
+
+        var bookmarks = client.List(new ListRequest()).Bookmarks;
+        if (env is not null)
+            Variables(bookmarks, Shell.Named(env));
+        else
+            Lines(bookmarks, format == "mc");
+        return ExitStatus.Done;
+    }
+
+    private static void Variables(IEnumerable<BookmarkInfo> bookmarks, Shell shell)
+    {
+        foreach (var group in bookmarks.GroupBy(b => string.Concat(b.Name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'))))
+        {
+            var winner = group.FirstOrDefault(b => b.Name == group.Key) ?? group.First();
+            Output.Line(shell.Export("DIR_" + group.Key, PathText.ToNative(winner.Path)));
+            foreach (var loser in group.Where(b => b != winner))
+                Output.Say($"left out: {loser.Name}; DIR_{group.Key} stands for {winner.Name}");
+        }
+    }
+
+    private static void Lines(IEnumerable<BookmarkInfo> bookmarks, bool hotlist)
+    {
+        static string Quoted(string text) => $"\"{text.Replace(@"\", @"\\").Replace("\"", "\\\"")}\"";
+        foreach (var bookmark in bookmarks)
+        {
+            if (bookmark.Path.AsSpan().ContainsAny('\n', '\r'))
+                Output.Say($"left out: {bookmark.Name}; this format cannot hold a line break in a path");
+            else
+                Output.Path(hotlist ? $"ENTRY {Quoted(bookmark.Name)} URL {Quoted(bookmark.Path)}" : bookmark.Path);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using System.CommandLine;
+using Bookmarks.Core;
+
+namespace Bookmarks.Cli;
+
+internal sealed class InitVerb() : ShimVerb("init", "bash|zsh|fish|powershell", "Print the shell code that defines j and records moves")
+{
+    public override IReadOnlyList<(string, string)> Examples =>
+    [
+        ("eval \"$(bm init bash)\"", "in ~/.bashrc; the same with zsh in ~/.zshrc"),
+        ("bm init fish --cmd z | source", "in config.fish, with z for j"),
+        ("bm init powershell | Out-String | Invoke-Expression", "in $PROFILE"),
+    ];
+
+    public override IReadOnlyList<Slot> Slots => [Slot.OneOf(Shell.Names), Slot.Nothing];
+
+    protected override (int, int) Arity => (1, 1);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        Output.Write(ShimFrom(flags).Text(Shell.Named(operands[0])));
+        return ExitStatus.Done;
+    }
+}

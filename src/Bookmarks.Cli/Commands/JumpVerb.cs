@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class JumpVerb : Verb
+{
+    public JumpVerb()
+        : base("jump", "[WORDS]", "Print where j goes with these arguments, and remember the jump")
+    {
+        foreach (var flag in JumpArguments.Flags)
+            Flag(flag.Name, flag.Description, flag.Letter is null ? [] : [flag.Letter]);
+    }
+
+    public override IReadOnlyList<(string, string)> Examples =>
+    [
+        ("j shop api", "the best match; again at once for the next one"),
+        ("j . tests", "only below here"),
+        ("j work/src", "below the bookmark 'work'"),
+        ("j -", "the previous directory"),
+        ("j -u 2", "two levels up"),
+    ];
+
+    public override IReadOnlyList<Slot> Slots => [Slot.Place];
+
+    public static string[]? CdPath => ThisProcess.Variable("CDPATH")?.Split(Path.PathSeparator);
+
+    public static int Jump(string[] words, Client client)
+    {
+        var jump = client.Jump(new JumpRequest { Words = words, Previous = ThisProcess.Variable("OLDPWD"), Cdpath = CdPath, Variables = Client.VariablesIn(words) });
+        if (jump.Create)
+            Files.CreateDirectories(jump.Path);
+        return Deliver(jump, client.Locations.Home);
+    }
+
+    /// <summary>Prints a destination for whoever asked: BM_SHIM names the form that a shim wants.</summary>
+    public static int Deliver(JumpResult jump, string home)
+    {
+        var messages = ShellAnswer.Messages(jump, home);
+        var form = ThisProcess.Variable("BM_SHIM");
+        if (form == "encoded")
+        {
+            Output.Line(ShellAnswer.Encoded(jump, messages));
+            return ExitStatus.Done;
+        }
+
+        foreach (var message in messages)
+            Output.Aside(message + "\n");
+        if (form is null)
+            Output.Path(jump.Path);
+        else
+            Output.Write(ShellAnswer.Plain(jump));
+        return ExitStatus.Done;
+    }
+
+    protected override int Run(string[] operands, ParseResult flags, Client client) => Jump(operands, client);
+}

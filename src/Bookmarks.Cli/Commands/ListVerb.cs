@@ -1,0 +1,69 @@
+using System.CommandLine;
+using System.Text.Json;
+using Bookmarks.Core;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class ListVerb : Verb
+{
+    private readonly Option<bool> _json;
+    private readonly Option<string> _sort;
+
+    public ListVerb()
+        : base("list", "[PATTERN]", "List the bookmarks, with the numbers that g takes (l)")
+    {
+        _sort = Value("--sort", "ORDER", "name (the default), recent or path", Slot.OneOf("name", "recent", "path"));
+        _json = Flag("--json", "an array of objects with name and path");
+    }
+
+    public override IReadOnlyList<(string, string)> Examples =>
+        [("l shop", "those with 'shop' in the name, path or note"), ("l 'api-*'", "those whose name fits a glob or a regular expression")];
+
+    public override IReadOnlyList<Slot> Slots => [Slot.Bookmark];
+
+    protected override (int, int) Arity => (0, 1);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        var home = client.Locations.Home;
+        var wanted = operands is [var pattern] ? Filter(pattern, home) : _ => true;
+        var found = client.List(new ListRequest { Check = true }).Bookmarks.Where(wanted);
+        List<BookmarkInfo> rows = flags.GetValue(_sort) switch
+        {
+            "recent" => [.. found.OrderByDescending(b => b.LastUsed).ThenByDescending(b => b.LastMove)],
+            "path" => [.. found.OrderBy(b => b.Path, StringComparer.Ordinal)],
+            _ => [.. found],
+        };
+
+        if (flags.GetValue(_json))
+            Output.Json(writer => JsonSerializer.Serialize(writer, rows, ProtocolJson.Default.IReadOnlyListBookmarkInfo));
+        else if (rows.Count == 0)
+            Output.Say(operands is [var typed] ? $"no bookmark matches: {typed}" : "no bookmarks yet; 'bm add' (s) saves this directory");
+        else
+            Table.Print(rows.Select(b => Row(b, home, Output.Style)));
+        return rows.Count == 0 && operands.Length > 0 ? ExitStatus.Failure : ExitStatus.Done;
+    }
+
+    private static Func<BookmarkInfo, bool> Filter(string pattern, string home)
+    {
+        if (!NamePattern.IsPlainText(pattern))
+        {
+            var matches = NamePattern.Compile(pattern);
+            return b => matches(b.Name);
+        }
+
+        var text = Folding.FoldToString(PathText.WithTilde(pattern, home));
+        return b => Folding.FoldToString($"{b.Name}\0{PathText.WithTilde(b.Path, home)}\0{b.Note}").Contains(text, StringComparison.Ordinal);
+    }
+
+    private static Cell[] Row(BookmarkInfo b, string home, Style style)
+    {
+        string?[] marks = [b.Missing == true ? "(missing)" : null, b.Default ? "(default)" : null, b.Temp ? "(this shell)" : null, b.Note];
+        return
+        [
+            new($"{b.Number}", style.Faint, Right: true), new(b.Name, style.Name), PathText.WithTilde(b.Path, home),
+            new(string.Join(' ', marks.OfType<string>()), b.Missing == true ? style.Bad : style.Faint),
+        ];
+    }
+}

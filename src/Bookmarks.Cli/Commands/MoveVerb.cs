@@ -1,0 +1,16 @@
+using System.CommandLine;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class MoveVerb() : Verb("mv", "OLD NEW", "Carry history and bookmarks over after a folder was moved")
+{
+    public override IReadOnlyList<(string, string)> Examples => [("mv ~/src ~/work && bm mv ~/src ~/work", "move the folder, then what is known of it")];
+
+    public override IReadOnlyList<Slot> Slots => [Slot.KnownFolder, Slot.Folder];
+
+    protected override (int, int) Arity => (2, 2);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client) =>
+        Output.Tell(client.Move(new RenameRequest { From = operands[0], To = operands[1], Variables = Client.VariablesIn(operands) }));
+}

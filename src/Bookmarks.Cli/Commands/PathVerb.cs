@@ -1,0 +1,20 @@
+using System.CommandLine;
+using Bookmarks.Core;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class PathVerb() : Verb("path", "NAME[/SUB]", "Print a bookmark's path (p)")
+{
+    public override IReadOnlyList<(string, string)> Examples => [("cp logo.png \"$(p docs/img)\"", "a bookmark inside another command")];
+
+    public override IReadOnlyList<Slot> Slots => [Slot.BelowBookmark];
+
+    protected override (int, int) Arity => (1, 1);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        Output.Path(client.Path(new PathRequest { Name = operands[0] }).Path);
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Bookmarks.Core;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class PickVerb : Verb
+{
+    private readonly Option<bool> _belowPrompt;
+    private readonly Option<string> _quote;
+
+    public PickVerb()
+        : base("pick", "[WORDS]", "Choose a directory from a list, and print it (ji, Alt-J)")
+    {
+        _quote = Value("--quote", "SHELL", "print it quoted for that shell", Slot.OneOf(Shell.Names));
+        _belowPrompt = Flag("--below-prompt", "leave the cursor's line alone, for key bindings");
+    }
+
+    public override IReadOnlyList<(string, string)> Examples => [("cp notes.txt \"$(bm pick docs)\"", "choose where it goes")];
+
+    public override IReadOnlyList<Slot> Slots => [Slot.Place];
+
+    protected override (int, int) Arity => (0, int.MaxValue);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        if (new Picker(client, _ => true).Run(operands, flags.GetValue(_belowPrompt)) is not { } choice)
+            return ExitStatus.Cancelled;
+        if (flags.GetValue(_quote) is not { } shell)
+            return JumpVerb.Deliver(new JumpResult(choice.Path), client.Locations.Home);
+
+        Output.Line(Shell.Named(shell).Quote(PathText.ToNative(choice.Path)));
+        return ExitStatus.Done;
+    }
+}

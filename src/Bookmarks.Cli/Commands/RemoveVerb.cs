@@ -1,0 +1,27 @@
+using System.CommandLine;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class RemoveVerb : Verb
+{
+    private readonly Option<string> _match;
+
+    public RemoveVerb()
+        : base("rm", "NAME...", "Delete bookmarks (d)") =>
+        _match = Value("--match", "PATTERN", "delete all whose whole name fits a glob or a regular expression", Slot.Bookmark);
+
+    public override IReadOnlyList<(string, string)> Examples => [("d --match 'tmp*'", "several at once; 'bm undo' brings them back")];
+
+    public override IReadOnlyList<Slot> Slots => [Slot.Bookmark];
+
+    protected override (int, int) Arity => (0, int.MaxValue);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        var pattern = flags.GetValue(_match);
+        if (pattern is null == (operands.Length == 0))
+            throw Misuse(pattern is null ? "missing argument: NAME..." : $"unexpected argument: {operands[0]}");
+        return Output.Tell(client.Remove(new RemoveRequest { Names = operands, Pattern = pattern }));
+    }
+}

@@ -1,0 +1,14 @@
+using System.CommandLine;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+internal sealed class RenameVerb() : Verb("rename", "OLD NEW", "Give a bookmark another name")
+{
+    public override IReadOnlyList<Slot> Slots => [Slot.Bookmark, Slot.Nothing];
+
+    protected override (int, int) Arity => (2, 2);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client) =>
+        Output.Tell(client.Rename(new RenameRequest { From = operands[0], To = operands[1] }));
+}

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using Bookmarks.Core;
+using Bookmarks.Daemon;
+using Bookmarks.Platform;
+using Bookmarks.Storage;
+
+namespace Bookmarks.Cli;
+
+internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, for editors and file managers")
+{
+    public override IReadOnlyList<Slot> Slots => [Slot.Folder];
+
+    protected override (int, int) Arity => (0, int.MaxValue);
+
+    /// <summary>Appends to the journal as a shim does: a request sent again after a crash could count twice.</summary>
+    public static void Record(IEnumerable<string> directories, int times, Client client)
+    {
+        using var disk = new DiskProbe();
+        var locations = client.Locations;
+        var here = new Whereabouts(ThisProcess.Directory, locations.Home, Client.Session, DateTimeOffset.UtcNow.ToUnixTimeSeconds()) { Variable = ThisProcess.Variable };
+        var paths = directories.Select(word => here.Locate(word, disk)).ToList();
+        if (paths.Find(path => disk.Check(path) != Presence.Directory) is { } bad)
+            throw new BookmarksException($"not a directory: {bad}");
+
+        // An editor started from a shell inherits its session, but does not move that shell.
+        var session = ThisProcess.Variable("BM_HOOK") is null ? here.Session : "visit";
+        var settings = new ConfigFile(locations.Config, locations.Home).Refresh().Settings;
+        var moves = paths.Select(path => Intake.Admit(new Move(MoveKind.Visit, here.Time, session, "", path), settings, disk)).OfType<Move>();
+        try
+        {
+            locations.Prepare();
+            Journal.Append(new StoreFiles(locations.Store).Journal, [.. moves.SelectMany(move => Enumerable.Repeat(move, times))]);
+        }
+        catch (Exception e) when (Files.IsFailure(e))
+        {
+            throw new BookmarksException($"cannot record the visit: {e.Message}");
+        }
+
+        client.Connect();
+    }
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        Record(operands.DefaultIfEmpty("."), 1, client);
+        return ExitStatus.Done;
+    }
+}

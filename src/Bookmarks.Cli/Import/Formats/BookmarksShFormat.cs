@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace Bookmarks.Cli;
+
+/// <summary>A log to replay in order: "name" "time" "path" saves, and &lt;deleted&gt; "name" deletes.</summary>
+internal static class BookmarksShFormat
+{
+    private const string Deleted = "<deleted> \"";
+
+    public static void Read(string path, Batch batch)
+    {
+        foreach (var (number, text) in InputFile.Records(path).Select(line => (line.Number, line.Text.Trim())))
+        {
+            if (text.StartsWith(Deleted, StringComparison.Ordinal) && text[Deleted.Length..] is [.. var gone, '"'])
+                batch.Unmark(NameFor(gone));
+            else if (text is not ['"', .. var inner, '"'] || inner.Split("\" \"", 3) is not [var name, var time, var directory])
+                batch.Skip(number, "expected a name, a time and a path, each in quotes");
+            else if (HotlistFormat.IsRemote(directory))
+                batch.Skip(number, "the location is remote");
+            else
+                batch.Mark($"line {number}", NameFor(name), directory, created: Seconds(time));
+        }
+    }
+
+    /// <summary>A bookmark saved without a name is named by its whole path.</summary>
+    private static string NameFor(string name) => name.StartsWith('/') ? name.Trim('/').Replace('/', '-') : name;
+
+    private static long Seconds(string time) =>
+        DateTimeOffset.TryParseExact(time, "yyyy-MM-dd HH:mm:ss", null, DateTimeStyles.AssumeLocal, out var local) ? local.ToUnixTimeSeconds() : 0;
+}

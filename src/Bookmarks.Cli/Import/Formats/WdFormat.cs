@@ -1,0 +1,16 @@
+namespace Bookmarks.Cli;
+
+/// <summary>name:path. The name has shell backslashes in it, and a leading ~ is the home directory even before a letter.</summary>
+internal static class WdFormat
+{
+    public static void Read(string path, Batch batch)
+    {
+        foreach (var (number, text) in InputFile.Records(path))
+        {
+            if (text.Trim().Split(':', 2) is [var name, var directory] && !directory.StartsWith("//", StringComparison.Ordinal) && ShellWords.Split(name, Shell.Zsh) is [[var word]])
+                batch.Mark($"line {number}", word.Text, batch.WithHome(directory, "~"));
+            else
+                batch.Skip(number, "expected name:path");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using Bookmarks.Core;
+
+namespace Bookmarks.Cli;
+
+/// <summary>ZLocation's text form: the path, a tab and a weight.</summary>
+internal static class ZLocationFormat
+{
+    public static void Read(string path, Batch batch)
+    {
+        if (path.EndsWith(".db", StringComparison.OrdinalIgnoreCase))
+            throw new BookmarksException("only the text form is read; write it with (Get-ZLocation).GetEnumerator() | % { \"$($_.Key)`t$($_.Value)\" } > FILE");
+
+        foreach (var (number, text) in InputFile.Records(path))
+        {
+            if (text.Trim().Split('\t') is [.. { Length: > 0 } parts, var last] && Batch.Number(last) is { } weight)
+                batch.Visit($"line {number}", string.Join('\t', parts), weight, weight, 0);
+            else
+                batch.Skip(number, "expected a path, a tab and a weight");
+        }
+    }
+}

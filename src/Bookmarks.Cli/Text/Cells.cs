@@ -1,0 +1,43 @@
+using System.Globalization;
+using System.Text;
+using Wcwidth;
+
+namespace Bookmarks.Cli;
+
+/// <summary>Measures and cuts printable text by the terminal cells that it takes.</summary>
+internal static class Cells
+{
+    public const string Ellipsis = "…";
+
+    public static int Width(string text) => Ascii.IsValid(text) ? text.Length : Math.Max(0, UnicodeCalculator.GetWidth(text));
+
+    public static string Gap(string text, int width) => new(' ', Math.Max(0, width - Width(text)));
+
+    /// <summary>What the reader sees as single characters, each with its index in the text.</summary>
+    public static List<(int At, string Text)> Characters(string text)
+    {
+        var characters = new List<(int, string)>();
+        for (int at = 0, length; at < text.Length; at += length)
+            characters.Add((at, text.Substring(at, length = StringInfo.GetNextTextElementLength(text, at))));
+        return characters;
+    }
+
+    /// <summary>How many of these characters fit.</summary>
+    public static int Fitting(IEnumerable<(int At, string Text)> characters, int width) => characters.TakeWhile(c => (width -= Width(c.Text)) >= 0).Count();
+
+    public static string CutEnd(string text, int width)
+    {
+        if (Width(text) <= width)
+            return text;
+        var characters = Characters(text);
+        return width < 1 ? "" : text[..characters[Fitting(characters, width - 1)].At] + Ellipsis;
+    }
+
+    public static string CutStart(string text, int width)
+    {
+        if (Width(text) <= width)
+            return text;
+        var characters = Characters(text);
+        return width < 1 ? "" : Ellipsis + string.Concat(characters.TakeLast(Fitting(Enumerable.Reverse(characters), width - 1)).Select(c => c.Text));
+    }
+}

@@ -1,0 +1,78 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+/// <summary>stdout carries the answer and stderr the messages. A terminal never gets a name unescaped.</summary>
+internal static class Output
+{
+    private const int FlushAtBytes = 32 << 10;
+
+    private static readonly ArrayBufferWriter<byte> Pending = new();
+    private static bool? _isTerminal;
+
+    public static bool ColourIsWanted => ThisProcess.Variable("NO_COLOR") is null && ThisProcess.Variable("TERM") != "dumb";
+
+    public static Style Style => new(IsTerminal && ColourIsWanted);
+
+    private static bool IsTerminal => _isTerminal ??= StandardPipe.Output.IsTerminal;
+
+    /// <summary>Text that the caller has made safe.</summary>
+    public static void Write(string text)
+    {
+        Pending.Write(RawText.Encode(text));
+        if (Pending.WrittenCount >= FlushAtBytes)
+            Flush();
+    }
+
+    public static void Line(string text) => Write(text + "\n");
+
+    /// <summary>Exact for a program, escaped for a person.</summary>
+    public static void Path(string path, string end = "\n") => Write((IsTerminal ? Printable.Escape(PathText.ToNative(path)) : PathText.ToNative(path)) + end);
+
+    public static void Json(Action<Utf8JsonWriter> write)
+    {
+        using (var writer = new Utf8JsonWriter(Pending, new JsonWriterOptions { Indented = IsTerminal, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            write(writer);
+        Write("\n");
+    }
+
+    public static void Say(string? message, string speaker = "bm")
+    {
+        if (message is not null)
+            Aside($"{speaker}: {Printable.Escape(message)}\n");
+    }
+
+    /// <summary>Writes to stderr text that the caller has made safe.</summary>
+    public static void Aside(string text) => StandardPipe.Error.Write(RawText.Encode(text));
+
+    /// <summary>Tells what a change did, and returns the exit status for it.</summary>
+    public static int Tell(Report report)
+    {
+        foreach (var line in report.Done.Concat(report.Skipped))
+            Say(line);
+        return report.Skipped.Count == 0 ? ExitStatus.Done : ExitStatus.Failure;
+    }
+
+    /// <summary>Sends what has been written so far to stderr, for when a shim is reading stdout for a directory.</summary>
+    public static void Divert()
+    {
+        StandardPipe.Error.Write(Pending.WrittenSpan);
+        Pending.ResetWrittenCount();
+    }
+
+    public static void Flush()
+    {
+        var delivered = Pending.WrittenCount == 0 || StandardPipe.Output.Write(Pending.WrittenSpan);
+        Pending.ResetWrittenCount();
+        if (!delivered)
+            throw new ReaderGoneException();
+    }
+}
+
+/// <summary>Whoever read stdout has stopped, which ends the command without complaint.</summary>
+internal sealed class ReaderGoneException : Exception;

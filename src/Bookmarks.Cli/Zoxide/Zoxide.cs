@@ -1,0 +1,92 @@
+using System.CommandLine;
+using Bookmarks.Core;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+/// <summary>What bm is when called through a link named zoxide: the commands that editors and file managers use.</summary>
+internal static class Zoxide
+{
+    /// <summary>The release whose command line is followed.</summary>
+    private const string Version = "0.10.0";
+
+    public static int Run(string[] arguments, Client client)
+    {
+        Verb[] verbs = [new ZoxideAdd(), new ZoxideQuery(), new ZoxideRemove(), new ZoxideInit()];
+        if (arguments.TakeWhile(argument => argument != "--").Any(argument => argument is "-V" or "--version"))
+        {
+            Output.Line($"zoxide {Version} (bm {Release.Version} standing in)");
+            return ExitStatus.Done;
+        }
+
+        if (arguments is ["-h" or "--help"])
+        {
+            Output.Line("bm, standing in for zoxide\n\nUsage: zoxide COMMAND\n");
+            Table.Print(verbs.Select(verb => new Cell[] { "  " + verb.Name, verb.Summary }));
+            return ExitStatus.Done;
+        }
+
+        var name = arguments.ElementAtOrDefault(0);
+        return (Array.Find(verbs, verb => verb.Name == name) ?? throw BookmarksException.Usage($"unknown command: {name}; bm stands in for add, query, remove and init"))
+            .Run(arguments[1..], client);
+    }
+}
+
+internal sealed class ZoxideAdd : Verb
+{
+    private const int MostVisits = 1000;
+
+    private readonly Option<string> _score;
+
+    public ZoxideAdd()
+        : base("add", "PATH...", "Record visits") => _score = Value("--score", "N", "count as N visits", null, "-s");
+
+    protected override string Program => "zoxide";
+
+    protected override (int, int) Arity => (1, int.MaxValue);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        if (!double.TryParse(flags.GetValue(_score) ?? "1", out var score) || !double.IsFinite(score))
+            throw Misuse($"not a score: {flags.GetValue(_score)}");
+        VisitVerb.Record(operands, (int)Math.Clamp(Math.Ceiling(score), 0, MostVisits), client);
+        return ExitStatus.Done;
+    }
+}
+
+internal sealed class ZoxideRemove() : Verb("remove", "[PATH...]", "Drop directories from the history")
+{
+    protected override string Program => "zoxide";
+
+    protected override (int, int) Arity => (0, int.MaxValue);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        client.Forget(new ForgetRequest { Paths = operands });
+        return ExitStatus.Done;
+    }
+}
+
+internal sealed class ZoxideInit : Verb
+{
+    private readonly Option<string> _cmd;
+    private readonly Option<bool> _noCmd;
+
+    public ZoxideInit()
+        : base("init", "SHELL", "Print shell code that defines z and zi")
+    {
+        _cmd = Value("--cmd", "NAME", "call them NAME and NAMEi");
+        _noCmd = Flag("--no-cmd", "call them __zoxide_z and __zoxide_zi", "--no-aliases");
+        Value("--hook", "MODE", "accepted; every change of directory is recorded", Slot.OneOf("pwd", "prompt", "none"));
+    }
+
+    protected override string Program => "zoxide";
+
+    protected override (int, int) Arity => (1, 1);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        Output.Write(new Shim(flags.GetValue(_noCmd) ? "__zoxide_z" : flags.GetValue(_cmd) ?? "z", false, null).Text(Shell.Named(operands[0])));
+        return ExitStatus.Done;
+    }
+}

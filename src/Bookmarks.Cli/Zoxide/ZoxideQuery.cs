@@ -1,0 +1,74 @@
+using System.CommandLine;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+/// <summary>Matches as zoxide does, literally and with no guesses, since callers act on "no match". The order is bm's.</summary>
+internal sealed class ZoxideQuery : Verb
+{
+    private readonly Option<bool> _list;
+    private readonly Option<bool> _interactive;
+    private readonly Option<bool> _score;
+    private readonly Option<bool> _all;
+    private readonly Option<string> _exclude;
+    private readonly Option<string> _baseDir;
+
+    public ZoxideQuery()
+        : base("query", "[KEYWORD...]", "Print the best match")
+    {
+        _list = Flag("--list", "all matches, best first", "-l");
+        _interactive = Flag("--interactive", "choose in the picker", "-i");
+        _score = Flag("--score", "put the score before each path", "-s");
+        _all = Flag("--all", "include missing directories", "-a");
+        _exclude = Value("--exclude", "PATH", "leave out this directory");
+        _baseDir = Value("--base-dir", "PATH", "keep only this directory and what is below it");
+    }
+
+    protected override string Program => "zoxide";
+
+    protected override (int, int) Arity => (0, int.MaxValue);
+
+    protected override int Run(string[] operands, ParseResult flags, Client client)
+    {
+        var (list, interactive) = (flags.GetValue(_list), flags.GetValue(_interactive));
+        if (list && interactive)
+            throw Misuse("flags do not combine: --list and --interactive");
+
+        string? Place(Option<string> option) => flags.GetValue(option) is { Length: > 0 } path ? PathText.Resolve(ThisProcess.Directory, path) : null;
+        var (excluded, tree) = (Place(_exclude), Place(_baseDir));
+        bool Offered(string path) => path != excluded && (tree is null || PathText.IsWithin(path, tree));
+
+        var words = Array.FindAll(operands, word => word != "");
+        List<Place> found;
+        if (!interactive)
+            found = [.. Matches(words, flags.GetValue(_all), everything: list || tree is not null, client).Where(place => Offered(place.Path)).Take(list ? int.MaxValue : 1)];
+        else if (new Picker(client, Offered).Run(words, belowPrompt: false) is { } choice)
+            found = [choice];
+        else
+            return ExitStatus.Cancelled;
+
+        if (found.Count == 0 && !list)
+            throw new BookmarksException("no match found");
+        foreach (var place in found)
+        {
+            // Callers expect a positive number of at most six characters that falls down the list.
+            Output.Write(flags.GetValue(_score) ? $"{Math.Min(9999, 10 * Math.Exp(place.Score / 15)),6:0.0} " : "");
+            Output.Path(place.Path);
+        }
+
+        return ExitStatus.Done;
+    }
+
+    private static IEnumerable<Place> Matches(string[] words, bool all, bool everything, Client client)
+    {
+        // To zoxide, "shop/" means whatever lies directly in a folder whose name ends so.
+        var inside = words is [.., [.., '/']] ? new Query(words) : null;
+        var request = new QueryRequest { Words = inside is null ? words : [], Limit = everything || inside is not null ? 0 : 2, KeepMissing = all, LiteralOnly = true, RankOnly = true };
+        return client.Query(request).Places.Where(place => inside is null || IsInside(inside, place.Path));
+    }
+
+    private static bool IsInside(Query query, string path) =>
+        Folding.Fold(PathText.Parent(path) ?? "").AsSpan() is var parent && parent.EndsWith(query.Last) && LiteralMatcher.LeadsUpTo(query, parent[..^query.Last.Length]);
+}
