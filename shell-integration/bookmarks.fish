@@ -17,6 +17,10 @@ end
 set -g __bm_store $HOME$__bm_data/bookmarks
 test -n "$XDG_DATA_HOME"; and set __bm_store $XDG_DATA_HOME/bookmarks
 test -n "$BM_DATA_DIR"; and set __bm_store $BM_DATA_DIR
+# fish ships completions for another tool's j, which would erase ours. An empty j.fish there hides them.
+if test $__bm_cmd = j -a -O "$__bm_store/fish"; and not contains $__bm_store/fish $fish_complete_path
+    set -gp fish_complete_path $__bm_store/fish
+end
 test -d "$__bm_store/hosts"; and set __bm_store /dev/null
 set -g __bm_asked
 

@@ -14,14 +14,17 @@ $__bm.Sure = -not ([Environment]::IsPrivilegedProcess -or [IO.Directory]::Exists
 
 # Runs bm with UTF-8 output whatever the console's encoding, and returns its exit code and output.
 function global:__bm_exec([string[]] $Arguments, [string] $Shim, [switch] $Quiet) {
-    $start = [Diagnostics.ProcessStartInfo]@{ FileName = $__bm_exe; RedirectStandardOutput = $true; RedirectStandardError = $Quiet; StandardOutputEncoding = [Text.Encoding]::UTF8 }
-    foreach ($argument in $Arguments) { $start.ArgumentList.Add($argument) }
-    $start.Environment['PWD'], $start.Environment['OLDPWD'], $start.Environment['BM_SHIM'] = $__bm.Last, $__bm.Previous, $Shim
-    if ([IO.Directory]::Exists($__bm.Last)) { $start.WorkingDirectory = $__bm.Last }
-    try { $process = [Diagnostics.Process]::Start($start) } catch {
+    # Looked up here, because .NET would also try the current directory.
+    $program = $ExecutionContext.InvokeCommand.GetCommand($__bm_exe, 'Application')
+    if (-not $program -or -not [IO.File]::Exists($program.Path)) {
         if (-not $Quiet) { [Console]::Error.WriteLine("bm: not found: $__bm_exe; install it again, or take its block out of your profile") }
         return 127, ''
     }
+    $start = [Diagnostics.ProcessStartInfo]@{ FileName = $program.Path; RedirectStandardOutput = $true; RedirectStandardError = $Quiet; StandardOutputEncoding = [Text.Encoding]::UTF8 }
+    foreach ($argument in $Arguments) { $start.ArgumentList.Add($argument) }
+    $start.Environment['PWD'], $start.Environment['OLDPWD'], $start.Environment['BM_SHIM'] = $__bm.Last, $__bm.Previous, $Shim
+    if ([IO.Directory]::Exists($__bm.Last)) { $start.WorkingDirectory = $__bm.Last }
+    try { $process = [Diagnostics.Process]::Start($start) } catch { return 126, '' }
     $output = $process.StandardOutput.ReadToEnd()
     $process.WaitForExit()
     $process.ExitCode, $output
@@ -84,7 +87,7 @@ function global:__bm_jump([string[]] $Arguments, [switch] $Quiet) {
     $here = $ExecutionContext.SessionState.Path.CurrentFileSystemLocation.ProviderPath
     $missed = $here -cne $__bm.Last -and (__bm_install)
     if ($missed) { __bm_record }
-    $code, $answer = 0, $(if ($Arguments[0] -eq 'jump') { __bm_direct @($Arguments | & { begin { $skip = $true } process { if ($skip) { $skip = $false } else { $_ } } }) })
+    $code, $answer = 0, $(if ($Arguments[0] -eq 'jump') { __bm_direct @(if ($Arguments.Count -gt 1) { $Arguments[1..($Arguments.Count - 1)] }) })
     if (-not $answer) { $code, $answer = __bm_exec $Arguments encoded -Quiet:$Quiet }
     if ($code -eq 1 -and $missed) { [Console]::Error.WriteLine('bm: moves went unrecorded: LocationChangedAction was replaced; load bookmarks last in your profile') }
     if ($code -or -not $answer) { return $code }
@@ -104,7 +107,7 @@ function global:__bm_jump([string[]] $Arguments, [switch] $Quiet) {
 function global:__bm_offers($Ast, $Cursor) {
     $line = $Ast.Extent.Text.PadRight($Cursor - $Ast.Extent.StartOffset).Substring(0, $Cursor - $Ast.Extent.StartOffset)
     $verb = $__bm.Verbs[$Ast.GetCommandName()]
-    foreach ($offer in (__bm_exec complete, powershell, $(if ($verb) { $verb } else { 'bm' }), $line -Quiet)[1].Split("`n", 'RemoveEmptyEntries')) {
+    foreach ($offer in (__bm_exec complete, powershell, $(if ($verb) { $verb } else { 'bm' }), $line -Quiet)[1].Split([char]10, [StringSplitOptions]::RemoveEmptyEntries)) {
         $insertion, $label, $description = $offer.Split("`t")
         [Management.Automation.CompletionResult]::new($insertion, $label, 'ParameterValue', $description)
     }
@@ -113,7 +116,6 @@ function global:__bm_offers($Ast, $Cursor) {
 # Only an advanced function can make $? false. It would take -p for a common parameter, and it swallows --.
 function global:__bm_define($Name, $Verb) {
     $__bm.Verbs[$Name] = $Verb
-    if ($ExecutionContext.InvokeCommand.GetCommand($Name, 'Alias')) { Microsoft.PowerShell.Utility\Remove-Alias $Name -Force -Scope Global }
     $run = if ($Verb -match '^(jump|pick)') { '$global:LASTEXITCODE = __bm_jump $all' } else {
         '$saved = [Console]::OutputEncoding; try { [Console]::OutputEncoding = [Text.UTF8Encoding]::new(); & $__bm_exe @all } finally { [Console]::OutputEncoding = $saved }'
     }
@@ -125,9 +127,17 @@ if ($global:LASTEXITCODE) { $ErrorActionPreference = 'SilentlyContinue'; $PSCmdl
 '@
     if ($Verb -eq 'cd') {
         $body = @'
-$failed = $null
-try { if ($MyInvocation.ExpectingInput) { $input | Microsoft.PowerShell.Management\Set-Location @args -ErrorAction Stop } else { Microsoft.PowerShell.Management\Set-Location @args -ErrorAction Stop } } catch { $failed = $_ }
-if ($failed -and ($MyInvocation.ScriptName -or -not $args -or (__bm_jump (@('jump') + $args) -Quiet))) { throw $failed }
+[CmdletBinding(PositionalBinding = $false)]
+param([Parameter(ValueFromRemainingArguments, ValueFromPipeline, Position = 0)] [Alias('Path')] [string[]] $Words, [Alias('PSPath', 'LP')] [string] $LiteralPath, [switch] $PassThru, [string] $StackName)
+process {
+    $own = @{} + $PSBoundParameters
+    $own.Remove('Words')
+    if ($Words) { $own.Path = $Words -join ' ' }
+    $own.ErrorAction = 'Stop'
+    try { Microsoft.PowerShell.Management\Set-Location @own } catch {
+        if (-not $Words -or $MyInvocation.CommandOrigin -ne 'Runspace' -or (__bm_jump (@('jump') + $Words) -Quiet)) { $PSCmdlet.WriteError($_) }
+    }
+}
 '@
     }
     $null = $ExecutionContext.InvokeProvider.Item.Set("Function:global:$Name", [scriptblock]::Create($body.Replace('VERB', $Verb).Replace('RUN', $run)))
@@ -135,6 +145,10 @@ if ($failed -and ($MyInvocation.ScriptName -or -not $args -or (__bm_jump (@('jum
     Microsoft.PowerShell.Core\Register-ArgumentCompleter -CommandName $Name -Native -ScriptBlock { __bm_offers $args[1] $args[2] }
 }
 
+# An AllScope alias such as cd can only be removed from the top scope.
+foreach ($__bm_name in $__bm_cmd, "${__bm_cmd}i") {
+    if ($ExecutionContext.InvokeCommand.GetCommand($__bm_name, 'Alias')) { Microsoft.PowerShell.Management\Remove-Item "Alias:$__bm_name" -Force }
+}
 __bm_define $__bm_cmd $(if ($__bm_cmd -eq 'cd') { 'cd' } else { 'jump' })
 __bm_define "${__bm_cmd}i" pick
 foreach ($__bm_pair in $(if ($__bm_short) { 's add', 'g jump --bookmark', 'p path', 'd rm', 'l list' })) {

@@ -59,11 +59,13 @@ function __bm_install {
 # Asks the daemon without a process. Any trouble at all returns 1, and bm is asked instead.
 function __bm_direct {
     \builtin emulate -L zsh -o extendedglob
-    local socket=$__bm_store/run/bm.sock REPLY line
+    local socket=$__bm_store/run/bm.sock quote='\"' REPLY line
     local -a text=("$PWD" "$OLDPWD" "$HOME" "$__bm_session" "${BM_CONFIG-}" "${cdpath[@]}" "$@")
     [[ -z ${BM_NO_DIRECT-} && -S $socket && -O $socket && ${(j::)text} != *[[:cntrl:]]* && ${#${(j::)text}} -lt 4000 ]] || return 1
     \builtin zmodload zsh/net/socket zsh/system && \builtin zsocket $socket || return 1
-    text=(\"${^${${text[@]//\\/\\\\}[@]//\"/\\\"}[@]}\")
+    text=("${(@)text//\\/\\\\}")
+    text=("${(@)text//\"/$quote}")
+    text=("\"${^text[@]}\"")
     {
         \builtin trap '' PIPE
         \builtin syswrite -o $REPLY '{"jsonrpc":"2.0","id":1,"method":"shell.jump","params":{"cwd":'$text[1]',"previous":'$text[2]',"home":'$text[3]',"session":'$text[4]${BM_CONFIG:+',"config":'$text[5]}',"cdpath":['${(j:,:)text[6,5+$#cdpath]}'],"words":['${(j:,:)text[6+$#cdpath,-1]}$']}}\n' &&
@@ -98,8 +100,8 @@ function __bm_go {
 
 function __bm_jump {
     local answer='' code=0 missed=''
-    if [[ $PWD != "$__bm_last" && $ZSH_SUBSHELL == 0 ]]; then __bm_record; fi
-    if [[ "${chpwd_functions[*]-} ${precmd_functions[*]-}" != *__bm_* && $BM_HOOK == "$__bm_session:$PWD" ]]; then missed=yes; fi
+    if [[ $PWD != "$__bm_last" && "${chpwd_functions[*]-} ${precmd_functions[*]-}" != *__bm_* ]]; then missed=yes; fi
+    __bm_record
     __bm_ask "$@" || code=$?
     if [[ $code == 1 && -n $missed ]]; then
         \builtin print -ru2 'bm: moves went unrecorded: chpwd_functions and precmd_functions were replaced; load bookmarks last in your rc file'
@@ -176,9 +178,9 @@ function __bm_widget {
     if [[ -n ${BUFFER//[[:space:]]/}$PREBUFFER ]]; then
         LBUFFER+=$(\command "$__bm_exe" pick --below-prompt --quote zsh) || \builtin :
     elif __bm_ask pick --below-prompt; then
-        # An empty command makes zsh run the prompt hooks that themes depend on.
         \builtin zle -I
         __bm_go || \builtin :
+        # Themes build their prompt in these.
         for answer in precmd ${precmd_functions[@]}; do
             if (( ${+functions[$answer]} )); then "$answer" || \builtin :; fi
         done

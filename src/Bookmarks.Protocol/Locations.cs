@@ -92,10 +92,8 @@ public sealed class Locations
 
     private static string ShortSocket(string wanted)
     {
-        // FNV-1a: the name only has to differ between data directories. The folder's owner is what keeps others out.
-        var hash = 14695981039346656037;
-        foreach (var b in RawText.Encode(wanted))
-            hash = (hash ^ b) * 1099511628211;
+        // The name only has to differ between data directories. The folder's owner is what keeps others out.
+        var hash = RawText.Hash(RawText.Encode(wanted));
         var temporary = OperatingSystem.IsWindows() ? DefaultDataHome(ThisProcess.Home) + "/Temp" : "/tmp";
         return $"{temporary}/bookmarks-{ThisProcess.UserId}-{hash:x16}/bm.sock";
     }

@@ -27,7 +27,7 @@ internal static class HistoryTables
 
     public static List<JournalPosition> LoadPositions(Database database) =>
         [.. database.Rows("SELECT stream, generation, position, tail FROM journal")
-            .Select(row => new JournalPosition(row.GetString(0), row.GetInt64(1), row.GetInt64(2), (byte[])row.GetValue(3)))];
+            .Select(row => new JournalPosition(row.GetString(0), row.GetInt64(1), row.GetInt64(2), row.GetInt64(3)))];
 
     public static void Save(Database database, History history, IEnumerable<JournalPosition> positions)
     {

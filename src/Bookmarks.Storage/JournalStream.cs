@@ -4,8 +4,8 @@ using Bookmarks.Platform;
 namespace Bookmarks.Storage;
 
 /// <summary>How far one journal file has been read.</summary>
-/// <param name="Tail">The last bytes before the offset. If they differ, the file is not the one that was read.</param>
-public sealed record JournalPosition(string Stream, long Generation, long Offset, byte[] Tail);
+/// <param name="Tail">A hash of the last bytes before the offset. If it differs, the file is not the one that was read.</param>
+public sealed record JournalPosition(string Stream, long Generation, long Offset, long Tail);
 
 /// <summary>
 /// One append-only file, NAME, and its predecessors, NAME.GENERATION. Trimming is a rename, and a predecessor is
@@ -81,18 +81,19 @@ internal sealed class JournalStream
         using var handle = Files.OpenUnlocked(file);
         while (true)
         {
-            var from = segment.Offset - segment.Tail.Length;
+            var known = (int)Math.Min(TailBytes, segment.Offset);
+            var from = segment.Offset - known;
             var buffer = new byte[Math.Clamp(RandomAccess.GetLength(handle) - from, 0, ChunkBytes)];
             var bytes = buffer.AsSpan(0, RandomAccess.Read(handle, buffer, from));
-            if (!bytes.StartsWith(segment.Tail))
+            if (known > 0 && (bytes.Length < known || RawText.Hash(bytes[..known]) != segment.Tail))
             {
-                (segment.Offset, segment.Tail) = (0, []);
+                segment.Offset = 0;
                 continue;
             }
 
             var moves = new List<Move>();
-            var done = segment.Tail.Length + JournalRecord.Decode(bytes[segment.Tail.Length..], moves);
-            (segment.Offset, segment.Tail) = (from + done, bytes[Math.Max(0, done - TailBytes)..done].ToArray());
+            var done = known + JournalRecord.Decode(bytes[known..], moves);
+            (segment.Offset, segment.Tail) = (from + done, RawText.Hash(bytes[Math.Max(0, done - TailBytes)..done]));
             if (moves.Exists(move => move.Time == 0))
                 FillInTimes(moves, FileStamp.Of(file).ModifiedSeconds);
             take(moves);
@@ -116,7 +117,7 @@ internal sealed class JournalStream
     {
         public long Offset { get; set; } = saved?.Offset ?? 0;
 
-        public byte[] Tail { get; set; } = saved?.Tail ?? [];
+        public long Tail { get; set; } = saved?.Tail ?? 0;
 
         public FileStamp Seen { get; set; }
 

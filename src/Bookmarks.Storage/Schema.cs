@@ -19,7 +19,7 @@ public static class Schema
         CREATE TABLE habits (query TEXT PRIMARY KEY, habit TEXT NOT NULL);
         CREATE TABLE sessions (name TEXT PRIMARY KEY, state TEXT NOT NULL);
         CREATE TABLE journal (
-            stream TEXT NOT NULL, generation INTEGER NOT NULL, position INTEGER NOT NULL, tail BLOB NOT NULL,
+            stream TEXT NOT NULL, generation INTEGER NOT NULL, position INTEGER NOT NULL, tail INTEGER NOT NULL,
             PRIMARY KEY (stream, generation)) WITHOUT ROWID;
         CREATE TABLE bookmarks (
             name TEXT NOT NULL, session TEXT NOT NULL, path TEXT NOT NULL, note TEXT,

@@ -50,7 +50,7 @@ internal sealed class DoctorVerb() : Verb("doctor", "", "Check the set-up, and s
 
         // bash runs it at the prompt, so it has not yet seen a cd on this same command line.
         var seen = ThisProcess.Variable("BM_HOOK");
-        string?[] places = [ThisProcess.Variable("PWD"), session.EndsWith(".bash", StringComparison.Ordinal) ? ThisProcess.Variable("OLDPWD") : null];
+        string?[] places = [PathText.ToNative(ThisProcess.Directory), session.EndsWith(".bash", StringComparison.Ordinal) ? ThisProcess.Variable("OLDPWD") : null];
         return places.Any(place => place is not null && seen == $"{session}:{place}")
             ? "records the moves of this shell"
             : throw new BookmarksException("it does not run, so moves go unrecorded; something has replaced it: load the shim last in your rc file");

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Bookmarks.Core;
+using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
@@ -19,6 +20,15 @@ internal sealed class InitVerb() : ShimVerb("init", "bash|zsh|fish|powershell", 
     protected override int Run(string[] operands, ParseResult flags, Client client)
     {
         Output.Write(ShimFrom(flags).Text(Shell.Named(operands[0])));
+        try
+        {
+            LocateVerb.Prepare(client);
+        }
+        catch (Exception e) when (e is BookmarksException || Files.IsFailure(e))
+        {
+            // A shell must open quietly. The first command that needs the store says what is wrong.
+        }
+
         return ExitStatus.Done;
     }
 }

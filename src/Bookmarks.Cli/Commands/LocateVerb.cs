@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Bookmarks.Core;
+using Bookmarks.Platform;
 using Bookmarks.Storage;
 
 namespace Bookmarks.Cli;
@@ -9,10 +10,13 @@ internal sealed class LocateVerb() : Verb("locate", "", "Create this host's stor
 {
     public override bool IsHidden => true;
 
+    /// <summary>Creates what the shims expect to find. bookmarks.fish says what its empty file is for.</summary>
     public static string Prepare(Client client)
     {
         client.Locations.Prepare();
         Journal.Prepare(new StoreFiles(client.Locations.Store).Journal);
+        Files.CreatePrivateDirectory(client.Locations.Data + "/fish");
+        Files.OpenPrivate(client.Locations.Data + "/fish/j.fish", FileMode.OpenOrCreate).Dispose();
         return client.Locations.Store;
     }
 

@@ -107,7 +107,7 @@ internal sealed class Completer(Client client, DiskProbe disk)
         var head = word[..(word.LastIndexOf('/') + 1)];
         var folder = PathText.Resolve(from, _here.Expand(head));
         var entries = disk.Entries(folder, 20_000).Where(e => (files || e.IsDirectory) && (!e.Name.StartsWith('.') || word[head.Length..].StartsWith('.')));
-        return Starting(word, entries.Select(e => head + e.Name + (e.IsDirectory ? "/" : "")).Select(text => new Offer(text, null, head == "" ? "./" + text : null)))
+        return Starting(word, entries.Select(e => head + e.Name + (e.IsDirectory ? "/" : "")).Select(text => new Offer(text, null, head == "" ? PathText.Join(folder, text) : null)))
             .Select(offer => offer.Text.StartsWith('-') || (head == "" && offer.Text[0] is '~' or '@') ? new Offer("./" + offer.Text) : offer);
     }
 

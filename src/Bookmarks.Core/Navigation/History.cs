@@ -53,7 +53,7 @@ public sealed class History(int capacity = 0)
 
         _habits[key] = habit;
         if (latest.Verdict != Verdict.Rejected && Index.Find(latest.Path) is >= 0 and var id)
-            Index.Entries[id].Nickname = key;
+            Index.Entries[id].HasNickname = latest.Weight > 1;
         if (_habits.Count > MostHabits)
             SetHabit(_habits.MinBy(pair => pair.Value.Used.Move).Key, Habit.None);
     }

@@ -114,9 +114,9 @@ public sealed class Learner(History history)
         if (query.IsEmpty || next == jump.Path)
             return false;
 
-        // "j shop", then "cd shop-ui" inside it, is going deeper, not a complaint about the landing.
+        // "j shop", then "cd shop" inside it, is going from a project to its package, not a complaint.
         var landed = Fit(query, jump.Path);
-        if (landed is { Whole: true } && PathText.IsBelow(next, jump.Path))
+        if (landed is { Whole: true } && PathText.IsBelow(next, jump.Path) && Fit(query, next) is { Whole: true })
             return false;
         if (landed is not null)
             return Fit(query, next) is not null;

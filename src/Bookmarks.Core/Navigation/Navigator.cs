@@ -122,8 +122,8 @@ public sealed class Navigator(History history, BookmarkSet bookmarks, Exclusions
     }
 
     private Search SearchFor(IReadOnlyList<string> words) => words is [var first and ("." or ".." or "./" or "../"), _, ..]
-        ? new Search(new Query(words.Skip(1)), here.Cwd, here.Time, bookmarks.Visible) { Below = PathText.Resolve(here.Cwd, first) }
-        : new Search(new Query(words.Select(word => PathText.ExpandTilde(word, here.Home))), here.Cwd, here.Time, bookmarks.Visible);
+        ? new Search(new Query(words.Skip(1)), here.Cwd, here.Time, bookmarks.Visible) { Home = here.Home, Below = PathText.Resolve(here.Cwd, first) }
+        : new Search(new Query(words.Select(word => PathText.ExpandTilde(word, here.Home))), here.Cwd, here.Time, bookmarks.Visible) { Home = here.Home };
 
     private Ranker Ranker(Search search) => new(history, search, exclusions, disk, new Projects(disk, here.Home));
 

@@ -15,6 +15,15 @@ public static class RawText
 
     public static bool IsStandIn(Rune rune) => rune.Value >= StandInBase + 0x80;
 
+    /// <summary>FNV-1a: the same in every process and release, and no defence against an adversary.</summary>
+    public static long Hash(ReadOnlySpan<byte> bytes)
+    {
+        var hash = 14695981039346656037;
+        foreach (var b in bytes)
+            hash = (hash ^ b) * 1099511628211;
+        return (long)hash;
+    }
+
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
         if (Utf8.IsValid(bytes) && !bytes.Contains((byte)0xF4))

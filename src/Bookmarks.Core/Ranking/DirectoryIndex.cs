@@ -112,8 +112,8 @@ public sealed class DirectoryIndex(int capacity = 0)
         public ulong NameLetters;
         public Usage Usage;
 
-        /// <summary>The key of the query that led here last.</summary>
-        public string? Nickname;
+        /// <summary>The query that led here last had done so before.</summary>
+        public bool HasNickname;
 
         /// <summary>A child of a configured root, and so a candidate before its first visit.</summary>
         public bool UnderRoot;

@@ -20,7 +20,7 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
     private const int MostDestinations = 8;
 
     /// <summary>A choice that later landings have worn down to this weight is no longer a name for its directory.</summary>
-    private const double WornOut = 0.2;
+    private const double WornOut = 0.5;
 
     public static Habit None { get; } = new(default, []);
 
@@ -34,12 +34,12 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
         var before = At(path);
         var landed = new Destination(
             path,
-            ((before?.Weight ?? 0) * carried) + (chosen ? Weights.Correction : 1),
+            ((before?.Weight ?? 0) * carried) + (chosen ? Weights.CorrectionLandings : 1),
             chosen || before?.Verdict == Verdict.Chosen ? Verdict.Chosen : Verdict.Accepted);
         var others = Destinations.Where(d => d.Path != path).Select(d => d with
         {
             Weight = d.Weight * carried,
-            Verdict = d.Verdict == Verdict.Chosen && d.Weight * carried < WornOut ? Verdict.Accepted : d.Verdict,
+            Verdict = d.Verdict == Verdict.Chosen && (chosen || d.Weight * carried < WornOut) ? Verdict.Accepted : d.Verdict,
         });
         return new Habit(now, [landed, .. others.Take(MostDestinations - 1)]);
     }
@@ -48,7 +48,7 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
     {
         Destinations =
         [
-            new Destination(path, (At(path)?.Weight ?? 0) * Weights.HabitCarryOver, Verdict.Rejected),
+            new Destination(path, 0, Verdict.Rejected),
             .. Destinations.Where(d => d.Path != path).Take(MostDestinations - 1),
         ],
     };

@@ -114,12 +114,14 @@ internal sealed class IndexScan(DirectoryIndex index, Search search, Scorer scor
             return;
 
         var from = search.Below is null ? 0 : Folding.Fold(search.Below).Length;
+        var home = Folding.Fold(PathText.Join(search.Home, ""));
         var found = new Dictionary<string, (int Id, Match Match, double Score)>();
         var lookUp = found.GetAlternateLookup<ReadOnlySpan<char>>();
         for (var id = index.NextPathWith(longest, 0); id >= 0; id = index.NextPathWith(longest, id + 1))
         {
             var folded = index.FoldedPath(id);
-            if (!IsEligible(id) || GuessMatcher.AnyOrder(_query, folded, from) is not (> 0 and var length))
+            var shared = folded.SequenceEqual(home.AsSpan(..^1)) ? folded.Length : folded[..folded.CommonPrefixLength(home)].LastIndexOf((byte)'/') + 1;
+            if (!IsEligible(id) || GuessMatcher.AnyOrder(_query, folded, Math.Max(from, shared)) is not (> 0 and var length))
                 continue;
 
             var ancestor = index.Path(id).AsSpan();

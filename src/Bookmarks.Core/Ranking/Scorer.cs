@@ -6,6 +6,8 @@ internal sealed class Scorer
     /// <summary>Recency is counted as if a place without visits had been left this many moves ago.</summary>
     private const long NeverMoves = 1000;
 
+    private const double RoughLogError = 0.06;
+
     private readonly DirectoryIndex _index;
     private readonly Query _query;
     private readonly Moment _now;
@@ -27,7 +29,8 @@ internal sealed class Scorer
         {
             var extra = ExtraOf(_index.Add(destination.Path));
             extra.Habit = Weights.Habit * Math.Log(1 + (destination.Weight * fade));
-            extra.Chosen = destination.Verdict == Verdict.Chosen;
+            extra.Habit += destination.Verdict == Verdict.Chosen ? Weights.Correction * Math.Min(1, destination.Weight * fade) : 0;
+            extra.Verdict = destination.Verdict;
         }
 
         foreach (var id in history.Followers(search.Cwd))
@@ -47,9 +50,14 @@ internal sealed class Scorer
         if (_query.Capitals is { } typed && entry.Path.AsSpan(entry.Path.LastIndexOf('/') + 1).Contains(typed, StringComparison.Ordinal))
             name += Weights.Capitals;
 
-        var habit = (extra?.Habit ?? 0) + (extra is { Chosen: true } && !match.Whole ? Weights.Named : 0);
-        if (habit == 0 && entry.Nickname is { } other && !IsAkin(other))
-            habit = -Weights.OtherNickname;
+        // A correction makes the words a name for the place that was chosen, and no longer for the one that was left.
+        var habit = (extra?.Habit ?? 0) + extra?.Verdict switch
+        {
+            Verdict.Chosen when !match.Whole => Weights.Named,
+            Verdict.Rejected when match.Whole => -Weights.Named,
+            null when entry.HasNickname && !_query.IsEmpty => -Weights.OtherNickname,
+            _ => 0,
+        };
 
         var place = _project is not null && !_query.IsEmpty && PathText.IsWithin(entry.Path, _project) ? Weights.Project : 0;
         if (extra is not null)
@@ -57,7 +65,8 @@ internal sealed class Scorer
         if (entry.Usage.Visits == 0 && extra is not { Bookmarked: true })
             place -= Weights.Unvisited;
 
-        var use = (Weights.Visits * Math.Log(Weights.VisitFloor + entry.Usage.WeightAt(_now))) - (Weights.Recency * Math.Log(Staleness(entry.Usage)));
+        var staleness = extra is { Bookmarked: true } ? Math.Min(Staleness(entry.Usage), Weights.BookmarkStaleness) : Staleness(entry.Usage);
+        var use = (Weights.Visits * Math.Log(Weights.VisitFloor + entry.Usage.WeightAt(_now))) - (Weights.Recency * Math.Log(staleness));
         return new Terms(name, use, habit, place, 0);
     }
 
@@ -75,8 +84,6 @@ internal sealed class Scorer
             - (Weights.Recency * RoughLog(Staleness(entry.Usage)));
     }
 
-    private const double RoughLogError = 0.06;
-
     /// <summary>Reads a logarithm off the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
     private static double RoughLog(double x) => ((BitConverter.DoubleToInt64Bits(x) * (1.0 / (1L << 52))) - 1023) * 0.6931471805599453;
 
@@ -86,8 +93,6 @@ internal sealed class Scorer
 
     private double Staleness(in Usage usage) =>
         1 + ((usage.Weight > 0 ? Math.Max(0, _now.Move - usage.Weighed.Move) : NeverMoves) / Weights.RecencyGraceMoves);
-
-    private bool IsAkin(string key) => key.Contains(_query.Key, StringComparison.Ordinal) || _query.Key.Contains(key, StringComparison.Ordinal);
 
     private Extra? FindExtra(int id) => _mayHaveExtra[id & 1023] ? _extras.GetValueOrDefault(id) : null;
 
@@ -101,7 +106,7 @@ internal sealed class Scorer
     {
         public double Habit { get; set; }
 
-        public bool Chosen { get; set; }
+        public Verdict? Verdict { get; set; }
 
         public int Follows { get; set; }
 

@@ -5,6 +5,9 @@ namespace Bookmarks.Core;
 /// <param name="Time">Unix seconds.</param>
 public sealed record Search(Query Query, string? Cwd, long Time, IReadOnlyList<Bookmark> Bookmarks)
 {
+    /// <summary>The home directory and its ancestors are in nearly every path, so a guess is never based on their names.</summary>
+    public string Home { get; init; } = "/";
+
     /// <summary>Only directories below this one count.</summary>
     public string? Below { get; init; }
 

@@ -6,6 +6,9 @@ public static class Weights
     /// <summary>A whole name, or a destination the user chose for these words, beats any amount of use or habit.</summary>
     public const double Named = 60;
 
+    /// <summary>Added for that chosen destination while the choice is fresh: one correction beats a busier namesake.</summary>
+    public const double Correction = 12;
+
     /// <summary>"log" means app-logs, even when catalog is far busier.</summary>
     public const double WordStart = 10;
 
@@ -34,31 +37,34 @@ public static class Weights
     public const double Recency = 1.5;
 
     /// <summary>Added before that log, so that one or two moves do not overturn a clear lead in visits.</summary>
-    public const double RecencyGraceMoves = 6;
+    public const double RecencyGraceMoves = 4;
 
     /// <summary>Times the log of the faded landings of these words: the same words keep going to the same place.</summary>
-    public const double Habit = 20;
+    public const double Habit = 4;
 
     /// <summary>Each landing scales the earlier ones by this, so that a changed habit takes over quickly.</summary>
-    public const double HabitCarryOver = 0.6;
+    public const double HabitCarryOver = 0.5;
 
-    /// <summary>A correction counts as this many landings, which is enough to overturn any habit at once.</summary>
-    public const double Correction = 2;
+    /// <summary>A correction counts as this many landings, so that it outlasts a stray landing elsewhere.</summary>
+    public const double CorrectionLandings = 2;
 
     /// <summary>A habit counts half after this many moves, so that an unused one gives way to what is busy now.</summary>
-    public const double HabitHalfLifeMoves = 300;
+    public const double HabitHalfLifeMoves = 100;
 
-    /// <summary>Lost by a place that is usually reached by unrelated words: people keep one nickname for each.</summary>
+    /// <summary>Lost by a place that has been reached more than once by other words: people keep one nickname for each.</summary>
     public const double OtherNickname = 1.5;
 
     /// <summary>Times the log of how often this place followed the current one: from src, "t" means its tests.</summary>
     public const double Follows = 0.5;
 
-    /// <summary>A match in the project I am in beats a busier one elsewhere, but not a word start or a habit.</summary>
+    /// <summary>A match in the project I am in beats a busier one elsewhere, but not a word start or a correction.</summary>
     public const double Project = 8;
 
     /// <summary>A bookmarked place beats a like one that was merely visited a few times.</summary>
     public const double Bookmark = 3;
+
+    /// <summary>The most that a bookmark loses for lack of recency, before the log: being saved is a lasting sign of interest.</summary>
+    public const double BookmarkStaleness = 4;
 
     /// <summary>Lost by a child of a configured root that was never entered, which puts it below all that were.</summary>
     public const double Unvisited = 200;

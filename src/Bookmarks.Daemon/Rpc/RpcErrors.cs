@@ -23,6 +23,9 @@ internal static class RpcErrors
             var hasMethod = false;
             while (reader.Read())
             {
+                // Throws on half a surrogate pair, which is valid JSON but not text.
+                if (reader.ValueIsEscaped)
+                    reader.GetString();
                 if (reader is { CurrentDepth: 1, TokenType: JsonTokenType.PropertyName } && reader.ValueTextEquals("method"u8))
                     hasMethod = reader.Read() && reader.TokenType == JsonTokenType.String;
             }

@@ -1,0 +1,22 @@
+using Bookmarks.Benchmarks;
+
+if (args is not [var published, .. var parts] || parts.Except(["shells", "daemon", "million"]).Any())
+{
+    Console.Error.WriteLine("usage: tests/bench.sh [shells] [daemon] [million]");
+    return 2;
+}
+
+bool Wanted(string part) => parts.Length == 0 || parts.Contains(part);
+foreach (var size in Wanted("shells") ? new[] { 1000, 30_000 } : [])
+{
+    using var world = new World(published, size);
+    ShellRounds.Run(world);
+}
+
+foreach (var size in new[] { 1000, 100_000, 1_000_000 }.Where(size => Wanted(size < 1_000_000 ? "daemon" : "million")))
+{
+    using var world = new World(published, size);
+    DaemonCosts.Run(world);
+}
+
+return 0;

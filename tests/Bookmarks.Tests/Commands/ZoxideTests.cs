@@ -1,0 +1,82 @@
+namespace Bookmarks.Tests;
+
+/// <summary>The calls that editors and file managers make, through a link named zoxide.</summary>
+public class ZoxideTests : Sandboxed
+{
+    private readonly string _link;
+
+    public ZoxideTests()
+    {
+        _link = File.CreateSymbolicLink(Box.Dir("bin") + "/zoxide", Machine.Published + "/bm").FullName;
+        Box.Environment["PATH"] = $"{Box.Home}/bin:{Box.Environment["PATH"]}";
+        foreach (var program in new[] { _link, Machine.Find("zoxide") })
+        {
+            foreach (var place in "blog/api shop/api shop/api shop/api shop/web shop/web shop/api".Split(' '))
+                Box.Run(program, "add", Box.Dir("w/" + place)).Ok();
+        }
+    }
+
+    [Theory]
+    [InlineData("query api")]
+    [InlineData("query AP")]
+    [InlineData("query -- blog api")]
+    [InlineData("query api blog")]
+    [InlineData("query shop")]
+    [InlineData("query og/a")]
+    [InlineData("query aip")]
+    [InlineData("query -l")]
+    [InlineData("query --list api")]
+    [InlineData("query --list qqq")]
+    public void Queries_answer_as_the_real_zoxide_does(string call)
+    {
+        var (ours, real) = (Box.Run(_link, call.Split(' ')), Box.Run(Machine.Find("zoxide"), call.Split(' ')));
+        Assert.Equal((real.Status, real.Out), (ours.Status, ours.Out));
+    }
+
+    [Theory]
+    [InlineData("query -l --exclude <w>/shop/api", "shop/web blog/api")]
+    [InlineData("query --exclude <w>/shop/api api", "blog/api")]
+    [InlineData("query --exclude <w>/shop/api --  api", "blog/api")]
+    [InlineData("query -l --base-dir <w>/blog", "blog/api")]
+    [InlineData("query -l shop/", "shop/api shop/web")]
+    [InlineData("query -ls", "#shop/api #shop/web #blog/api")]
+    [InlineData("query --list --score api", "#shop/api #blog/api")]
+    [InlineData("query -a -l -s web", "#shop/web")]
+    [InlineData("add -- <w>/blog", "")]
+    [InlineData("add --score 2.5 <w>/blog", "")]
+    [InlineData("remove <w>/blog/api", "")]
+    public void Newer_flags_and_the_score_layout_are_served(string call, string expected)
+    {
+        var lines = Box.Run(_link, call.Replace("<w>", Box.Home + "/w").Split(' ')).Ok().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var shapes = lines.Select(line => System.Text.RegularExpressions.Regex.Replace(line, @"^[ \d]{3}\d\.\d ", "#").Replace(Box.Home + "/w/", ""));
+        Assert.Equal(expected, string.Join(' ', shapes));
+    }
+
+    [Fact]
+    public void Statuses_missing_directories_and_presence_tests()
+    {
+        Box.Run(_link, "query", "qqq").Fails(1, "zoxide: no match found");
+        Box.Run(_link, "query", "-l", "-i").Fails(2, "do not combine");
+        Box.Run(_link, "add", "/usr", "/nowhere").Fails(1, "not a directory");
+        Box.Run(_link, "remove", "/usr").Fails(1, "not in the history");
+        Assert.Contains("query", Box.Run(_link, "--help").Ok());
+        Assert.StartsWith("zoxide 0.10", Box.Run(_link, "-V").Ok());
+        Directory.Delete(Box.Home + "/w/shop/web");
+        Assert.Equal((2, 3), (Box.Run(_link, "query", "-l").Lines.Length, Box.Run(_link, "query", "-la").Lines.Length));
+        Assert.Equal(Box.Home + "/w/shop/api", Box.Run("zsh", "-fc", "eval \"$(zoxide init --cmd z zsh)\"; z api; pwd").Ok());
+    }
+
+    [Theory]
+    [InlineData("zoxide query -i --exclude ~/w/shop/api 2>&1 </dev/null | cat", "shop/web")]
+    [InlineData("echo | zoxide query -i -- blog api", "blog/api")]
+    [InlineData("zoxide query --exclude ~/w/shop/api -i api", "blog/api")]
+    [InlineData("zoxide query -i --", "shop/api")]
+    public void Interactive_queries_use_the_picker(string line, string expected)
+    {
+        using var sh = new Tmux(Box, "bash");
+        PickerTests.Open(sh, line);
+        Assert.Equal($"{Box.Home}/w/{expected}", sh.Enter());
+        PickerTests.Close(sh, PickerTests.Open(sh, "zoxide query -i"), "Escape");
+        Assert.Equal(130, sh.Status);
+    }
+}

@@ -1,0 +1,161 @@
+namespace Bookmarks.Tests;
+
+public class PickerTests : Sandboxed
+{
+    private const string Hints = "enter go";
+
+    [Theory]
+    [InlineData("bash", "", "", "M-j")]
+    [InlineData("bash", "set -o vi", "--key ctrl-g", "C-g")]
+    [InlineData("zsh", "bindkey -e", "", "M-j")]
+    [InlineData("zsh", "bindkey -v", "--key ctrl-g", "C-g")]
+    [InlineData("fish", "", "", "M-j")]
+    [InlineData("fish", "fish_vi_key_bindings", "--key ctrl-g", "C-g")]
+    [InlineData("pwsh", "", "", "M-j")]
+    [InlineData("pwsh", "Set-PSReadLineOption -EditMode Vi", "--key ctrl-g", "C-g")]
+    public void The_hotkey_changes_directory_or_inserts_a_path(string kind, string mode, string flags, string key)
+    {
+        Box.Visit("w/alpha", "w/it's here");
+        Box.Write("notes.txt", "");
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{mode}\nINIT", flags);
+        sh.Ok("echo above");
+
+        sh.Type("cp notes.txt ");
+        sh.WaitFor("notes.txt");
+        sh.Press(key);
+        sh.WaitFor(Hints);
+        Assert.Matches("above\nready> cp notes.txt *\n>", sh.Screen);
+        sh.Press("Escape");
+        sh.WaitFor(() => sh.LastLine == "ready> cp notes.txt");
+        sh.Press(key);
+        Choose(sh, "here", "~/w/it's here");
+        sh.WaitFor(() => sh.LastLine.StartsWith("ready> cp notes.txt", StringComparison.Ordinal) && sh.LastLine.Contains("here"));
+        Assert.Equal("", sh.Enter());
+        Assert.True(File.Exists(Box.Home + "/w/it's here/notes.txt"));
+
+        sh.Press(key);
+        Choose(sh, "alp", "~/w/alpha");
+        sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
+        Assert.Contains("above", sh.Screen);
+        Assert.Equal(2, Box.Visits()[Box.Home + "/w/alpha"]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    public void Ji_reaches_awkward_names_and_cancelling_changes_nothing(string kind)
+    {
+        Box.Visit([.. Awkward.Names.Select(n => "w/" + n.Name)]);
+        using var sh = new Tmux(Box, kind, flags: "--no-key");
+        foreach (var (key, name) in Awkward.For(kind))
+        {
+            Open(sh, "ji " + key);
+            Assert.Equal(("", $"{Box.Home}/w/{name}"), (sh.Enter(), sh.Cwd));
+        }
+
+        var cwd = sh.Cwd;
+        foreach (var key in new[] { "Escape", "C-c" })
+        {
+            Close(sh, Open(sh, "ji"), key);
+            Assert.Equal((130, cwd), (sh.Status, sh.Cwd));
+        }
+    }
+
+    [Fact]
+    public void Keys_move_browse_bookmark_and_forget()
+    {
+        Box.Visit(("w/one", 9), ("w/two", 4), ("w/three", 1));
+        var inner = Box.Dir("w/two/inner");
+        Box.Write("w/two/readme.md", "");
+        using var sh = new Tmux(Box, "bash");
+        Open(sh, "ji");
+        foreach (var (key, row) in new[] { ("Down", "two"), ("C-n", "three"), ("C-k", "two"), ("Up", "one"), ("NPage", "three"), ("PPage", "one"), ("C-j", "two"), ("C-p", "one") })
+        {
+            sh.Press(key);
+            sh.WaitFor($"> ~/w/{row} ");
+        }
+
+        sh.Press("C-x");
+        sh.WaitFor("forgot ~/w/one");
+        sh.Press("C-s");
+        sh.WaitFor("saved two");
+        sh.WaitFor("readme.md");
+        sh.Press("Tab");
+        sh.WaitFor("> inner");
+        sh.Enter();
+        Assert.Equal(inner, sh.Cwd);
+        Assert.Equal(["two"], Box.Bookmarks().Keys);
+        Assert.DoesNotContain(Box.Home + "/w/one", Box.Visits().Keys);
+    }
+
+    [Fact]
+    public void A_choice_teaches_the_query_even_with_every_stream_piped()
+    {
+        Box.Visit(("a/kernel", 20), ("b/kernel", 2));
+        using var sh = new Tmux(Box, "bash");
+        Open(sh, "echo | bm pick kernel 2>&1 | cat");
+        sh.Press("Down");
+        sh.WaitFor("> ~/b/kernel");
+        Assert.Equal(Box.Home + "/b/kernel", sh.Enter());
+        Box.Kill();
+        Assert.Equal(Box.Home + "/b/kernel", Box.Bm("query", "kernel").Ok());
+    }
+
+    [Fact]
+    public void It_survives_a_paste_a_resize_and_a_tiny_window_without_colour()
+    {
+        Box.Visit("w/some/rather/long/path/to/the/target", "w/other");
+        using var sh = new Tmux(Box, "bash");
+        Open(sh, "NO_COLOR=1 ji");
+        sh.Control("set-buffer", "path\ntarget\n", ";", "paste-buffer", "-p").Ok();
+        sh.WaitFor("> path target");
+        Assert.DoesNotContain("\e[", sh.Control("capture-pane", "-p", "-e").Out);
+        sh.Control("resize-window", "-x", "20", "-y", "5").Ok();
+        sh.WaitFor(() => System.Text.RegularExpressions.Regex.IsMatch(sh.Control("capture-pane", "-p").Out, @"(?m)^> ~\S*…\S*target *$"));
+        sh.Enter();
+        Assert.EndsWith("target", sh.Cwd);
+    }
+
+    [Theory]
+    [InlineData("TERM")]
+    [InlineData("INT")]
+    [InlineData("HUP")]
+    [InlineData("QUIT")]
+    public void A_signal_leaves_the_terminal_as_it_was(string signal)
+    {
+        Box.Visit("w/one");
+        Box.Write("pick", "trap : INT QUIT; stty -g >before; sh -c 'echo $$ >pid; exec bm pick'; stty -g >after");
+        using var sh = new Tmux(Box, "bash");
+        var prompts = Open(sh, "sh pick");
+        Machine.Signal(int.Parse(File.ReadAllText(Box.Home + "/pid")), signal);
+        sh.WaitForPrompt(prompts);
+        Assert.Equal(File.ReadAllText(Box.Home + "/before"), File.ReadAllText(Box.Home + "/after"));
+        Assert.DoesNotContain(Hints, sh.Screen);
+    }
+
+    [Fact]
+    public void Without_a_terminal_it_says_so() => Box.Run("setsid", "--wait", "bm", "pick").Fails(1, "needs a terminal");
+
+    internal static int Open(Tmux sh, string line)
+    {
+        sh.Type(line);
+        sh.WaitFor(() => sh.LastLine.EndsWith(line, StringComparison.Ordinal));
+        var prompts = sh.Prompts;
+        sh.Press("Enter");
+        sh.WaitFor(Hints);
+        return prompts;
+    }
+
+    internal static void Close(Tmux sh, int prompts, string key)
+    {
+        sh.Press(key);
+        sh.WaitForPrompt(prompts);
+    }
+
+    private static void Choose(Tmux sh, string typed, string row)
+    {
+        sh.WaitFor(Hints);
+        sh.Type(typed);
+        sh.WaitFor(() => sh.Screen.Contains("> " + typed) && sh.Screen.Contains("> " + row));
+        sh.Press("Enter");
+    }
+}

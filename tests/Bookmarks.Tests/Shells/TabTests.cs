@@ -1,0 +1,104 @@
+namespace Bookmarks.Tests;
+
+public class TabTests : Sandboxed
+{
+    private const string Compinit = "autoload -Uz compinit; compinit -u -D";
+
+    public static TheoryData<string, string> Setups => new()
+    {
+        { "bash", "PROMPT\nINIT" },
+        { "bash", "PROMPT\n. /usr/share/bash-completion/bash_completion\nINIT" },
+        { "zsh", "PROMPT\nINIT" },
+        { "zsh", $"PROMPT\n{Compinit}\nINIT" },
+        { "zsh", $"PROMPT\nINIT\n{Compinit}" },
+        { "fish", "PROMPT\nINIT" },
+        { "pwsh", "PROMPT\nINIT" },
+    };
+
+    [Theory]
+    [MemberData(nameof(Setups))]
+    public void Tab_completes_places_bookmarks_and_commands(string kind, string rc)
+    {
+        Box.Visit("p/my network", "p/shop/api", "p/blog/api");
+        Box.Bm("add", "docs", Box.Dir("p/documents")).Ok();
+        var below = Box.Dir("p/documents/sub folder");
+        using var sh = new Tmux(Box, kind, rc);
+        string Complete(string typed, string shown)
+        {
+            sh.Type(typed + "\t");
+            sh.WaitFor(() => sh.LastLine.Contains(shown));
+            var output = sh.Enter();
+            return output == "" ? sh.Cwd : output;
+        }
+
+        Assert.Equal(Box.Home + "/p/my network", Complete("j etwor", "network"));
+        Assert.Equal(Box.Home + "/p/shop/api", Complete("j shop ap", "shop/api"));
+        Assert.Equal(Box.Home + "/p/documents", Complete("p do", "docs"));
+        Assert.Equal(below, Complete("g docs/su", "folder"));
+        Assert.Equal(Box.Home + "/p", Complete("j -u 2; j ~/p/../p/blo", "blog") is var blog ? Path.GetDirectoryName(blog) : "");
+        Assert.Equal(below, Complete("j docs/su", "folder"));
+        Assert.Equal(Box.Home + "/p/documents", Complete("j -u docu", "documents"));
+        Assert.Contains("\"pid\"", Complete("bm daemon status --js", "--json"));
+        Assert.Contains("docs", Complete("bm list --sort rec", "recent"));
+        Assert.Contains("here", Complete("bm hist", "history"));
+    }
+
+    [Theory]
+    [MemberData(nameof(Setups))]
+    public void Several_matches_are_listed_in_rank_order_and_S12_none_leaves_the_line(string kind, string rc)
+    {
+        Box.Visit(("p/network", 1), ("p/my-words", 5));
+        Box.Bm("add", "work", Box.Dir("p/office")).Ok();
+        Box.Dir("worms");
+        using var sh = new Tmux(Box, kind, rc);
+        Box.Kill();
+
+        sh.Type("j qqq\t");
+        sh.WaitFor(() => Box.Daemons.Count == 1);
+        sh.Type("z");
+        sh.WaitFor("qqqz");
+        Assert.Equal(Tmux.Prompt + " j qqqz", sh.Screen.Trim());
+
+        sh.Press("C-u");
+        sh.Type("j wor\t");
+        if (kind is "bash" or "pwsh")
+            sh.Press("Tab");
+        sh.WaitFor(() => new[] { "my-words", "network", "worms" }.All(sh.Screen.Contains));
+        Assert.Matches(@"\bwork\b", sh.Screen);
+        Assert.Equal(["work", "~/p/my-words", "~/p/network", "worms/", " "], Box.Bm("complete", "bash", "jump", "j wor", "wor", "9").Lines);
+    }
+
+    [Theory]
+    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    public void S8_what_tab_inserts_runs(string kind)
+    {
+        Box.Visit([.. Awkward.Names.Select(n => "w/" + n.Name)]);
+        using var sh = new Tmux(Box, kind, kind == "zsh" ? $"PROMPT\n{Compinit}\nINIT" : "PROMPT\nINIT");
+        foreach (var (key, name) in Awkward.For(kind))
+        {
+            sh.Type($"j {key}\t");
+            sh.WaitFor(() => sh.LastLine.Contains("/w/"));
+            Assert.Equal(("", $"{Box.Home}/w/{name}"), (sh.Enter(), sh.Cwd));
+        }
+
+        Assert.Empty(Directory.GetFiles(Box.Home, "x", SearchOption.AllDirectories));
+    }
+
+    [Theory]
+    [InlineData("bash")]
+    [InlineData("zsh")]
+    public void Tab_works_inside_quotes_and_after_a_colon(string kind)
+    {
+        var (spaced, colon) = (Box.Dir("my $docs"), Box.Dir("a:bcd"));
+        using var sh = new Tmux(Box, kind, kind == "zsh" ? $"PROMPT\n{Compinit}\nINIT" : "PROMPT\nINIT");
+        foreach (var (typed, shown, place) in new[] { ("j \"my \t", "docs", spaced), ("j 'my \t", "docs", spaced), ("j a:b\t", "bcd", colon) })
+        {
+            sh.Cd(Box.Home);
+            sh.Type(typed);
+            sh.WaitFor(() => sh.LastLine.Contains(shown));
+            // After a folder, zsh leaves the quote open for more.
+            sh.Type(kind == "zsh" && typed[2] is '"' or '\'' ? typed[2..3] : "");
+            Assert.Equal(("", place), (sh.Enter(), sh.Cwd));
+        }
+    }
+}

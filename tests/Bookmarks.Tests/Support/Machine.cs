@@ -1,0 +1,113 @@
+using System.Diagnostics;
+using System.Text;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Tests;
+
+public sealed record Ran(int Status, string Out, string Err)
+{
+    public string[] Lines => Out.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Asserts success, and returns stdout without its last newline.</summary>
+    public string Ok()
+    {
+        Assert.True(Status == 0, $"exit status {Status}: {Err}{Out}");
+        return Out.EndsWith('\n') ? Out[..^1] : Out;
+    }
+
+    /// <summary>Asserts a failure with one line on stderr that names the cause, and nothing on stdout.</summary>
+    public void Fails(int status, string cause)
+    {
+        Assert.Contains(cause, Assert.Single(Err.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
+        Assert.Equal((status, ""), (Status, Out));
+    }
+}
+
+public static class Machine
+{
+    /// <summary>Only ever reached when something hangs.</summary>
+    public const int HangMilliseconds = 15_000;
+
+    public static string Repository { get; } = PathText.SelfAndAncestors(PathText.Tidy(AppContext.BaseDirectory)).First(dir => File.Exists(dir + "/Bookmarks.sln"));
+
+    /// <summary>The folder of the published executable.</summary>
+    public static string Published => File.Exists($"{Repository}/artifacts/bm/bm") ? $"{Repository}/artifacts/bm" : throw new InvalidOperationException("bm is not published; run tests/run.sh");
+
+    public static string Fixture(string name) => $"{Repository}/tests/Bookmarks.Tests/Fixtures/{name}";
+
+    public static string Find(string program) => SearchPath.Find(program) ?? throw new InvalidOperationException($"{program} is not installed; run tests/run.sh");
+
+    public static Process Start(string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null, string? cwd = null)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = cwd ?? "/" };
+        if (environment is not null)
+        {
+            start.Environment.Clear();
+            foreach (var (name, value) in environment)
+                start.Environment[name] = value;
+            start.Environment["PWD"] = start.WorkingDirectory;
+        }
+
+        return Process.Start(start)!;
+    }
+
+    public static Ran Finish(Process process, string input = "", int milliseconds = HangMilliseconds)
+    {
+        using (process)
+        {
+            var (output, error) = (Drain(process.StandardOutput), Drain(process.StandardError));
+            Files.Try(() =>
+            {
+                process.StandardInput.BaseStream.Write(Encoding.UTF8.GetBytes(input));
+                process.StandardInput.Close();
+            });
+            if (process.WaitForExit(milliseconds) && Task.WaitAll([output, error], HangMilliseconds))
+                return new Ran(process.ExitCode, output.Result, error.Result);
+            process.Kill(entireProcessTree: true);
+            throw new TimeoutException($"{process.StartInfo.FileName} {string.Join(' ', process.StartInfo.ArgumentList)} hangs, or left its output open");
+        }
+    }
+
+    public static Ran Run(string program, params string[] arguments) => Finish(Start(program, arguments));
+
+    public static void Signal(int pid, string signal) => Run("/bin/sh", "-c", $"kill -{signal} {pid}");
+
+    public static bool IsRunning(int pid) => ReadOrEmpty($"/proc/{pid}/stat") is not "" and var stat && stat[stat.LastIndexOf(')') + 2] != 'Z';
+
+    public static string ReadOrEmpty(string path)
+    {
+        var text = "";
+        Files.Try(() =>
+        {
+            using var file = new StreamReader(new FileStream(Files.OpenUnlocked(path), FileAccess.Read), Encoding.Latin1, false);
+            text = RawText.Decode(Encoding.Latin1.GetBytes(file.ReadToEnd()));
+        });
+        return text;
+    }
+
+    public static void Eventually(Func<bool> condition, Func<string> otherwise)
+    {
+        if (!Patience.Until(condition, HangMilliseconds))
+            Assert.Fail(otherwise());
+    }
+
+    private static Task<string> Drain(StreamReader reader) => Task.Factory.StartNew(
+        () =>
+        {
+            var bytes = new MemoryStream();
+            reader.BaseStream.CopyTo(bytes);
+            return RawText.Decode(bytes.ToArray());
+        },
+        TaskCreationOptions.LongRunning);
+}
+
+/// <summary>A test that mounts, or acts as a second user. Without root it is reported as skipped, and under CI it fails.</summary>
+public sealed class RootFactAttribute : FactAttribute
+{
+    public RootFactAttribute()
+    {
+        if (Environment.GetEnvironmentVariable("CI") is null && (ThisProcess.UserId != 0 || Machine.Run("unshare", "-m", "true").Status != 0))
+            Skip = "needs root, for a mount namespace or a second user";
+    }
+}

@@ -1,0 +1,116 @@
+using System.Text.Json.Nodes;
+using Bookmarks.Core;
+
+namespace Bookmarks.Tests;
+
+/// <summary>A scratch home with the published bm on its PATH. Disposing it ends its daemons.</summary>
+public sealed class Sandbox : IDisposable
+{
+    public Sandbox(string homeName = "home")
+    {
+        Root = Directory.CreateDirectory($"/tmp/bm-test-{Random.Shared.NextInt64(1L << 40):d13}").FullName;
+        Home = Directory.CreateDirectory($"{Root}/{homeName}").FullName;
+        Environment = new()
+        {
+            ["HOME"] = Home,
+            ["PATH"] = $"{Machine.Published}:{System.Environment.GetEnvironmentVariable("PATH")}",
+            ["LANG"] = "C.UTF-8",
+            ["TERM"] = "xterm-256color",
+            ["POWERSHELL_UPDATECHECK"] = "Off",
+            ["POWERSHELL_TELEMETRY_OPTOUT"] = "1",
+        };
+        if (System.Environment.GetEnvironmentVariable("DOTNET_ROOT") is { } runtime)
+            Environment["DOTNET_ROOT"] = runtime;
+    }
+
+    public string Root { get; }
+
+    public string Home { get; }
+
+    public Dictionary<string, string> Environment { get; }
+
+    public string Data => Home + "/.local/share/bookmarks";
+
+    public string Database => Data + "/bookmarks.db";
+
+    public JsonNode Status => JsonNode.Parse(Bm("daemon", "status", "--json").Ok())!;
+
+    public int Pid => (int)Status["pid"]!;
+
+    /// <summary>The running daemons whose home is in this sandbox.</summary>
+    public List<int> Daemons => [.. Directory.GetDirectories("/proc").Select(dir => int.TryParse(Path.GetFileName(dir), out var pid) ? pid : 0)
+        .Where(pid => pid > 0 && Machine.ReadOrEmpty($"/proc/{pid}/cmdline").Contains("\0daemon\0run") && Machine.ReadOrEmpty($"/proc/{pid}/environ").Contains($"HOME={Root}/"))];
+
+    public string Dir(string relative) => Directory.CreateDirectory(Path.Combine(Home, relative)).FullName;
+
+    public string Write(string relative, string text)
+    {
+        var path = Path.Combine(Home, relative);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text);
+        return path;
+    }
+
+    public string Config(string text) => Write(".config/bookmarks/config.toml", text);
+
+    public Ran Bm(params string[] arguments) => BmIn(Home, arguments);
+
+    public Ran BmIn(string cwd, params string[] arguments) => Machine.Finish(Machine.Start(Machine.Published + "/bm", arguments, Environment, cwd));
+
+    public Ran Run(string program, params string[] arguments) => Machine.Finish(Machine.Start(program, arguments, Environment, Home));
+
+    public Ran Bash(string script) => Run("bash", "-c", script);
+
+    public Rpc Connect()
+    {
+        Bm("daemon", "start").Ok();
+        return new Rpc((string)Status["socket"]!);
+    }
+
+    /// <summary>Creates the directories and visits them in turns, so that the busiest comes last.</summary>
+    public void Visit(params (string Relative, int Times)[] places)
+    {
+        var most = places.Max(place => place.Times);
+        var visits = Enumerable.Range(0, most).SelectMany(round => places.OrderBy(p => p.Times).Where(p => (round + 1) * p.Times / most > round * p.Times / most));
+        Bm(["visit", .. visits.Select(place => Dir(place.Relative))]).Ok();
+    }
+
+    public void Visit(params string[] places) => Bm(["visit", .. places.Select(Dir)]).Ok();
+
+    public Dictionary<string, long> Visits() =>
+        JsonNode.Parse(Bm("query", "--list", "--json").Ok())!.AsArray().Where(n => (long)n!["visits"]! > 0).ToDictionary(n => (string)n!["path"]!, n => (long)n!["visits"]!);
+
+    public Dictionary<string, string> Bookmarks() => JsonNode.Parse(Bm("list", "--json").Ok())!.AsArray().ToDictionary(n => (string)n!["name"]!, n => (string)n!["path"]!);
+
+    /// <summary>Everything in the data directory, as one text to search.</summary>
+    public string Stored() => string.Concat(Directory.GetFiles(Data, "*", SearchOption.AllDirectories).Select(Machine.ReadOrEmpty));
+
+    public void Kill()
+    {
+        foreach (var pid in Daemons)
+        {
+            Machine.Signal(pid, "KILL");
+            Machine.Eventually(() => !Machine.IsRunning(pid), () => $"daemon {pid} survives SIGKILL");
+        }
+    }
+
+    public void Dispose()
+    {
+        var socketFolders = Daemons.SelectMany(_ => Machine.ReadOrEmpty(Data + "/daemon.log").Split('\n')).Select(line => line.Split(" on ")[^1])
+            .Where(socket => socket.StartsWith("/tmp/bookmarks-", StringComparison.Ordinal)).Select(socket => PathText.Parent(socket)!).ToList();
+        Kill();
+        Machine.Run("rm", ["-rf", Root, .. socketFolders]);
+    }
+}
+
+/// <summary>A test class in which every test has a sandbox of its own.</summary>
+public abstract class Sandboxed : IDisposable
+{
+    protected Sandbox Box { get; } = new();
+
+    public void Dispose()
+    {
+        Box.Dispose();
+        GC.SuppressFinalize(this);
+    }
+}

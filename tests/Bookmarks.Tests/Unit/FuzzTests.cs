@@ -1,0 +1,102 @@
+using System.Text;
+using Bookmarks.Cli;
+using Bookmarks.Core;
+using Bookmarks.Storage;
+
+namespace Bookmarks.Tests;
+
+public class FuzzTests : Sandboxed
+{
+    public static TheoryData<string> Sources => [.. Source.All.Select(source => source.Name)];
+
+    [Fact]
+    public void Torn_records_and_garbage_hide_no_good_record_however_the_bytes_arrive() => Seeded.Check(3000, random =>
+    {
+        var (stream, good) = (new List<byte>(), new List<Move>());
+        for (var i = 0; i < 8; i++)
+        {
+            var move = new Move(MoveKind.Jump, random.Next(1, 1000), "s", "/from", "/" + random.Text(["a", "bm1", "\n", "\u001e", "é"], 1, 4), random.One(["", "bm1", "v"]));
+            var record = JournalRecord.Encode(move);
+            stream.AddRange(random.Next(3) switch { 0 => record[..random.Next(record.Length)], 1 => random.Noise(30), _ => [] });
+            stream.AddRange(record);
+            good.Add(move);
+        }
+
+        var (read, done) = (new List<Move>(), 0);
+        for (var end = 0; end < stream.Count;)
+        {
+            end = Math.Min(stream.Count, end + random.Next(1, 60));
+            done += JournalRecord.Decode(stream[done..end].ToArray(), read);
+        }
+
+        Assert.Equal(good, read);
+    });
+
+    [Fact]
+    public void No_bytes_crash_or_jam_the_key_decoder() => Seeded.Check(3000, random =>
+    {
+        var decoder = new KeyDecoder();
+        var keys = random.Noise(40).Select(decoder.Feed).OfType<Key>().ToList();
+        Assert.All(keys, key => Assert.DoesNotContain(key.Text, char.IsControl));
+        decoder.Flush();
+        Assert.Equal(new Key(KeyKind.Enter), decoder.Feed((byte)'\r'));
+    });
+
+    [Fact]
+    public void Any_bytes_survive_text_an_export_and_a_screen() => Seeded.Check(3000, random =>
+    {
+        byte[] bytes = [.. random.Noise(12), .. random.One<byte[]>([[], [0xF4, 0x8F, 0xBF, 0xA9], [0xC2, 0x9B]]), .. random.Noise(4)];
+        var text = RawText.Decode(bytes);
+        Assert.Equal(bytes, RawText.Encode(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))));
+        Assert.DoesNotContain(Printable.Escape(text), char.IsControl);
+
+        var bookmark = new Bookmark(BookmarkName.From(text), PathText.Tidy("/home/" + text.Replace("\0", "")));
+        var lines = ExportFormat.Write(new Snapshot { Bookmarks = [bookmark] }, "/home");
+        Assert.Equal([bookmark], ExportFormat.Read(lines.Index(), "/home", (_, why) => Assert.Fail(why)).Bookmarks);
+    });
+
+    [Fact]
+    public void Tidying_agrees_with_the_base_library_and_rebasing_is_reversible() => Seeded.Check(3000, random =>
+    {
+        var path = "/" + random.Text(["/", "/", ".", "..", "a", " ", "~", "é"], 0, 10);
+        var tidy = PathText.Tidy(path);
+        Assert.Equal(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)), tidy);
+        var ancestor = random.One(PathText.SelfAndAncestors(tidy).ToList());
+        Assert.True(PathText.IsWithin(tidy, ancestor));
+        Assert.Equal(tidy, PathText.Rebase(PathText.Rebase(tidy, ancestor, "/x"), "/x", ancestor));
+    });
+
+    [Fact]
+    public void No_arguments_crash_a_jump() => Seeded.Check(3000, random =>
+    {
+        string[] pieces = ["-", "-u", "-b", "--", "-r", "-m", "--bookmark", "/", ".", "~", "$", "{", "a", "9", "99999999999", "\u0301", " ", "@", "é"];
+        var history = new History();
+        new Learner(history).Apply(new Move(MoveKind.Visit, 1, "", "/", "/a/é a"), 1);
+        var navigator = new Navigator(history, new BookmarkSet([new Bookmark("a", "/a")], ""), new Exclusions([]), new EveryDirectory(), new Whereabouts("/a/b", "/a", "", 2));
+        var words = Enumerable.Range(0, random.Next(4)).Select(_ => random.Text(pieces, 0, 3)).ToList();
+        var failure = Record.Exception(() => Assert.StartsWith("/", navigator.Jump(JumpArguments.Parse(words)).Path))
+            ?? Record.Exception(() => navigator.List(words, 5, search => search with { Loose = true }));
+        Assert.True(failure is null or BookmarksException, $"{string.Join('|', words)}: {failure}");
+    });
+
+    [Theory]
+    [MemberData(nameof(Sources))]
+    public void No_input_crashes_a_reader(string name)
+    {
+        var sample = name == "zoxide" ? Samples.Zoxide(("/srv/app", 2.5, 1), ("/é", 1, 2))
+            : Encoding.UTF8.GetBytes(Samples.Text.TryGetValue(name, out var known) ? known.Text : "$CD /a\\ b\necho x\n#17\n: 17:0;cd \"$HOME\"/$'\\x41' && sl 'a''b'`\n- cmd: cd \\u00e9\n  when: 1\n");
+        Seeded.Check(400, random =>
+        {
+            File.WriteAllBytes(Box.Home + "/input", random.Mangle(sample));
+            var batch = new Batch("/home", 1_800_000_000, new EveryDirectory());
+            var failure = Record.Exception(() =>
+            {
+                Source.All.First(source => source.Name == name).Read(Box.Home + "/input", batch);
+                var snapshot = batch.Finish();
+                Assert.All(snapshot.Directories, d => Assert.True(d.Path == PathText.Tidy(d.Path) && d.Visits > 0 && double.IsFinite(d.Weight)));
+                Assert.All(snapshot.Bookmarks, b => Assert.Null(BookmarkName.Fault(b.Name)));
+            });
+            Assert.True(failure is null or BookmarksException, $"{failure}");
+        });
+    }
+}
