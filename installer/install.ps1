@@ -1,4 +1,4 @@
-#Requires -Version 7
+#Requires -Version 7.4
 <#
 .SYNOPSIS
 Builds bm, installs it under a prefix, and sets up each installed shell.

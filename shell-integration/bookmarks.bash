@@ -88,7 +88,11 @@ function __bm_jump {
 function __bm_cd {
     local answer
     \builtin cd "$@" 2>/dev/null && return 0
-    if [[ $- == *i* ]] && __bm_ask jump "$@" 2>&-; then __bm_go; else \builtin cd "$@" || return; fi
+    if [[ $- == *i* && -x $(\builtin type -P "$__bm_exe") ]] && BM_QUIET=yes __bm_ask jump "$@"; then
+        __bm_go
+    else
+        \builtin cd "$@" || return
+    fi
 }
 
 function __bm_run {

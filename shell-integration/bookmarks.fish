@@ -35,7 +35,7 @@ function __bm_record --on-variable PWD
         set __bm_store (command $__bm_exe locate 2>/dev/null); or set __bm_store /dev/null
     end
     # A failed redirection cannot be silenced in fish, so it must not be tried.
-    if test -O "$__bm_store/journal" -a -w "$__bm_store/journal/moves"
+    if test -O "$__bm_store/journal" -a -w "$__bm_store/journal"
         builtin printf '\0bm1\0v\0\0%s\0%s\0%s\0\0\036' $__bm_session $__bm_last $PWD 2>/dev/null >>$__bm_store/journal/moves
     end
     set __bm_last $PWD
@@ -91,7 +91,7 @@ end
 function __bm_cd
     __bm_own_cd $argv 2>/dev/null; and return
     if status is-interactive; and command -q $__bm_exe
-        __bm_ask jump $argv 2>&- | read -lz answer
+        BM_QUIET=yes __bm_ask jump $argv | read -lz answer
         if test -n "$answer"
             __bm_go $answer
             return

@@ -1,4 +1,4 @@
-# Bookmarks for PowerShell 7. `bm init powershell` prints this file behind its settings.
+# Bookmarks for PowerShell 7.4 and later. `bm init powershell` prints this file behind its settings.
 
 if (-not $ExecutionContext.SessionState.PSVariable.Get('global:__bm_exe')) {
     $global:__bm_exe, $global:__bm_cmd, $global:__bm_short, $global:__bm_key, $global:__bm_data = 'bm', 'j', 'yes', 'Alt+j', '/.local/share'
@@ -92,7 +92,7 @@ function global:__bm_jump([string[]] $Arguments, [switch] $Quiet) {
     if ($code -eq 1 -and $missed) { [Console]::Error.WriteLine('bm: moves went unrecorded: LocationChangedAction was replaced; load bookmarks last in your profile') }
     if ($code -or -not $answer) { return $code }
     $verb, $path, $message = $answer.TrimEnd().Split(':')
-    if ($message) { $Host.UI.WriteErrorLine([Uri]::UnescapeDataString($message)) }
+    if ($message) { [Console]::Error.WriteLine([Uri]::UnescapeDataString($message)) }
     $path = [Uri]::UnescapeDataString($path)
     if (-not $IsWindows -and ($path.Contains('\') -or -not [IO.Directory]::Exists($path))) {
         [Console]::Error.WriteLine('bm: PowerShell cannot enter a directory whose name has a backslash or is not UTF-8')
@@ -100,7 +100,7 @@ function global:__bm_jump([string[]] $Arguments, [switch] $Quiet) {
     }
     if ($verb -eq 'pushd') { Microsoft.PowerShell.Management\Push-Location -LiteralPath $path } else { Microsoft.PowerShell.Management\Set-Location -LiteralPath $path }
     if (-not $?) { return 1 }
-    if ($ExecutionContext.InvokeCommand.GetCommand('bm_after_jump', 'Function')) { bm_after_jump | Microsoft.PowerShell.Core\Out-Host }
+    if ($ExecutionContext.InvokeProvider.Item.Exists('Function:bm_after_jump')) { bm_after_jump | Microsoft.PowerShell.Core\Out-Host }
     0
 }
 
@@ -121,7 +121,10 @@ function global:__bm_define($Name, $Verb) {
     }
     $body = @'
 [CmdletBinding(PositionalBinding = $false)] param([switch] $p, [Parameter(ValueFromRemainingArguments, Position = 0)] [string[]] $Words = @())
-$all = 'VERB'.Split(' ') + @(if ($p) { '-p' }) + @(if ($MyInvocation.Line -match '\s--\s') { '--' }) + $Words
+$all = [Collections.Generic.List[string]] ('VERB'.Split(' ') + @(if ($p) { '-p' }) + $Words)
+if ($MyInvocation.Line.Contains(' -- ') -and $MyInvocation.Line.Substring($MyInvocation.OffsetInLine - 1) -match '^\S+((?: +[^\s;|&]+)*?) +-- ') {
+    $all.Insert([Math]::Min($all.Count, "VERB $($Matches[1])".Split([char]32, [StringSplitOptions]::RemoveEmptyEntries).Count), '--')
+}
 RUN
 if ($global:LASTEXITCODE) { $ErrorActionPreference = 'SilentlyContinue'; $PSCmdlet.WriteError([Management.Automation.ErrorRecord]::new([Exception]::new("bm VERB failed"), 'bm', 'NotSpecified', $null)) }
 '@
@@ -135,7 +138,8 @@ process {
     if ($Words) { $own.Path = $Words -join ' ' }
     $own.ErrorAction = 'Stop'
     try { Microsoft.PowerShell.Management\Set-Location @own } catch {
-        if (-not $Words -or $MyInvocation.CommandOrigin -ne 'Runspace' -or (__bm_jump (@('jump') + $Words) -Quiet)) { $PSCmdlet.WriteError($_) }
+        $program = $ExecutionContext.InvokeCommand.GetCommand($__bm_exe, 'Application')
+        if (-not $Words -or $MyInvocation.CommandOrigin -ne 'Runspace' -or -not $program -or (__bm_jump (@('jump') + $Words) -Quiet)) { $PSCmdlet.WriteError($_) }
     }
 }
 '@

@@ -29,10 +29,10 @@ function __bm_record {
 
 # Makes ~name work for bookmarks, leaving the user's own named directories alone.
 function __bm_sync {
-    [[ -r $__bm_store/names ]] || return 0
+    [[ -r $__bm_store/names && "$(<"$__bm_store/names")" != "$__bm_names" ]] || return 0
     \builtin emulate -L zsh
     local names="$(<$__bm_store/names)" name target
-    [[ $names == "$__bm_names" || $names != bm1$'\0'*end ]] && return 0
+    [[ $names == bm1$'\0'*end ]] || return 0
     for name target in "${(@kv)__bm_named}"; do
         [[ ${nameddirs[$name]-} == "$target" ]] && \builtin unhash -d -- "$name"
     done
@@ -114,7 +114,8 @@ function __bm_jump {
 # For --cmd cd: the builtin whenever it would succeed, and for its message when there is no match either.
 function __bm_cd {
     local answer=''
-    if [[ ! -o interactive || $# == 0 || ($# == 1 && -d ${1-}) ]] || (\builtin cd -q "$@") >/dev/null 2>&1 || ! __bm_ask jump "$@" 2>&-; then
+    if [[ ! -o interactive || $# == 0 || ($# == 1 && -d ${1-}) ]] || (\builtin cd -q "$@") >/dev/null 2>&1 ||
+        [[ ! -x $(\builtin whence -p "$__bm_exe") ]] || ! BM_QUIET=yes __bm_ask jump "$@"; then
         \builtin cd "$@"
     else
         __bm_go

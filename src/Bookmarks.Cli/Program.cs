@@ -17,6 +17,8 @@ catch (ReaderGoneException)
 }
 catch (Exception e)
 {
-    Output.Say(e.Message, asZoxide ? "zoxide" : "bm");
+    // With --cmd cd, the shell's own cd gets to say what is wrong.
+    if (ThisProcess.Variable("BM_QUIET") is null)
+        Output.Say(e.Message, asZoxide ? "zoxide" : "bm");
     return e is BookmarksException { Status: ExitStatus.Usage } ? ExitStatus.Usage : ExitStatus.Failure;
 }

@@ -52,6 +52,13 @@ public static class Processes
         }
     }
 
+    /// <summary>Huge pages would round each part of a small heap up to 2 MB.</summary>
+    public static void StaySmall()
+    {
+        if (OperatingSystem.IsLinux())
+            Linux.RefuseHugePages();
+    }
+
     public static bool IsAlive(int pid)
     {
         if (!OperatingSystem.IsWindows())

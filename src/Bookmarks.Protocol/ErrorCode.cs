@@ -5,7 +5,6 @@ public static class ErrorCode
 {
     public const int ParseError = -32700;
     public const int InvalidRequest = -32600;
-    public const int MethodNotFound = -32601;
     public const int InvalidParameters = -32602;
     public const int Internal = -32603;
 

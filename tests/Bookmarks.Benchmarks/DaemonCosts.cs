@@ -6,16 +6,16 @@ using System.Text.Json.Nodes;
 namespace Bookmarks.Benchmarks;
 
 /// <summary>What the daemon costs in time and memory, measured from outside, over its socket.</summary>
-internal sealed class DaemonCosts(World world) : IDisposable
+internal sealed class DaemonCosts(World world, bool soak) : IDisposable
 {
     private readonly Socket _socket = new(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
     private readonly byte[] _buffer = new byte[1 << 16];
     private readonly Random _random = new(1);
     private int _pid;
 
-    public static void Run(World world)
+    public static void Run(World world, bool soak)
     {
-        using var costs = new DaemonCosts(world);
+        using var costs = new DaemonCosts(world, soak);
         costs.Measure();
     }
 
@@ -41,7 +41,7 @@ internal sealed class DaemonCosts(World world) : IDisposable
         var status = JsonNode.Parse(world.Run("bm", "daemon", "status", "--json"))!;
         _pid = (int)status["pid"]!;
         _socket.Connect(new UnixDomainSocketEndPoint((string)status["socket"]!));
-        var count = size > 100_000 ? 200 : size > 1000 ? 1000 : 10_000;
+        var count = size > 100_000 ? 200 : size > 1000 ? 1000 : 5000;
         Report("empty round trip", Time(count, () => Request("ping", new { })));
         Report("query, 3 to 6 letters", Time(count, () => Query(Name(3) is var name ? name[..Math.Min(name.Length, _random.Next(3, 7))] : "")));
         Report("query, one letter", Time(count, () => Query($"{"aeiorst"[_random.Next(7)]}")));
@@ -51,7 +51,7 @@ internal sealed class DaemonCosts(World world) : IDisposable
         Report("picker keystroke, drawn", Keystrokes());
         Report("resident", Resident());
 
-        if (size == 1000)
+        if (size == 1000 && soak)
         {
             Time(1_000_000, () => Query(Name(3)[..3]));
             Report("resident after 1,000,000 more", Resident());
@@ -59,8 +59,8 @@ internal sealed class DaemonCosts(World world) : IDisposable
 
         Thread.Sleep(3000);
         var before = CpuNanoseconds();
-        Thread.Sleep(5000);
-        Report("CPU in 5 idle seconds", $"{(CpuNanoseconds() - before) / 1e6:0.00} ms");
+        Thread.Sleep(3000);
+        Report("CPU in 3 idle seconds", $"{CpuNanoseconds().Sum(thread => thread.Value - before.GetValueOrDefault(thread.Key)) / 1e6:0.00} ms");
 
         world.Run("kill", "-STOP", $"{_pid}");
         Report("jump, daemon frozen", $"{World.Time(() => world.Run("bm", "jump", word)):0} ms");
@@ -112,5 +112,6 @@ internal sealed class DaemonCosts(World world) : IDisposable
 
     private string Resident() => $"{int.Parse(File.ReadLines($"/proc/{_pid}/status").First(line => line.StartsWith("VmRSS", StringComparison.Ordinal))[6..^2]) / 1024.0:0.0} MB";
 
-    private long CpuNanoseconds() => Directory.GetDirectories($"/proc/{_pid}/task").Sum(task => long.Parse(File.ReadAllText(task + "/schedstat").Split(' ')[0]));
+    private Dictionary<string, long> CpuNanoseconds() =>
+        Directory.GetDirectories($"/proc/{_pid}/task").ToDictionary(task => task, task => long.Parse(File.ReadAllText(task + "/schedstat").Split(' ')[0]));
 }

@@ -1,8 +1,8 @@
 using Bookmarks.Benchmarks;
 
-if (args is not [var published, .. var parts] || parts.Except(["shells", "daemon", "million"]).Any())
+if (args is not [var published, .. var parts] || parts.Except(["shells", "daemon", "soak", "million"]).Any())
 {
-    Console.Error.WriteLine("usage: tests/bench.sh [shells] [daemon] [million]");
+    Console.Error.WriteLine("usage: tests/bench.sh [shells] [daemon] [soak] [million]");
     return 2;
 }
 
@@ -16,7 +16,7 @@ foreach (var size in Wanted("shells") ? new[] { 1000, 30_000 } : [])
 foreach (var size in new[] { 1000, 100_000, 1_000_000 }.Where(size => Wanted(size < 1_000_000 ? "daemon" : "million")))
 {
     using var world = new World(published, size);
-    DaemonCosts.Run(world);
+    DaemonCosts.Run(world, Wanted("soak"));
 }
 
 return 0;

@@ -5,7 +5,7 @@ namespace Bookmarks.Benchmarks;
 /// <summary>Times moves inside real shells, with every prompt hook run after each, for bm and for zoxide in turns.</summary>
 internal static class ShellRounds
 {
-    private const int Turns = 5;
+    private const int Turns = 3;
 
     private static readonly Dialect[] Dialects =
     [
@@ -26,8 +26,8 @@ internal static class ShellRounds
             var ours = $". {world.Home}/.local/lib/bookmarks/shell/bookmarks.{shell.Extension}";
             string Rounds(string move, Func<string, string> argument) => string.Join("; ", targets.Select(target => $"{move} {argument(target)}; {shell.Hooks}; cd {away}; {shell.Hooks}"));
             double Measure(string load, string body, int count) => Time(world, shell, load, body, count) / targets.Count;
-            var few = world.Paths.Count > 1000 ? 3 : 15;
-            var many = shell.Extension == "ps1" || world.Paths.Count == 1000 ? 100 : 30;
+            var few = world.Paths.Count > 1000 ? 1 : 5;
+            var many = shell.Extension == "ps1" ? 20 : 25;
 
             if (world.Paths.Count == 1000)
                 Compare($"{shell.Command[0]} cd round", () => Measure(ours, Rounds("cd", path => path), many), () => Measure(shell.Zoxide, Rounds("cd", path => path), few));

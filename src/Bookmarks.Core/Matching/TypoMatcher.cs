@@ -18,6 +18,7 @@ public sealed class TypoMatcher
     private readonly byte[] _word;
     private readonly string _text;
     private readonly ulong _letters;
+    private readonly ulong _openings;
     private readonly int _edits;
     private readonly bool _anyEdit;
     private readonly bool _lenient;
@@ -25,23 +26,25 @@ public sealed class TypoMatcher
     /// <param name="lenient">For suggestions, which cost nothing when wrong: allows one more slip, of any kind.</param>
     public TypoMatcher(byte[] word, bool lenient = false)
     {
-        (_word, _text, _letters, _lenient) = (word, Encoding.UTF8.GetString(word), FoldedName.Letters(word), lenient);
+        (_word, _text, _letters, _lenient) = (word, Encoding.UTF8.GetString(word), Sketch.Of(word), lenient);
         var length = _text.EnumerateRunes().Count();
         _edits = lenient
             ? length < ShortestWord - 1 ? 0 : length <= AnyEditFrom ? 1 : length < TwoEditsFrom ? 2 : 3
             : length < ShortestWord ? 0 : length < TwoEditsFrom ? 1 : 2;
+        _openings = Sketch.Of(word.AsSpan(0, Math.Min(word.Length, Letter(word).Length + 1)));
         _anyEdit = lenient || length >= AnyEditFrom;
     }
 
-    /// <summary>A quick test on <see cref="FoldedName.Letters"/> that passes every name <see cref="Find"/> accepts.</summary>
-    public bool MayMatch(ulong letters) =>
-        _edits > 0 && BitOperations.PopCount(_letters & ~letters) <= _edits * (_word.Length > _text.Length ? 4 : 1);
+    /// <summary>A quick test that passes every name that <see cref="Find"/> accepts.</summary>
+    public bool MayMatch(in Sketch name) =>
+        BitOperations.PopCount(_letters & ~name.Letters) <= _edits * (_word.Length > _text.Length ? 4 : 1)
+        && _edits > 0 && ((_openings & name.Initials) != 0 || Math.Abs(name.Length - _word.Length) < 4);
 
     public Match? Find(FoldedName name)
     {
         for (var at = 0; _edits > 0 && at < name.Text.Length; at++)
         {
-            if (name.Starts[at] && Aligns(_word, name.Text[at..], _edits, first: true))
+            if (name.Starts[at] && (Opens(name.Text[at..]) || (at == 0 && DiffersOnlyAtFirst(name.Text))) && Aligns(_word, name.Text[at..], _edits))
                 return new Match(true, at == 0, false, Math.Min(1f, (float)_word.Length / name.Text.Length));
         }
 
@@ -51,7 +54,7 @@ public sealed class TypoMatcher
     /// <summary>From 0 to 1. Too slow for every name, so it orders a shortlist.</summary>
     public double Similarity(ReadOnlySpan<byte> name) => Fuzz.Ratio(_text, Encoding.UTF8.GetString(name)) / 100.0;
 
-    private bool Aligns(ReadOnlySpan<byte> word, ReadOnlySpan<byte> name, int edits, bool first = false)
+    private bool Aligns(ReadOnlySpan<byte> word, ReadOnlySpan<byte> name, int edits)
     {
         var same = 0;
         while (same < word.Length && same < name.Length && word[same] == name[same])
@@ -75,15 +78,20 @@ public sealed class TypoMatcher
             return true;
         }
 
-        // People seldom get the first letter wrong, and allowing it turns "mailer" into "trailer".
-        if (first && same == 0 && !_lenient && !EndsAlike(wordRest, nameRest))
-            return false;
         return (!meant.IsEmpty && !IsDigit(meant) && Aligns(word, nameRest, edits - 1))
             || (_anyEdit && !IsDigit(typed)
                 && (Aligns(wordRest, name, edits - 1) || (!IsDigit(meant) && Aligns(wordRest, nameRest, edits - 1))));
     }
 
-    private static bool EndsAlike(ReadOnlySpan<byte> word, ReadOnlySpan<byte> name) => word.Length > AnyEditFrom && word.SequenceEqual(name);
+    /// <summary>People seldom get the first letter wrong, and allowing it would turn "mailer" into "trailer".</summary>
+    private bool Opens(ReadOnlySpan<byte> name)
+    {
+        var first = Letter(_word);
+        return name.StartsWith(first) || (name.StartsWith(Letter(_word.AsSpan(first.Length))) && name[Letter(name).Length..].StartsWith(first));
+    }
+
+    private bool DiffersOnlyAtFirst(ReadOnlySpan<byte> name) =>
+        (_lenient || _text.Length > AnyEditFrom + 1) && name[Letter(name).Length..].SequenceEqual(_word.AsSpan(Letter(_word).Length));
 
     private bool IsDigit(ReadOnlySpan<byte> letter) => !_lenient && letter is [>= (byte)'0' and <= (byte)'9'];
 

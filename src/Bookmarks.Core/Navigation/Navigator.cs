@@ -32,7 +32,7 @@ public sealed class Navigator(History history, BookmarkSet bookmarks, Exclusions
     }
 
     /// <summary>The places that these words could mean, in the order in which <c>j</c> prefers them.</summary>
-    public List<Candidate> List(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust)
+    public List<Candidate> List(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch = false)
     {
         var search = adjust(SearchFor(words));
         string? named = null;
@@ -45,21 +45,16 @@ public sealed class Navigator(History history, BookmarkSet bookmarks, Exclusions
             // Half a path, or a dead bookmark's name, may still be part of what a list is being searched for.
         }
 
-        var ranked = Ranker(search).Rank(limit);
+        var ranker = Ranker(search);
+        var ranked = ranker.Rank(limit);
+        if (mustMatch && named is null && ranked.Count == 0)
+            throw NoMatch(search, ranker);
         if (named is null || (search.Below is not null && !PathText.IsBelow(named, search.Below)))
             return ranked;
 
         var exact = ranked.Find(c => c.Path == named) ?? new Candidate(named, MatchKind.Exact, true, default, history.Index.UsageOf(named));
         ranked.RemoveAll(c => c.Path == named || (c.Kind != MatchKind.Literal && !search.Loose));
         return [exact.Shifted((2 * Weights.Tier) - exact.Terms.Rule) with { Kind = MatchKind.Exact }, .. ranked.Take(limit - 1)];
-    }
-
-    public BookmarksException NoMatch(IReadOnlyList<string> words)
-    {
-        var search = SearchFor(words);
-        var ranker = Ranker(search);
-        ranker.Rank(1);
-        return NoMatch(search, ranker);
     }
 
     private string? Named(IReadOnlyList<string> words)
@@ -73,13 +68,13 @@ public sealed class Navigator(History history, BookmarkSet bookmarks, Exclusions
 
         if (words is not [{ Length: > 0 } word])
             return null;
-        if (_places.Named(word) is { } named)
+        if (_places.Named(word, out var beside) is { } named)
             return named;
         if (here.Expand(word) is var expanded && expanded != word && !IsKnownName(word))
             return _places.Enter(PathText.Resolve(here.Cwd, expanded));
 
         // A built program often lies beside, and is named like, the project one wants to jump to.
-        return _places.BesideFile(word) is { } beside && (word.Contains('/') || !IsKnown(word)) ? beside : null;
+        return beside is not null && (word.Contains('/') || !IsKnown(word)) ? beside : null;
     }
 
     private bool IsKnownName(string word) => Ranker(SearchFor([word])).Rank(1) is [{ Kind: MatchKind.Literal, WholeName: true }];

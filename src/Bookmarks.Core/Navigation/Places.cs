@@ -7,26 +7,21 @@ public sealed class Places(Whereabouts here, BookmarkSet bookmarks, IFileProbe d
     public const char TabSymbol = '\u2409';
 
     /// <summary>A path, a bookmark's name, or whatever cd would accept; null if the word is none of those.</summary>
-    public string? Named(string word)
+    /// <param name="besideFile">The directory of the file that the word names as a relative path, if it does.</param>
+    public string? Named(string word, out string? besideFile)
     {
+        besideFile = null;
         if (PathText.IsExplicit(word))
             return Enter(here.Locate(word, disk));
         if (InBookmark(word, byNumber: false) is { } marked)
             return marked;
 
-        foreach (var start in here.CdPath.Prepend(""))
-        {
-            var path = PathText.Resolve(PathText.Resolve(here.Cwd, start), word);
-            if (disk.Check(path) == Presence.Directory)
-                return path;
-        }
-
-        return null;
+        var child = PathText.Resolve(here.Cwd, word);
+        var presence = disk.Check(child);
+        besideFile = presence == Presence.File ? PathText.Parent(child) : null;
+        return presence == Presence.Directory ? child
+            : here.CdPath.Select(start => PathText.Resolve(PathText.Resolve(here.Cwd, start), word)).FirstOrDefault(path => disk.Check(path) == Presence.Directory);
     }
-
-    /// <summary>The directory of a file named by a relative path.</summary>
-    public string? BesideFile(string word) =>
-        PathText.Resolve(here.Cwd, word) is var path && disk.Check(path) == Presence.File ? PathText.Parent(path) : null;
 
     /// <summary>The directory to go to for a path: itself, or the one that holds the file.</summary>
     public string Enter(string path) => disk.Check(path) switch

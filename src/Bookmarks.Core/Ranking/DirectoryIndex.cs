@@ -15,6 +15,7 @@ public sealed class DirectoryIndex(int capacity = 0)
 
     private readonly Dictionary<string, int> _ids = new(capacity);
     private readonly List<Entry> _entries = new(capacity);
+    private readonly List<Sketch> _sketches = new(capacity);
     private readonly List<byte> _names = new(capacity * TypicalName);
     private readonly List<bool> _starts = new(capacity * TypicalName);
     private readonly List<byte> _paths = new(capacity * TypicalPath);
@@ -24,6 +25,8 @@ public sealed class DirectoryIndex(int capacity = 0)
     public int Count => _entries.Count;
 
     internal Span<Entry> Entries => CollectionsMarshal.AsSpan(_entries);
+
+    public ReadOnlySpan<Sketch> Sketches => CollectionsMarshal.AsSpan(_sketches);
 
     public int Find(string path) => _ids.GetValueOrDefault(path, -1);
 
@@ -56,7 +59,8 @@ public sealed class DirectoryIndex(int capacity = 0)
         _paths.Add(0);
         _nameAt.Add(_names.Count);
         _pathAt.Add(_paths.Count);
-        _entries.Add(new Entry { Path = path, NameLetters = FoldedName.Letters(Name(Count).Text) });
+        _sketches.Add(Sketch.Of(Name(Count)));
+        _entries.Add(new Entry { Path = path });
         return Count - 1;
     }
 
@@ -109,7 +113,6 @@ public sealed class DirectoryIndex(int capacity = 0)
     internal struct Entry
     {
         public string Path;
-        public ulong NameLetters;
         public Usage Usage;
 
         /// <summary>The query that led here last had done so before.</summary>

@@ -6,6 +6,8 @@ internal sealed class IndexScan(DirectoryIndex index, Search search, Scorer scor
     /// <summary>How many near spellings are compared in full.</summary>
     private const int TypoShortlist = 64;
 
+    private const int ShortWord = 2;
+
     private readonly Query _query = search.Query;
     private BestOf _best = new(0);
     private MatchKind _kind;
@@ -51,10 +53,10 @@ internal sealed class IndexScan(DirectoryIndex index, Search search, Scorer scor
     public List<Candidate> Typos(TypoMatcher typos, int limit)
     {
         (_best, _kind) = (new BestOf(Math.Max(limit, TypoShortlist)), MatchKind.Typo);
-        var entries = index.Entries;
-        for (var id = 0; id < entries.Length; id++)
+        var sketches = index.Sketches;
+        for (var id = 0; id < sketches.Length; id++)
         {
-            if (typos.MayMatch(entries[id].NameLetters) && typos.Find(index.Name(id)) is { } match && FollowsLeadingWords(id))
+            if (typos.MayMatch(sketches[id]) && typos.Find(index.Name(id)) is { } match && FollowsLeadingWords(id))
                 Offer(id, match);
         }
 
@@ -70,18 +72,29 @@ internal sealed class IndexScan(DirectoryIndex index, Search search, Scorer scor
     private void Literal()
     {
         var byBookmark = MatchBookmarks();
-        for (var id = index.NextNameWith(_query.Last, 0); id >= 0; id = index.NextNameWith(_query.Last, id + 1))
-        {
-            if (LiteralMatcher.Find(_query, index.Name(id), _query.IsOneName ? default : index.FoldedPath(id)) is not { } match)
-                continue;
-            if (byBookmark.Count > 0 && byBookmark.Remove(id, out var other))
-                match = Better(id, match, other);
-            Offer(id, match);
-        }
-
         foreach (var (id, match) in byBookmark)
-            Offer(id, match);
+            Offer(id, MatchName(id) is { } own ? Better(id, own, match) : match);
+
+        var (word, count) = (_query.Last, index.Count);
+        var (letters, initial) = (Sketch.Of(word), Sketch.Of(word.AsSpan(0, 1)));
+        var sketches = index.Sketches;
+        for (var id = 0; id < count; id++)
+        {
+            // A longer word is rare enough for a search of all names at once to skip far ahead.
+            if (word.Length > ShortWord && (id = index.NextNameWith(word, id)) < 0)
+                break;
+            ref readonly var name = ref sketches[id];
+            if ((letters & ~name.Letters) != 0)
+                continue;
+
+            var startsWord = (name.Initials & initial) != 0;
+            var atBest = new Match(startsWord, startsWord, name.Length == word.Length, (float)word.Length / name.Length);
+            if (scorer.Ceiling(id, atBest) >= _best.Floor && MatchName(id) is { } match && !byBookmark.ContainsKey(id))
+                Offer(id, match);
+        }
     }
+
+    private Match? MatchName(int id) => LiteralMatcher.Find(_query, index.Name(id), index.FoldedPath(id));
 
     /// <summary>A bookmark's name counts as a second name of its directory.</summary>
     private Dictionary<int, Match> MatchBookmarks()
@@ -153,11 +166,11 @@ internal sealed class IndexScan(DirectoryIndex index, Search search, Scorer scor
 
     private void Initials()
     {
-        var letters = FoldedName.Letters(_query.Last);
-        var entries = index.Entries;
-        for (var id = 0; id < entries.Length; id++)
+        var letters = Sketch.Of(Array.FindAll(_query.Last, b => !GuessMatcher.IsContinuation(b)));
+        var sketches = index.Sketches;
+        for (var id = 0; id < sketches.Length; id++)
         {
-            if ((letters & ~entries[id].NameLetters) == 0 && GuessMatcher.Initials(_query.Last, index.Name(id)) is { } match && FollowsLeadingWords(id))
+            if ((letters & ~sketches[id].Initials) == 0 && GuessMatcher.Initials(_query.Last, index.Name(id)) is { } match && FollowsLeadingWords(id))
                 Offer(id, match);
         }
     }

@@ -29,14 +29,13 @@ public sealed class Ranker
 
     public List<Candidate> Rank(int limit)
     {
-        var wanted = Math.Max(limit, Contenders);
-        var ranked = Present(MatchKind.Literal, wanted);
+        var ranked = Present(MatchKind.Literal, limit);
         if (!_search.Query.IsEmpty)
         {
             // A name that is known but unplugged was not mistyped.
             MatchKind[] guesses = Absent is null ? [MatchKind.AnyOrder, MatchKind.Initials, MatchKind.Typo] : [MatchKind.AnyOrder, MatchKind.Initials];
             for (var i = 0; i < guesses.Length && ranked.Count == 0 && !_search.LiteralOnly; i++)
-                ranked = Present(guesses[i], wanted);
+                ranked = Present(guesses[i], limit);
             PreferThisCheckout(ranked);
         }
         else if (_search.Loose)
@@ -62,25 +61,33 @@ public sealed class Ranker
             .Where(IsOffered).Select(c => PathText.Name(c.Path)).Distinct().Take(limit);
 
     /// <summary>Looks at the disk only for the top of the list, and goes further down only to replace what is missing.</summary>
-    private List<Candidate> Present(MatchKind kind, int wanted)
+    private List<Candidate> Present(MatchKind kind, int limit)
     {
-        var (present, seen) = (new List<Candidate>(), new HashSet<string>());
-        for (long asked = wanted; ; asked *= 8)
+        var (present, seen, others) = (new List<Candidate>(), new HashSet<string>(), 0);
+        var first = Math.Max(limit + 1L, Contenders);
+        for (var asked = first; ; asked *= 8)
         {
             var best = _scan.Best(kind, (int)Math.Min(asked, int.MaxValue));
             foreach (var candidate in best)
             {
-                if (seen.Add(candidate.Path) && IsOffered(candidate))
+                if ((others < limit || MayOverturn(candidate, present)) && seen.Add(candidate.Path) && IsOffered(candidate))
+                {
                     present.Add(candidate);
-                if (present.Count == wanted)
-                    return present;
+                    others += candidate.Path == _search.Cwd ? 0 : 1;
+                }
             }
 
-            // A jump that has its answer does not dig through a long tail of deleted directories.
-            if (best.Count < asked || !_disk.HasTime || (present.Count > 0 && asked > 8L * wanted))
+            // A list that has something to show does not dig through a long tail of deleted directories.
+            if (others >= limit || best.Count < asked || !_disk.HasTime || (others > 0 && asked > 8 * first))
                 return present;
         }
     }
+
+    /// <summary>Whether a candidate beyond the limit matters to the rules about the current directory and checkout.</summary>
+    private bool MayOverturn(Candidate candidate, List<Candidate> present) =>
+        candidate.Path == _search.Cwd
+        || (candidate.WholeName && !present.Exists(c => c.WholeName && c.Path != _search.Cwd))
+        || (_project is not null && PathText.IsWithin(candidate.Path, _project) && PathText.Name(candidate.Path) == PathText.Name(present[0].Path));
 
     private bool IsOffered(Candidate candidate)
     {

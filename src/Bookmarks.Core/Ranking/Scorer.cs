@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Bookmarks.Core;
 
 /// <summary>Scores directories for one query, asked from one place at one moment.</summary>
@@ -71,9 +73,10 @@ internal sealed class Scorer
     }
 
     /// <summary>At least <see cref="Score"/>'s total, and far cheaper: most candidates are turned away on this alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Ceiling(int id, Match match)
     {
-        if (FindExtra(id) is not null)
+        if (_mayHaveExtra[id & 1023] && _extras.ContainsKey(id))
             return double.PositiveInfinity;
 
         ref readonly var entry = ref _index.Entries[id];
@@ -87,12 +90,14 @@ internal sealed class Scorer
     /// <summary>Reads a logarithm off the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
     private static double RoughLog(double x) => ((BitConverter.DoubleToInt64Bits(x) * (1.0 / (1L << 52))) - 1023) * 0.6931471805599453;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double NameTerm(Match match) =>
         (match.Whole ? Weights.Named : 0) + (match.WordStart ? Weights.WordStart : 0) + (match.Prefix ? Weights.Prefix : 0)
         + (Weights.Coverage * match.Coverage);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Staleness(in Usage usage) =>
-        1 + ((usage.Weight > 0 ? Math.Max(0, _now.Move - usage.Weighed.Move) : NeverMoves) / Weights.RecencyGraceMoves);
+        1 + ((usage.Weight > 0 ? Math.Max(0, _now.Move - usage.Weighed.Move) : NeverMoves) * (1 / Weights.RecencyGraceMoves));
 
     private Extra? FindExtra(int id) => _mayHaveExtra[id & 1023] ? _extras.GetValueOrDefault(id) : null;
 

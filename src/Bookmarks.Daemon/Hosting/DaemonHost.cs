@@ -17,6 +17,7 @@ public static class DaemonHost
     /// <summary>Runs the daemon until it is stopped.</summary>
     public static void Run(Locations locations)
     {
+        Processes.StaySmall();
         locations.Prepare();
         using var running = Patience.Until(() => Files.TryLock(locations.RunLock), LockMilliseconds)
             ?? throw new BookmarksException($"a daemon is already running for: {locations.Data}; 'bm daemon stop' ends it");

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 using Microsoft.Extensions.Logging;
@@ -24,10 +25,13 @@ internal sealed class RpcServer : JsonRpc
     protected override JsonRpcError.ErrorDetail CreateErrorDetails(JsonRpcRequest request, Exception exception)
     {
         var cause = exception.GetBaseException();
-        if (cause is not BookmarksException)
+        var code = cause is BookmarksException known ? known.Status : IsBadJson(exception) ? ErrorCode.InvalidParameters : ErrorCode.Internal;
+        if (code == ErrorCode.Internal)
             _logger.RequestFailed(exception);
-        return new JsonRpcError.ErrorDetail { Code = (JsonRpcErrorCode)((cause as BookmarksException)?.Status ?? ErrorCode.Internal), Message = cause.Message };
+        return new JsonRpcError.ErrorDetail { Code = (JsonRpcErrorCode)code, Message = cause.Message };
     }
+
+    private static bool IsBadJson(Exception? e) => e is JsonException || (e is not null && IsBadJson(e.InnerException));
 
     private sealed class Inline : SynchronizationContext
     {

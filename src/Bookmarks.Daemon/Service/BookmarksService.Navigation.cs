@@ -45,10 +45,7 @@ public sealed partial class BookmarksService
             Loose = request.Loose,
             LiteralOnly = request.LiteralOnly,
             KeepMissing = request.KeepMissing,
-        });
-        if (found.Count == 0 && request.MustMatch)
-            throw navigator.NoMatch(words);
-
+        }, request.MustMatch);
         var marks = Visible(store, here);
         return new QueryResult(found.ConvertAll(c => ToPlace(c, marks.At(c.Path), request.Explain)), workspace.Config.Fault);
     });

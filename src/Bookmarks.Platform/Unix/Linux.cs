@@ -15,6 +15,7 @@ internal static partial class Linux
     private const uint WantBirth = 0x800;
     private const ulong IsMountRoot = 0x2000;
     private const uint ExecutedFileName = 31;
+    private const int DisableHugePages = 41;
     private const long Fuse = 0x65735546;
 
     /// <summary>NFS, SMB, CIFS, SMB2, AFS (two kinds), Ceph, 9P, Lustre, GPFS, GFS2, OCFS2 and BeeGFS.</summary>
@@ -55,6 +56,11 @@ internal static partial class Linux
     public static string[] Arguments(int count) => [.. RawText.Decode(File.ReadAllBytes("/proc/self/cmdline")).Split('\0').SkipLast(1).TakeLast(count)];
 
     public static unsafe string StartedAs() => Libc.Text((byte*)AuxiliaryValue(ExecutedFileName)) ?? "";
+
+    public static void RefuseHugePages() => _ = Control(DisableHugePages, 1, 0, 0, 0);
+
+    [LibraryImport("libc", EntryPoint = "prctl")]
+    private static partial int Control(int option, nuint a, nuint b, nuint c, nuint d);
 
     [LibraryImport("libc", EntryPoint = "getauxval")]
     private static partial nuint AuxiliaryValue(nuint type);

@@ -107,7 +107,7 @@ public class DaemonFaultTests : Sandboxed
     {
         Box.Visit("w/place");
         var pid = Box.Pid;
-        Directory.Delete(Box.Data, recursive: true);
+        Machine.Eventually(() => Platform.Files.Try(() => Directory.Delete(Box.Data, recursive: true)), () => "the daemon keeps writing");
         Box.Bm("add", "anew").Ok();
         Machine.Eventually(() => !Machine.IsRunning(pid), () => "the old daemon stays");
         Assert.Equal(["anew"], Box.Bookmarks().Keys);

@@ -59,7 +59,7 @@ public class TabTests : Sandboxed
         sh.WaitFor("qqqz");
         Assert.Equal(Tmux.Prompt + " j qqqz", sh.Screen.Trim());
 
-        sh.Press("C-u");
+        sh.Enter();
         sh.Type("j wor\t");
         if (kind is "bash" or "pwsh")
             sh.Press("Tab");

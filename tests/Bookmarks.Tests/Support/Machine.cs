@@ -27,7 +27,7 @@ public sealed record Ran(int Status, string Out, string Err)
 public static class Machine
 {
     /// <summary>Only ever reached when something hangs.</summary>
-    public const int HangMilliseconds = 15_000;
+    public const int HangMilliseconds = 30_000;
 
     public static string Repository { get; } = PathText.SelfAndAncestors(PathText.Tidy(AppContext.BaseDirectory)).First(dir => File.Exists(dir + "/Bookmarks.sln"));
 

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Bookmarks.Core;
 
@@ -46,7 +45,7 @@ public class MatcherProperties
 
         letters[random.Next(letters.Length)] = random.One("xyю語".ToCharArray());
         var typos = new TypoMatcher(Folding.Fold(new string(letters)), lenient: random.Next(2) == 0);
-        Assert.True(typos.Find(FoldedName.Of(name)) is null || typos.MayMatch(FoldedName.Letters(Encoding.UTF8.GetBytes(name))));
+        Assert.True(typos.Find(FoldedName.Of(name)) is null || typos.MayMatch(Sketch.Of(FoldedName.Of(name))));
     });
 
     private static string[] RandomWords(Random random) => [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => random.Text(Pieces, 1, 2))];
