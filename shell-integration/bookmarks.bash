@@ -6,7 +6,7 @@
 
 if [[ ${__bm_session-} != "$$".* ]]; then
     __bm_session=$$.$RANDOM.bash __bm_last=$PWD __bm_ours=' ' __bm_prompts=0
-    \builtin export BM_SESSION=$__bm_session BM_HOOK='' BM_SKIPPED=''
+    \builtin export "BM_SESSION=$__bm_session" BM_HOOK='' BM_SKIPPED=''
 fi
 __bm_store=${BM_DATA_DIR:-${XDG_DATA_HOME:-${HOME-}$__bm_data}/bookmarks} __bm_asked=''
 [[ -d $__bm_store/hosts ]] && __bm_store=/dev/null
@@ -46,7 +46,7 @@ function __bm_install {
     local call='${__bm_call-} && :'
     __bm_call=__bm_hook
     [[ ${PROMPT_COMMAND[*]-} == *"$call"* ]] && return 0
-    \builtin declare -g PROMPT_COMMAND+= 2>/dev/null || ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 402)) || return 0
+    \builtin declare -g PROMPT_COMMAND+='' 2>/dev/null || ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 402)) || return 0
     \builtin printf -v PROMPT_COMMAND %s "${PROMPT_COMMAND:+$PROMPT_COMMAND$'\n'}$call" 2>/dev/null || \builtin :
 }
 

@@ -10,8 +10,8 @@ public static class Processes
     private const int Terminate = 15;
     private const int WindowChanged = 28;
 
-    /// <summary>Starts this executable again, and returns a test for whether that process has ended.</summary>
-    public static Func<bool> StartSelf(string[] arguments, IReadOnlyDictionary<string, string> variables)
+    /// <summary>Starts this executable again with no input or output, and returns a test for whether that process has ended.</summary>
+    public static unsafe Func<bool> StartSelf(string[] arguments, IReadOnlyDictionary<string, string> variables)
     {
         if (OperatingSystem.IsWindows())
         {
@@ -27,11 +27,18 @@ public static class Processes
         var environment = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().ToDictionary(e => (string)e.Key, e => (string?)e.Value);
         foreach (var (name, value) in variables)
             environment[name] = value;
-        var error = Libc.Spawn(out var pid, ThisProcess.Executable, 0, 0, ["bm", .. arguments, null], [.. environment.Select(e => $"{e.Key}={e.Value}"), null]);
+
+        // Before it starts, because a runtime that is not native code keeps copies of the three standard descriptors.
+        var actions = stackalloc long[32];
+        _ = Libc.NewSpawnActions(actions);
+        for (var fd = 0; fd <= 2; fd++)
+            _ = Libc.OpenOnSpawn(actions, fd, "/dev/null", Libc.ReadWrite, 0);
+        var error = Libc.Spawn(out var pid, ThisProcess.Executable, actions, 0, ["bm", .. arguments, null], [.. environment.Select(e => $"{e.Key}={e.Value}"), null]);
+        _ = Libc.FreeSpawnActions(actions);
         return error == 0 ? () => Libc.Wait(pid, out _, 1) != 0 : throw new IOException($"{ThisProcess.Executable}: {Marshal.GetPInvokeErrorMessage(error)}");
     }
 
-    /// <summary>Lets go of the terminal, the directory and every descriptor that this process inherited.</summary>
+    /// <summary>Lets go of the terminal, the directory and every other descriptor that this process inherited.</summary>
     public static void Detach()
     {
         Directory.SetCurrentDirectory(Path.GetPathRoot(Environment.ProcessPath)!);
@@ -40,9 +47,6 @@ public static class Processes
 
         _ = Libc.NewSession();
         Libc.SetSignal(Terminate, 0);
-        var nowhere = Libc.Open(Libc.Text("/dev/null"), Libc.ReadWrite);
-        for (var fd = 0; fd <= 2; fd++)
-            _ = Libc.Duplicate(nowhere, fd);
 
         // What the runtime opened itself is marked close-on-exec; what came through an exec cannot be.
         foreach (var name in Directory.GetFileSystemEntries(OperatingSystem.IsLinux() ? "/proc/self/fd" : "/dev/fd"))

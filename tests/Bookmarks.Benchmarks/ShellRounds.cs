@@ -5,7 +5,7 @@ namespace Bookmarks.Benchmarks;
 /// <summary>Times moves inside real shells, with every prompt hook run after each, for bm and for zoxide in turns.</summary>
 internal static class ShellRounds
 {
-    private const int Turns = 3;
+    private const int Turns = 5;
 
     private static readonly Dialect[] Dialects =
     [
@@ -33,7 +33,7 @@ internal static class ShellRounds
                 Compare($"{shell.Command[0]} cd round", () => Measure(ours, Rounds("cd", path => path), many), () => Measure(shell.Zoxide, Rounds("cd", path => path), few));
             Compare($"{shell.Command[0]} jump round", () => Measure(ours, Rounds("j", path => Path.GetFileName(path)), many), () => Measure(shell.Zoxide, Rounds("z", path => Path.GetFileName(path)), few));
             if (world.Paths.Count == 1000 && shell.Extension is "bash" or "zsh")
-                Compare($"{shell.Command[0]} loading", () => Time(world, shell, "", ours, 1, warm: false), () => Time(world, shell, "", shell.Zoxide, 1, warm: false));
+                Compare($"{shell.Command[0]} loading", () => Loading(world, shell, ours), () => Loading(world, shell, shell.Zoxide));
         }
     }
 
@@ -44,13 +44,25 @@ internal static class ShellRounds
         Console.WriteLine($"  {title,-18} {a,7:0.00} / {b,7:0.00} = {a / b:0.000}");
     }
 
+    /// <summary>Milliseconds for loading into a new interactive shell on a terminal, where keys and completion are set up too.</summary>
+    private static double Loading(World world, Dialect shell, string load)
+    {
+        var script = $"{world.Home}/load.{shell.Extension}";
+        File.WriteAllText(script, $"zmodload zsh/datetime 2>/dev/null\nfrom=$EPOCHREALTIME\n{load}\necho $from $EPOCHREALTIME\n");
+        return World.Percentile(Enumerable.Range(0, 9).Select(_ =>
+        {
+            var times = world.Run("script", "-qec", $"{string.Join(' ', shell.Command)} -ic '. {script}'", "/dev/null").Trim().Split(' ');
+            return (double)(decimal.Parse(times[1]) - decimal.Parse(times[0])) * 1000;
+        }), 0.5);
+    }
+
     /// <summary>Milliseconds for one pass of the body, between two lines that the shell prints.</summary>
-    private static double Time(World world, Dialect shell, string load, string body, int count, bool warm = true)
+    private static double Time(World world, Dialect shell, string load, string body, int count)
     {
         string Loop(int times) => shell.Loop.Replace("COUNT", $"{times}").Replace("BODY", body);
         var pause = shell.Extension == "ps1" ? "$null = [Console]::ReadLine()" : "read go";
         var script = $"{world.Home}/round.{shell.Extension}";
-        File.WriteAllText(script, $"{load}\n{(warm ? Loop(Math.Max(1, count / 4)) : "")}\necho ready\n{pause}\n{Loop(count)}\necho done\n");
+        File.WriteAllText(script, $"{load}\n{Loop(Math.Max(1, count / 4))}\necho ready\n{pause}\n{Loop(count)}\necho done\n");
 
         using var process = world.Start(shell.Command[0], [.. shell.Command[1..], script]);
         var errors = process.StandardError.ReadToEndAsync();

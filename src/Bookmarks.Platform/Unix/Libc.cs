@@ -107,7 +107,16 @@ internal static unsafe partial class Libc
     public static partial int Wait(int pid, out int status, int options);
 
     [LibraryImport(C, EntryPoint = "posix_spawn", StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int Spawn(out int pid, string path, nint actions, nint attributes, string?[] arguments, string?[] environment);
+    public static partial int Spawn(out int pid, string path, void* actions, nint attributes, string?[] arguments, string?[] environment);
+
+    [LibraryImport(C, EntryPoint = "posix_spawn_file_actions_init")]
+    public static partial int NewSpawnActions(void* actions);
+
+    [LibraryImport(C, EntryPoint = "posix_spawn_file_actions_addopen", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int OpenOnSpawn(void* actions, int fd, string path, int flags, uint mode);
+
+    [LibraryImport(C, EntryPoint = "posix_spawn_file_actions_destroy")]
+    public static partial int FreeSpawnActions(void* actions);
 
     [LibraryImport(C, EntryPoint = "tcgetattr")]
     public static partial int GetTerminalMode(int fd, Span<byte> mode);
