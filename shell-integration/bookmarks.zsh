@@ -56,12 +56,13 @@ function __bm_install {
     (( ${preexec_functions[(Ie)__bm_sync]} )) || preexec_functions+=(__bm_sync)
 }
 
-# Asks the daemon without a process. Any trouble at all returns 1, and bm is asked instead.
+# Asks the daemon without a process. Any trouble at all returns 1, and bm is asked instead. zsocket has no deadline, so it
+# keeps away from a daemon that bm found silent. The pattern and the eval are quoted from shglob and ignorebraces.
 function __bm_direct {
     \builtin emulate -L zsh -o extendedglob
-    local socket=$__bm_store/run/bm.sock quote='\"' REPLY line
+    local socket=$__bm_store/run/bm.sock quote='\"' result='(#b)*"result":"([a-z]##):([^:]##):([^"]#)"*' REPLY line
     local -a text=("$PWD" "$OLDPWD" "$HOME" "$__bm_session" "${BM_CONFIG-}" "${cdpath[@]}" "$@")
-    [[ -z ${BM_NO_DIRECT-} && -S $socket && -O $socket && ${(j::)text} != *[[:cntrl:]]* && ${#${(j::)text}} -lt 4000 ]] || return 1
+    [[ -z ${BM_NO_DIRECT-} && -S $socket && -O $socket && ! -e $__bm_store/silent && ${(j::)text} != *[[:cntrl:]]* && ${#${(j::)text}} -lt 4000 ]] || return 1
     \builtin zmodload zsh/net/socket zsh/system && \builtin zsocket $socket || return 1
     text=("${(@)text//\\/\\\\}")
     text=("${(@)text//\"/$quote}")
@@ -71,9 +72,9 @@ function __bm_direct {
         \builtin syswrite -o $REPLY '{"jsonrpc":"2.0","id":1,"method":"shell.jump","params":{"cwd":'$text[1]',"previous":'$text[2]',"home":'$text[3]',"session":'$text[4]${BM_CONFIG:+',"config":'$text[5]}',"cdpath":['${(j:,:)text[6,5+$#cdpath]}'],"words":['${(j:,:)text[6+$#cdpath,-1]}$']}}\n' &&
             \builtin sysread -i $REPLY -s 65536 -t 0.25 line
     } always {
-        \exec {REPLY}>&-
+        \builtin eval '\exec {REPLY}>&-'
     }
-    [[ $line == (#b)*'"result":"'([a-z]##):([^:]##):([^\"]#)\"* ]] || return 1
+    [[ $line == $~result ]] || return 1
     answer=$match[1]:${(g::)match[2]//\%/\\x}: message=${(g::)match[3]//\%/\\x}
 }
 

@@ -53,6 +53,9 @@ public sealed class Locations
     /// <summary>Held by the one client that is starting a daemon.</summary>
     public string StartLock => Store + "/start.lock";
 
+    /// <summary>There while the daemon is not answering. Connections pile up unaccepted then, and zsh would wait for ever behind them.</summary>
+    public string SilenceMark => Store + "/silent";
+
     public string PidFile => Store + "/daemon.pid";
 
     public static Locations FromEnvironment()

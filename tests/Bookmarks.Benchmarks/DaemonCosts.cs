@@ -48,6 +48,7 @@ internal sealed class DaemonCosts(World world, bool soak) : IDisposable
         Report("query, two words", Time(count, () => Query(SomePath().Split('/')[^2..])));
         Report("query, typo", Time(count / 2, () => Query(Name(7) is var name ? $"{name[..2]}{name[3]}{name[2]}{name[4..]}" : "")));
         Report("query, no match", Time(count / 2, () => Query(Name(5) + "qzxqz")));
+        Report("jump, recorded", Time(count, () => Request("jump", new { words = new[] { Name(3)[..3] }, cwd = world.Home })));
         Report("picker keystroke, drawn", Keystrokes());
         Report("resident", Resident());
 

@@ -80,6 +80,14 @@ internal sealed class Client : IDisposable
         return mentioned;
     }
 
+    private void MarkSilence(bool silent)
+    {
+        if (silent)
+            Files.Try(() => Files.OpenPrivate(Locations.SilenceMark, FileMode.OpenOrCreate).Dispose());
+        else if (FileStamp.Of(Locations.SilenceMark).Exists)
+            Files.Try(() => File.Delete(Locations.SilenceMark));
+    }
+
     private Report Change(string method, Request request, Func<IBookmarksApi, Report> local)
     {
         if (request is ChangeRequest change)
@@ -102,7 +110,11 @@ internal sealed class Client : IDisposable
                 change.Expires = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds() + (2 * Wire.SilenceMilliseconds);
 
             var line = Wire.Request(method, write);
-            var outcome = line.Length > Limits.RequestBytes ? Outcome.Silent : _wire!.Exchange(line, BusyMilliseconds);
+            if (line.Length > Limits.RequestBytes)
+                break;
+
+            var outcome = _wire!.Exchange(line, BusyMilliseconds);
+            MarkSilence(outcome == Outcome.Silent);
             if (outcome == Outcome.Silent)
                 break;
             if (outcome == Outcome.Answered)

@@ -87,7 +87,7 @@ internal abstract class Verb(string name, string operands, string summary)
     protected static void Check(string what, string? value, Slot slot)
     {
         if (value is not null && slot.Choices.Length > 0 && !slot.Choices.Contains(value))
-            throw BookmarksException.Usage($"unknown {what.TrimStart('-')}: {value}; use one of {string.Join(", ", slot.Choices)}");
+            throw BookmarksException.Usage($"unknown {(what.StartsWith('-') ? "value of " : "")}{what}: {value}; use one of {string.Join(", ", slot.Choices)}");
     }
 
     protected Option<bool> Flag(string flag, string? description, params string[] aliases)

@@ -108,6 +108,9 @@ public sealed class Navigator(History history, BookmarkSet bookmarks, Exclusions
 
     private BookmarksException NoMatch(Search search, Ranker ranker)
     {
+        if (search.Query.IsEmpty)
+            return new BookmarksException("no match: no directory is known yet; cd around a little, or run 'bm import'");
+
         var absent = ranker.Absent;
         var near = string.Join(", ", ranker.NearMisses(Suggestions).Union(bookmarks.NamesLike(search.Query.Text)).Take(Suggestions));
         var advice = absent is { Kind: MatchKind.Literal } ? $"{here.Show(absent.Path)} is missing or does not answer"

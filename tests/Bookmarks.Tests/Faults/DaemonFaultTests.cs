@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using System.Text;
 using Bookmarks.Protocol;
 using Bookmarks.Storage;
@@ -83,6 +84,30 @@ public class DaemonFaultTests : Sandboxed
         Assert.Equal(["first", "third"], Box.Bookmarks().Keys);
         Assert.Equal(2, Box.Visits()[Box.Home + "/w/fresh"]);
         Machine.Eventually(() => Box.Daemons.Count <= 1, () => "two daemons");
+    }
+
+    [Theory]
+    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    public void F3_jumps_go_on_when_a_frozen_daemon_has_no_room_for_another_connection(string kind)
+    {
+        Box.Visit("w/one", "w/two");
+        var (pid, socket) = (Box.Pid, new UnixDomainSocketEndPoint((string)Box.Status["socket"]!));
+        using var sh = new Tmux(Box, kind);
+        Machine.Signal(pid, "STOP");
+        Assert.Equal(("", Box.Home + "/w/one"), (sh.Ok("j one"), sh.Cwd));
+
+        Assert.Throws<SocketException>(() =>
+        {
+            for (var waiting = 0; waiting < 10_000; waiting++)
+            {
+                using var caller = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified) { Blocking = false };
+                caller.Connect(socket);
+            }
+        });
+        Assert.Equal(("", Box.Home + "/w/two"), (sh.Ok("j two"), sh.Cwd));
+
+        Machine.Signal(pid, "CONT");
+        Machine.Eventually(() => Box.Bm("query", "one").Status == 0 && !File.Exists(Box.Data + "/silent"), () => "the daemon still counts as silent");
     }
 
     [Theory]

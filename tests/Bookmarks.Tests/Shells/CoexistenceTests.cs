@@ -85,6 +85,7 @@ public class CoexistenceTests : Sandboxed
     [InlineData("bash", "set -euC", "echo $-; set +o | cksum")]
     [InlineData("zsh", "setopt nounset ksharrays shwordsplit noclobber errexit warncreateglobal globsubst", "setopt")]
     [InlineData("zsh/bm", "setopt nounset ksharrays shwordsplit noclobber errexit warncreateglobal globsubst", "setopt")]
+    [InlineData("zsh", "setopt shglob ignorebraces rcquotes", "setopt")]
     [InlineData("fish", "set -g fish_trace", "status features")]
     [InlineData("pwsh", "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'", "$ErrorActionPreference; $Error.Count")]
     [InlineData("pwsh/bm", "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'", "$ErrorActionPreference; $Error.Count")]
