@@ -91,6 +91,7 @@ function global:__bm_jump([string[]] $Arguments, [switch] $Quiet) {
     if (-not $answer) { $code, $answer = __bm_exec $Arguments encoded -Quiet:$Quiet }
     if ($code -eq 1 -and $missed) { [Console]::Error.WriteLine('bm: moves went unrecorded: LocationChangedAction was replaced; load bookmarks last in your profile') }
     if ($code -or -not $answer) { return $code }
+    if ($Arguments -contains '--below-prompt') { [Console]::WriteLine() }
     $verb, $path, $message = $answer.TrimEnd().Split(':')
     if ($message) { [Console]::Error.WriteLine([Uri]::UnescapeDataString($message)) }
     $path = [Uri]::UnescapeDataString($path)
@@ -168,8 +169,9 @@ if ($__bm_key -and ('Microsoft.PowerShell.PSConsoleReadLine' -as [type])) {
     $__bm.Widget = {
         $line = $cursor = $null
         [Microsoft.PowerShell.PSConsoleReadLine]::GetBufferState([ref] $line, [ref] $cursor)
-        $choice = if ($line.Trim()) { (__bm_exec pick, --below-prompt, --quote, powershell)[1].TrimEnd("`n") } else { $null = __bm_jump pick, --below-prompt }
-        [Microsoft.PowerShell.PSConsoleReadLine]::InvokePrompt($null, [Console]::CursorTop)
+        $choice, $above = '', (PSReadLine\Get-PSReadLineOption).ExtraPromptLineCount
+        if ($line.Trim()) { $choice = (__bm_exec pick, --below-prompt, --quote, powershell)[1].TrimEnd("`n") } elseif ((__bm_jump pick, --below-prompt) -ne 130) { $above = 0 }
+        [Microsoft.PowerShell.PSConsoleReadLine]::InvokePrompt($null, [Math]::Max(0, [Console]::CursorTop - $above))
         if ($choice) { [Microsoft.PowerShell.PSConsoleReadLine]::Insert($choice) }
     }
     PSReadLine\Set-PSReadLineKeyHandler -Chord $__bm_key -BriefDescription Bookmarks -ScriptBlock $__bm.Widget

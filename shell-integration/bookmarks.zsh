@@ -182,10 +182,11 @@ function __bm_widget {
     elif __bm_ask pick --below-prompt; then
         \builtin zle -I
         __bm_go || \builtin :
-        # Themes build their prompt in these.
+        # Themes build their prompt in these. zle then draws it anew, below whatever they and the jump have printed.
         for answer in precmd ${precmd_functions[@]}; do
             if (( ${+functions[$answer]} )); then "$answer" || \builtin :; fi
         done
+        return 0
     fi
     \builtin zle reset-prompt
 }

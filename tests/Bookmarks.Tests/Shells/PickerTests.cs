@@ -41,6 +41,21 @@ public class PickerTests : Sandboxed
     }
 
     [Theory]
+    [InlineData("bash", "PS1=$'top\\n'$PS1; bm_after_jump() { seq 3; }")]
+    [InlineData("zsh", "PS1=$'top\\n'$PS1; bm_after_jump() { seq 3; }")]
+    [InlineData("fish", "functions -c fish_prompt last_row; function fish_prompt; echo top; last_row; end; function bm_after_jump; seq 3; end")]
+    [InlineData("pwsh", "$global:row = $function:prompt; function global:prompt { \"top`n\" + (& $row) }; function global:bm_after_jump { 1..3 }")]
+    public void A_prompt_of_two_lines_is_drawn_below_what_the_jump_prints(string kind, string setup)
+    {
+        Box.Visit("w/alpha");
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{setup}\nINIT");
+        sh.Press("M-j");
+        Choose(sh, "alp", "~/w/alpha");
+        sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
+        Assert.Matches("\n1 *\n2 *\n3 *\n(ready> *\n)?top *\nready>$", sh.Screen);
+    }
+
+    [Theory]
     [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
     public void Ji_reaches_awkward_names_and_cancelling_changes_nothing(string kind)
     {
