@@ -129,11 +129,13 @@ function __bm_offers {
 }
 
 function __bm_complete {
-    local -a offers labels
+    local -a offers labels suffix=(-S '')
     __bm_offers "${service:-$words[1]}" "${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
     (( $#offers )) || return 1
     labels=("${offers[@]#*$'\t'}")
-    \builtin compadd -U -Q -S '' -V bookmarks -l -d labels -- "${offers[@]%%$'\t'*}"
+    # Left to itself, zsh closes an open quote.
+    if [[ -n $QIPREFIX && -z $QISUFFIX && $#offers == 1 && $offers[1] != */$'\t'* ]]; then suffix=(); fi
+    \builtin compadd -U -Q "$suffix[@]" -V bookmarks -l -d labels -- "${offers[@]%%$'\t'*}"
     # Otherwise the word would be replaced by what the offers have in common.
     if (( $#offers > 1 )); then compstate[insert]=menu compstate[list]='list force'; fi
 }
@@ -142,10 +144,9 @@ function __bm_complete {
 function __bm_compctl {
     \builtin emulate -L zsh
     local -a offers typed
-    local current
-    \builtin read -cA typed
-    \builtin read -cn current
-    __bm_offers "$typed[1]" "${typed[1,current]}"
+    local line cursor
+    \builtin read -cA typed && \builtin read -l line && \builtin read -ln cursor
+    __bm_offers "$typed[1]" "${line[1,cursor-1]}"
     reply=("${offers[@]%%$'\t'*}")
 }
 

@@ -37,6 +37,7 @@ public class TabTests : Sandboxed
         Assert.Equal(below, Complete("g docs/su", "folder"));
         Assert.Equal(Box.Home + "/p", Complete("j -u 2; j ~/p/../p/blo", "blog") is var blog ? Path.GetDirectoryName(blog) : "");
         Assert.Equal(below, Complete("j docs/su", "folder"));
+        Assert.Equal(below, Complete(sh.Pick(@"j ~/p/documents/sub\ f", @"j ~/p/documents/sub\ f", "j ~/p/documents/sub` f"), "folder"));
         Assert.Equal(Box.Home + "/p/documents", Complete("j -u docu", "documents"));
         Assert.Contains("\"pid\"", Complete("bm daemon status --js", "--json"));
         Assert.Contains("docs", Complete("bm list --sort rec", "recent"));
@@ -100,5 +101,10 @@ public class TabTests : Sandboxed
             sh.Type(kind == "zsh" && typed[2] is '"' or '\'' ? typed[2..3] : "");
             Assert.Equal(("", place), (sh.Enter(), sh.Cwd));
         }
+
+        Box.Visit("far/field notes");
+        sh.Type("j \"field n\t");
+        sh.WaitFor(() => sh.LastLine.Contains("notes"));
+        Assert.Equal(("", Box.Home + "/far/field notes"), (sh.Enter(), sh.Cwd));
     }
 }
