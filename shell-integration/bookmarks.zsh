@@ -123,14 +123,11 @@ function __bm_cd {
     fi
 }
 
-# Fills the caller's $offers with "insertion<Tab>label" lines.
-function __bm_offers {
-    offers=(${(f)"$(\command "$__bm_exe" complete zsh "${__bm_verbs[$1]:-bm}" "$2" 2>/dev/null)"})
-}
-
+# Each offer is a line of the insertion, a tab and the label.
 function __bm_complete {
-    local -a offers labels suffix=(-S '')
-    __bm_offers "${service:-$words[1]}" "${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
+    \builtin emulate -L zsh
+    local verb=${__bm_verbs[${service:-$words[1]}]:-bm} line="${words[1,CURRENT-1]} $QIPREFIX$PREFIX"
+    local -a labels suffix=(-S '') offers=(${(f)"$(\command "$__bm_exe" complete zsh "$verb" "$line" 2>/dev/null)"})
     (( $#offers )) || return 1
     labels=("${offers[@]#*$'\t'}")
     # Left to itself, zsh closes an open quote.
@@ -140,14 +137,15 @@ function __bm_complete {
     if (( $#offers > 1 )); then compstate[insert]=menu compstate[list]='list force'; fi
 }
 
-# The same for a shell that never runs compinit.
-function __bm_compctl {
+# Tab, until compinit takes the widget over. Not compctl -U, which can crash zsh 5.9 on a word that starts with ~.
+function __bm_tab {
+    if __bm_in_arguments; then \builtin zle __bm_offer; else \builtin zle __bm_other_tab; fi
+}
+
+function __bm_in_arguments {
     \builtin emulate -L zsh
-    local -a offers typed
-    local line cursor
-    \builtin read -cA typed && \builtin read -l line && \builtin read -ln cursor
-    __bm_offers "$typed[1]" "${line[1,cursor-1]}"
-    reply=("${offers[@]%%$'\t'*}")
+    local -a typed=(${=LBUFFER##*[\;\&\|\(\<\>]}.)
+    [[ $#typed -gt 1 ]] && [[ $typed[1] == bm || -n ${__bm_verbs[$typed[1]]} ]]
 }
 
 function __bm_completes {
@@ -155,8 +153,12 @@ function __bm_completes {
     if (( ${+functions[compdef]} )); then
         \builtin typeset -g __bm_compsys=yes
         \compdef __bm_complete bm ${(k)__bm_verbs}
-    elif [[ -o interactive ]]; then
-        \builtin compctl -U -Q -S '' -V bookmarks -K __bm_compctl bm ${(k)__bm_verbs}
+    elif [[ -o interactive && -o zle ]] && ! \builtin zle -l __bm_offer; then
+        # Once there is a completion widget, zsh no longer loads its default completion by itself.
+        \builtin zmodload zsh/compctl
+        \builtin zle -C __bm_offer .complete-word __bm_complete
+        \builtin zle -A expand-or-complete __bm_other_tab
+        \builtin zle -N expand-or-complete __bm_tab
     fi
 }
 

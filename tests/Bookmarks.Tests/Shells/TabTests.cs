@@ -42,6 +42,7 @@ public class TabTests : Sandboxed
         Assert.Contains("\"pid\"", Complete("bm daemon status --js", "--json"));
         Assert.Contains("docs", Complete("bm list --sort rec", "recent"));
         Assert.Contains("here", Complete("bm hist", "history"));
+        Assert.Contains("sub folder", Complete("bm where; echo su", "folder"));
     }
 
     [Theory]
@@ -86,12 +87,13 @@ public class TabTests : Sandboxed
     }
 
     [Theory]
-    [InlineData("bash")]
-    [InlineData("zsh")]
-    public void Tab_works_inside_quotes_and_after_a_colon(string kind)
+    [InlineData("bash", "PROMPT\nINIT")]
+    [InlineData("zsh", "PROMPT\nINIT")]
+    [InlineData("zsh", $"PROMPT\n{Compinit}\nINIT")]
+    public void Tab_works_inside_quotes_and_after_a_colon(string kind, string rc)
     {
         var (spaced, colon) = (Box.Dir("my $docs"), Box.Dir("a:bcd"));
-        using var sh = new Tmux(Box, kind, kind == "zsh" ? $"PROMPT\n{Compinit}\nINIT" : "PROMPT\nINIT");
+        using var sh = new Tmux(Box, kind, rc);
         foreach (var (typed, shown, place) in new[] { ("j \"my \t", "docs", spaced), ("j 'my \t", "docs", spaced), ("j a:b\t", "bcd", colon) })
         {
             sh.Cd(Box.Home);
