@@ -20,7 +20,8 @@ function global:__bm_exec([string[]] $Arguments, [string] $Shim, [switch] $Quiet
         if (-not $Quiet) { [Console]::Error.WriteLine("bm: not found: $__bm_exe; install it again, or take its block out of your profile") }
         return 127, ''
     }
-    $start = [Diagnostics.ProcessStartInfo]@{ FileName = $program.Path; RedirectStandardOutput = $true; RedirectStandardError = $Quiet; StandardOutputEncoding = [Text.Encoding]::UTF8 }
+    # With all three redirected, .NET leaves the terminal's mode alone, and keys typed during a Tab arrive intact.
+    $start = [Diagnostics.ProcessStartInfo]@{ FileName = $program.Path; RedirectStandardOutput = $true; RedirectStandardError = $Quiet; RedirectStandardInput = $Quiet; StandardOutputEncoding = [Text.Encoding]::UTF8 }
     foreach ($argument in $Arguments) { $start.ArgumentList.Add($argument) }
     $start.Environment['PWD'], $start.Environment['OLDPWD'], $start.Environment['BM_SHIM'] = $__bm.Last, $__bm.Previous, $Shim
     if ([IO.Directory]::Exists($__bm.Last)) { $start.WorkingDirectory = $__bm.Last }

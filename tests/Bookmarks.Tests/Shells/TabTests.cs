@@ -70,6 +70,20 @@ public class TabTests : Sandboxed
         Assert.Equal(["work", "~/p/my-words", "~/p/network", "worms/", " "], Box.Bm("complete", "bash", "jump", "j wor", "wor", "9").Lines);
     }
 
+    [Fact]
+    public void An_enter_typed_while_powershell_waits_for_offers_runs_the_line()
+    {
+        var slow = Box.Write("slow", "#!/bin/sh\n: >~/asked\nread -r _ <~/gate\n");
+        Box.Bash("chmod +x slow; mkfifo gate").Ok();
+        using var sh = new Tmux(Box, "pwsh", $"PROMPT\nINIT\n$global:__bm_exe = '{slow}'");
+        sh.Type("bm --version\t");
+        sh.WaitFor(() => File.Exists(Box.Home + "/asked"));
+        sh.Press("Enter");
+        Box.Bash("echo >gate").Ok();
+        sh.WaitForPrompt(1);
+        Assert.Contains("bm " + Protocol.Release.Version, sh.Screen);
+    }
+
     [Theory]
     [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
     public void S8_what_tab_inserts_runs(string kind)
