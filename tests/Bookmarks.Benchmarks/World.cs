@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using System.Text;
+using Bookmarks.Tests;
 
 namespace Bookmarks.Benchmarks;
 
@@ -92,15 +92,8 @@ internal sealed class World : IDisposable
 
     private void WriteZoxideDatabase(Random random)
     {
-        using var writer = new BinaryWriter(File.Create(Directory.CreateDirectory(Home + "/.local/share/zoxide").FullName + "/db.zo"));
-        writer.Write(3);
-        writer.Write((long)Paths.Count);
-        foreach (var bytes in Paths.Select(Encoding.UTF8.GetBytes))
-        {
-            writer.Write((long)bytes.Length);
-            writer.Write(bytes);
-            writer.Write(Math.Min(500, 1 / Math.Max(0.001, random.NextDouble())));
-            writer.Write(DateTimeOffset.UtcNow.ToUnixTimeSeconds() - random.Next(80 * 86_400));
-        }
+        var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
+        var records = Paths.Select(path => (path, Math.Min(500, 1 / Math.Max(0.001, random.NextDouble())), now - random.Next(80 * 86_400)));
+        File.WriteAllBytes(Directory.CreateDirectory(Home + "/.local/share/zoxide").FullName + "/db.zo", ZoxideDatabase.Of([.. records]));
     }
 }

@@ -76,7 +76,7 @@ internal sealed class Scorer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Ceiling(int id, Match match)
     {
-        if (_mayHaveExtra[id & 1023] && _extras.ContainsKey(id))
+        if (FindExtra(id) is not null)
             return double.PositiveInfinity;
 
         ref readonly var entry = ref _index.Entries[id];
@@ -99,6 +99,7 @@ internal sealed class Scorer
     private double Staleness(in Usage usage) =>
         1 + ((usage.Weight > 0 ? Math.Max(0, _now.Move - usage.Weighed.Move) : NeverMoves) * (1 / Weights.RecencyGraceMoves));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Extra? FindExtra(int id) => _mayHaveExtra[id & 1023] ? _extras.GetValueOrDefault(id) : null;
 
     private Extra ExtraOf(int id)

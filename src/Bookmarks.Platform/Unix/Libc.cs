@@ -52,9 +52,6 @@ internal static unsafe partial class Libc
     [LibraryImport(C, EntryPoint = "fsync", SetLastError = true)]
     public static partial int Sync(int fd);
 
-    [LibraryImport(C, EntryPoint = "dup2")]
-    public static partial int Duplicate(int from, int to);
-
     [LibraryImport(C, EntryPoint = "isatty")]
     public static partial int IsTerminal(int fd);
 

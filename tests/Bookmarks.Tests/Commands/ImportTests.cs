@@ -45,7 +45,7 @@ public class ImportTests : Sandboxed
         Box.Write(".DirB/noted", "$CD  \"/srv/$(touch x)\"\necho staging copy\n");
         Box.Write(".bash_history", "cd /usr\n");
         File.CreateSymbolicLink(Box.Dir(".marks") + "/.cfg", "/srv/dangling");
-        File.WriteAllBytes(Box.Dir(".local/share/zoxide") + "/db.zo", Samples.Zoxide(("/srv/zo", 2.5, 1_700_000_000)));
+        File.WriteAllBytes(Box.Dir(".local/share/zoxide") + "/db.zo", ZoxideDatabase.Of(("/srv/zo", 2.5, 1_700_000_000)));
         Box.Bm("add", "app", "/usr").Ok();
 
         var before = Box.Bm("export").Ok();
@@ -72,7 +72,7 @@ public class ImportTests : Sandboxed
         var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
         var random = new Random(4);
         var records = Enumerable.Range(0, 60).Select(i => (Box.Dir($"w/d{i}"), 1 + (random.NextDouble() * 90), now - new[] { 10, 7200, 200_000, 9_000_000 }[i % 4]));
-        File.WriteAllBytes(Box.Dir(".local/share/zoxide") + "/db.zo", Samples.Zoxide([.. records]));
+        File.WriteAllBytes(Box.Dir(".local/share/zoxide") + "/db.zo", ZoxideDatabase.Of([.. records]));
         Box.Run(Machine.Find("zoxide"), "add", Box.Dir("w/added")).Ok();
         Box.Bm("import", "zoxide").Ok();
         Assert.Equal(Box.Run(Machine.Find("zoxide"), "query", "--list").Lines, Box.Bm("query", "--list").Lines);
@@ -115,7 +115,7 @@ public class ImportTests : Sandboxed
     [InlineData("autojump", "truncate -s 513M file", "512 MiB")]
     public void A_wrong_file_is_refused_and_changes_nothing(string source, string make, string cause)
     {
-        File.WriteAllBytes(Box.Home + "/db.zo", Samples.Zoxide(("/srv/app", 1, 1), ("/srv/lab", 1, 1)));
+        File.WriteAllBytes(Box.Home + "/db.zo", ZoxideDatabase.Of(("/srv/app", 1, 1), ("/srv/lab", 1, 1)));
         Box.Bash($"({make}) >file").Ok();
         Box.Bm("import", source, "file").Fails(1, cause);
         Assert.Equal("bookmarks-export\t1\nend", Box.Bm("export").Ok());

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Bookmarks.Tests;
 
 /// <summary>A small file of each tool, all describing the same two directories: /srv/app, the busier, and ~/café notes.</summary>
@@ -25,21 +23,4 @@ public static class Samples
     };
 
     public static TheoryData<string> TextSources => [.. Text.Keys];
-
-    public static byte[] Zoxide(params (string Path, double Rank, long Time)[] records)
-    {
-        var bytes = new MemoryStream();
-        using var writer = new BinaryWriter(bytes);
-        writer.Write(3);
-        writer.Write((long)records.Length);
-        foreach (var (path, rank, time) in records)
-        {
-            writer.Write((long)Encoding.UTF8.GetByteCount(path));
-            writer.Write(Encoding.UTF8.GetBytes(path));
-            writer.Write(rank);
-            writer.Write(time);
-        }
-
-        return bytes.ToArray();
-    }
 }

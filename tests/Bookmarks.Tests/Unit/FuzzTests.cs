@@ -83,7 +83,7 @@ public class FuzzTests : Sandboxed
     [MemberData(nameof(Sources))]
     public void No_input_crashes_a_reader(string name)
     {
-        var sample = name == "zoxide" ? Samples.Zoxide(("/srv/app", 2.5, 1), ("/é", 1, 2))
+        var sample = name == "zoxide" ? ZoxideDatabase.Of(("/srv/app", 2.5, 1), ("/é", 1, 2))
             : Encoding.UTF8.GetBytes(Samples.Text.TryGetValue(name, out var known) ? known.Text : "$CD /a\\ b\necho x\n#17\n: 17:0;cd \"$HOME\"/$'\\x41' && sl 'a''b'`\n- cmd: cd \\u00e9\n  when: 1\n");
         Seeded.Check(400, random =>
         {
