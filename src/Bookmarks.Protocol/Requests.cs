@@ -50,6 +50,12 @@ public sealed class JumpRequest : Request
 
     /// <summary>A cd has failed with these words. Only a literal match that was visited or bookmarked may stand in.</summary>
     public bool? AsCd { get; set; }
+
+    /// <summary>The client can put a question to the user, so an unsure answer comes as choices.</summary>
+    public bool Ask { get; set; }
+
+    /// <summary>Gives the same answer, and changes nothing.</summary>
+    public bool DryRun { get; set; }
 }
 
 public sealed class QueryRequest : Request

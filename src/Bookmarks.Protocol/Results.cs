@@ -2,18 +2,21 @@ using System.Text.Json.Serialization;
 
 namespace Bookmarks.Protocol;
 
+/// <param name="Path">Null if the answer is a question.</param>
 /// <param name="Push">Go with pushd.</param>
 /// <param name="Announce">Tell the user where they went.</param>
 /// <param name="Create">The client is to create the directory, with its own umask.</param>
 /// <param name="Warning">Something the user should know, such as a fault in the config file.</param>
-/// <param name="Because">Why it goes there, to be told with the destination.</param>
+/// <param name="Because">Why it goes there, to be told with the destination; or why it asks.</param>
+/// <param name="Choices">The places to ask the user about, best first.</param>
 public sealed record JumpResult(
-    string Path,
+    string? Path,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Push = false,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Announce = false,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Create = false,
     string? Warning = null,
-    string? Because = null);
+    string? Because = null,
+    IReadOnlyList<string>? Choices = null);
 
 /// <param name="Learnt">What the user made of this place for these words: accepted, hinted, chosen or rejected.</param>
 public sealed record Explanation(string Match, double Name, double Use, double Habit, double Place, double Rule, string? Learnt = null);

@@ -45,14 +45,14 @@ internal sealed class JumpVerb : Verb
             AsCd = asCd,
         });
         if (jump.Create)
-            Files.CreateDirectories(jump.Path);
+            Files.CreateDirectories(jump.Path!);
         return Deliver(jump, client.Locations.Home);
     }
 
     /// <summary>Prints a destination for whoever asked: BM_SHIM names the form that a shim wants.</summary>
     public static int Deliver(JumpResult jump, string home)
     {
-        var answer = ShellAnswer.Of(jump.Path, jump.Push, jump.Announce, jump.Because, jump.Warning, home);
+        var answer = ShellAnswer.Of(jump.Path!, jump.Push, jump.Announce, jump.Because, jump.Warning, home);
         var form = ThisProcess.Variable("BM_SHIM");
         if (form == "encoded")
         {
@@ -63,7 +63,7 @@ internal sealed class JumpVerb : Verb
         foreach (var message in answer.Messages)
             Output.Aside(Vocabulary.Here.Reword(message) + "\n");
         if (form is null)
-            Output.Path(jump.Path);
+            Output.Path(jump.Path!);
         else if (form == "own" && Shell.Here is { } shell)
             Output.Write(shell.Answer(answer));
         else

@@ -16,7 +16,7 @@ internal sealed class PathVerb() : Verb("path", "NAME[/SUB]", "Print a bookmark'
     {
         var found = client.Path(new PathRequest { Name = operands[0] });
         Output.Say(found.Because);
-        Output.Path(found.Path);
+        Output.Path(found.Path!);
         return ExitStatus.Done;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Jumps(Door door, Workspace workspace, Locations locations,
         if (!jump.Create || request.Client is not null)
             return jump;
 
-        Files.CreateDirectories(jump.Path);
+        Files.CreateDirectories(jump.Path!);
         return jump with { Create = false };
     }
 
@@ -33,7 +33,7 @@ internal sealed class Jumps(Door door, Workspace workspace, Locations locations,
         var jump = Decide(request, onlyIfObvious: isOldShim);
         if (jump.Create)
             throw NeedsBm();
-        return ShellAnswer.Of(jump.Path, jump.Push, jump.Announce, jump.Because, jump.Warning, request.Home ?? locations.Home).Encoded;
+        return ShellAnswer.Of(jump.Path!, jump.Push, jump.Announce, jump.Because, jump.Warning, request.Home ?? locations.Home).Encoded;
     }
 
     /// <summary>Where NAME[/SUB] leads. It is an answer even if the folder is missing.</summary>

@@ -89,7 +89,7 @@ public sealed class Person : IDisposable
     {
         Pass(seconds: 1);
         Last = Api.Jump(Fill(new JumpRequest { Words = typed.Split(' '), Previous = _previous, AsCd = asCd }));
-        return Relative(Last.Path);
+        return Relative(Last.Path!);
     }
 
     /// <returns>The message.</returns>
