@@ -1,5 +1,16 @@
 namespace Bookmarks.Core;
 
+/// <summary>When a jump asks, if there is somebody to ask.</summary>
+public enum AskWhen
+{
+    Unsure,
+
+    /// <summary>Also when two well-known places are nearly level.</summary>
+    Close,
+
+    Never,
+}
+
 /// <summary>What the config file says.</summary>
 public sealed record Settings
 {
@@ -17,6 +28,7 @@ public sealed record Settings
 
     public bool Echo { get; init; }
 
+    public AskWhen Ask { get; init; }
     private IReadOnlyList<string> Patterns { get; init; } = [];
 
     private Func<string, bool>? IgnoresCase { get; init; }

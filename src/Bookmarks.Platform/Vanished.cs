@@ -3,7 +3,7 @@ using Bookmarks.Core;
 namespace Bookmarks.Platform;
 
 /// <summary>Tells a deleted directory from one whose disk is away. In doubt it is away: keeping an entry costs nothing.</summary>
-public sealed class Vanished(History history, DiskProbe disk, long now)
+public sealed class Vanished(IHistoryView history, DiskProbe disk, long now)
 {
     private const long DoubtSeconds = 90 * 86_400;
 
@@ -22,8 +22,17 @@ public sealed class Vanished(History history, DiskProbe disk, long now)
             return false;
 
         if (history.Identities.TryGetValue(path, out var identity))
-            return identity.Volume == FolderIdentities.Of(disk.RealPath(holder), disk)?.Volume;
+            return IsOnVolumeOf(holder, identity);
         return disk.Ask(holder, () => !MayBeMountPoint(holder, lastVisit), false);
+    }
+
+    private bool IsOnVolumeOf(string holder, FolderIdentity identity)
+    {
+        if (FolderIdentities.OfFolderOrLink(holder, disk) is not { } holderNow)
+            return false;
+
+        var holderThen = history.Identities.GetValueOrDefault(holder);
+        return (holderThen.HasInodeOf(holderNow) ? identity.AfterRemount(holderThen, holderNow) : identity).Volume == holderNow.Volume;
     }
 
     /// <summary>Where systems create a folder for each disk while it is plugged in.</summary>

@@ -26,6 +26,8 @@ public sealed class Store : IDisposable
             _dataVersion = database.Number("PRAGMA data_version");
             History = HistoryTables.Load(database);
             Bookmarks = BookmarkTables.Load(database);
+            History.IndexBookmarks(Bookmarks);
+            Follows = BookmarkTables.LoadFollows(database);
             Configs = new KeptConfigs(database);
             SavedPositions = JournalTable.Load(database);
             Owed = (Owed)Meta.Get(database, Meta.Owed);
@@ -52,6 +54,9 @@ public sealed class Store : IDisposable
     public KeptConfigs Configs { get; }
 
     public IReadOnlyList<Bookmark> Bookmarks { get; private set; }
+
+    /// <summary>The undo steps in which a jump followed a moved folder, oldest first.</summary>
+    public IReadOnlyList<UndoStep> Follows { get; internal set; }
 
     /// <summary>Why nothing can be written; null if it can.</summary>
     public string? ReadOnlyBecause { get; }
@@ -82,7 +87,7 @@ public sealed class Store : IDisposable
 
     internal IReadOnlyList<JournalPosition> SavedPositions { get; set; }
 
-    internal List<(UndoStep Step, bool Undoable)> UnsavedSteps { get; } = [];
+    internal List<UnsavedStep> UnsavedSteps { get; } = [];
 
     internal Owed NewlyOwed { get; set; }
 
@@ -93,8 +98,16 @@ public sealed class Store : IDisposable
     {
         if (step.Bookmarks.IsEmpty() && step.History is null)
             return;
-        Bookmarks = step.Bookmarks.ApplyTo(Bookmarks);
-        UnsavedSteps.Add((step, undoable));
+        ChangeInMemory(new UnsavedStep(step, undoable, Reverses: []));
+        if (step.History?.Followed is not null)
+            Follows = [.. Follows, step];
+    }
+
+    /// <summary>Changes the bookmarks so as to reverse some of the <see cref="Follows"/>, which undo must then leave alone.</summary>
+    public void Reverse(IReadOnlyList<UndoStep> follows, BookmarkChange change)
+    {
+        ChangeInMemory(new UnsavedStep(new UndoStep(change), Undoable: false, [.. follows.Select(step => step.History!.Followed!)]));
+        Follows = [.. Follows.Except(follows)];
     }
 
     public void Owe(Owed upkeep) => NewlyOwed |= upkeep;
@@ -138,4 +151,15 @@ public sealed class Store : IDisposable
 
     /// <summary>Closes without writing, and so without waiting for the disk or touching a file that has been replaced.</summary>
     public void Dispose() => Database.Abandon();
+
+    private void ChangeInMemory(UnsavedStep unsaved)
+    {
+        Bookmarks = unsaved.Step.Bookmarks.ApplyTo(Bookmarks);
+        History.IndexBookmarks(unsaved.Step.Bookmarks.Added);
+        UnsavedSteps.Add(unsaved);
+    }
 }
+
+/// <summary>A change that is in memory only.</summary>
+/// <param name="Reverses">The followed moves whose undo steps are to be dropped.</param>
+internal sealed record UnsavedStep(UndoStep Step, bool Undoable, IReadOnlyList<FolderMove> Reverses);

@@ -12,7 +12,7 @@ public sealed class Transaction : IDisposable
     private readonly Store _store;
     private readonly Database _database;
     private readonly BookmarkCopy _copy;
-    private List<(UndoStep Step, bool Undoable)> _steps = [];
+    private List<UnsavedStep> _steps = [];
     private IReadOnlyList<Bookmark>? _bookmarks;
     private IReadOnlyList<JournalPosition> _positions = [];
     private Changes? _history;
@@ -41,13 +41,16 @@ public sealed class Transaction : IDisposable
     public UndoStep? PopUndo(string session)
     {
         WriteSteps();
-        return BookmarkTables.PopUndo(_database, session);
+        var step = BookmarkTables.PopUndo(_database, session);
+        _store.Follows = BookmarkTables.LoadFollows(_database);
+        return step;
     }
 
     public void ForgetInUndo(Func<string, bool> forgotten)
     {
         WriteSteps();
         BookmarkTables.ForgetInUndo(_database, forgotten);
+        _store.Follows = BookmarkTables.LoadFollows(_database);
     }
 
     public void Paid(Owed upkeep) => _owed &= ~upkeep;
@@ -144,9 +147,11 @@ public sealed class Transaction : IDisposable
         var steps = _store.UnsavedSteps.ToList();
         _store.UnsavedSteps.Clear();
         _steps = [.. _steps, .. steps];
-        foreach (var (step, undoable) in steps)
+        foreach (var (step, undoable, reversed) in steps)
         {
             BookmarkTables.Apply(_database, step.Bookmarks);
+            foreach (var move in reversed)
+                BookmarkTables.DropFollow(_database, move);
             if (undoable)
                 BookmarkTables.PushUndo(_database, step);
             if (!step.Bookmarks.IsEmpty())

@@ -34,6 +34,7 @@ internal sealed class CleanVerb : Verb
         Output.Flush();
         var kept = plan.Away == 0 ? "" : $"; kept {plan.Away} that may be on an unplugged disk, which 'bm forget' can drop";
         kept += plan.Moved == 0 ? "" : $"; kept {plan.Moved} that moved, which the next jump there follows";
+        kept += plan.Unsearched == 0 ? "" : $"; kept {plan.Unsearched} that may have moved, since there are too many folders to search, which 'bm forget' can drop";
         Output.Say($"{(isDryRun ? "would drop" : "dropped")} {Words.Count(gone.Count, "directory", "directories")}{kept}");
         Output.Say(remark);
         return ExitStatus.Done;

@@ -44,7 +44,7 @@ internal sealed class ImportVerb : Verb
         var dryRun = flags.GetValue(_dryRun);
         Progress(dryRun ? "comparing" : "saving");
         if (dryRun)
-            client.Workspace.Read(state => Merge(hauls, state));
+            client.Workspace.Read(state => Merge(hauls, state.History.Copy(), state));
         else
             Save(hauls, client);
         Progress(null);
@@ -84,13 +84,13 @@ internal sealed class ImportVerb : Verb
         }
     }
 
-    /// <summary>Merges the history into the state in memory, and returns the bookmarks to add.</summary>
-    private static BookmarkChange Merge(List<Haul> hauls, Reading state)
+    /// <summary>Merges the imported history into this one, and returns the bookmarks to add.</summary>
+    private static BookmarkChange Merge(List<Haul> hauls, History history, Reading state)
     {
         var added = new List<Bookmark>();
         foreach (var haul in hauls)
         {
-            haul.MergeInto(state.History, state.Settings.Exclude);
+            haul.MergeInto(history, state.Settings.Exclude);
             added.AddRange(haul.BookmarksFor(new BookmarkSet([.. state.Bookmarks, .. added], "")));
         }
 
@@ -101,7 +101,7 @@ internal sealed class ImportVerb : Verb
     {
         var anythingIsNew = client.Workspace.Write("import", editsHistory: true, state =>
         {
-            state.Change(Merge(hauls, state));
+            state.Change(Merge(hauls, state.History, state));
             return hauls.Exists(haul => haul.NewDirectories + haul.NewBookmarks > 0);
         });
 

@@ -13,8 +13,14 @@ public enum Thoroughness
 /// <summary>The only way that Core sees folders that were never entered. Every call returns within a deadline.</summary>
 public interface INewFolders
 {
-    /// <summary>The top of the tree.</summary>
-    Folder Look(Thoroughness thoroughness, string? below);
+    /// <summary>
+    /// Whether a call has needed a scan of the disk. No scan runs while the state is locked, so that call found nothing:
+    /// the engine drops the decision, scans, and decides again.
+    /// </summary>
+    bool AwaitsScan { get; }
+
+    /// <summary>The top of the tree; null if it has to be scanned first.</summary>
+    Folder? Look(Thoroughness thoroughness, string? below);
 
     /// <summary>The tree as it is now.</summary>
     Catalogue Catalogue();

@@ -58,16 +58,19 @@ internal sealed class NewFolderScan(Folder top, INewFolders folders, Search sear
         return steps;
     }
 
-    private double PlaceOf(Folder folder)
+    private static int RemotenessOf(Folder folder)
     {
         var remoteness = 0;
         for (var at = folder; at is { IsTrodden: false }; at = at.Parent)
             remoteness++;
+        return remoteness;
+    }
 
-        var checkout = folder;
+    private double PlaceOf(Folder folder)
+    {        var checkout = folder;
         while (checkout is { IsCheckout: false } && checkout != _project)
             checkout = checkout.Parent;
-        return PlaceTerm(checkout is not null && checkout == _project, StepsTo(folder), remoteness);
+        return PlaceTerm(checkout is not null && checkout == _project, StepsTo(folder), RemotenessOf(folder));
     }
 
     private void Consider(Folder folder)
@@ -82,7 +85,7 @@ internal sealed class NewFolderScan(Folder top, INewFolders folders, Search sear
         var path = folder.Path;
         var terms = new Terms(names.Score(match, path, _query.IsOneName ? [] : Folding.Fold(path)), Use: 0, Habit: 0, place, Rule: 0);
         if (_best.Admits(terms.Total, path) && isNew(path))
-            _best.Add(new Candidate(path, MatchKind.Literal, match, terms, default) { IsNew = true });
+            _best.Add(new Candidate(path, MatchKind.Literal, match, terms, default) { IsNew = true, Remoteness = RemotenessOf(folder) });
     }
 
     private Match? Fit(Folder folder)

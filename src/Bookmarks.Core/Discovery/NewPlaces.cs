@@ -16,17 +16,16 @@ internal sealed class NewPlaces(Landscape land, Search search, NameScorer names,
     public List<Candidate> Best(Thoroughness thoroughness, int limit)
     {
         var top = _folders.Look(thoroughness, search.Below);
-        return Offered(top, search, Math.Min(limit, MostInList));
+        return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList));
     }
 
     /// <summary>Among so many names, most typos fit one by chance. Two swapped letters in a long word seldom do.</summary>
     public List<Candidate> WithLettersSwapped(int limit)
     {
         var word = Encoding.UTF8.GetString(search.Query.Last);
-        if (!search.Query.IsOneName || word.Length < ShortestSwapped)
+        if (!search.Query.IsOneName || word.Length < ShortestSwapped || _folders.Look(Thoroughness.Nearest, search.Below) is not { } top)
             return [];
 
-        var top = _folders.Look(Thoroughness.Nearest, search.Below);
         var found = Enumerable.Range(1, word.Length - 1)
             .Where(at => char.IsLetter(word[at - 1]) && char.IsLetter(word[at]))
             .Select(at => $"{word[..(at - 1)]}{word[at]}{word[at - 1]}{word[(at + 1)..]}")
@@ -34,14 +33,16 @@ internal sealed class NewPlaces(Landscape land, Search search, NameScorer names,
         return [.. found.OrderByDescending(c => c.Score).DistinctBy(c => c.Path).Take(limit).Select(c => c with { Kind = MatchKind.Typo })];
     }
 
-    /// <summary>The folders of this checkout that are named like another: first the one in the same place as in its own checkout.</summary>
-    public IEnumerable<Candidate> Namesakes(string path, string? itsCheckout)
+    /// <summary>The folders of that name in a checkout: first the likely ones, which are looked for directly.</summary>
+    public IEnumerable<Candidate> Namesakes(string name, string checkout, IEnumerable<string> likely)
     {
-        var mirror = itsCheckout is null ? null : PathText.Rebase(path, itsCheckout, project!);
-        if (mirror is not null && land.Disk.Check(mirror) == Presence.Directory && AsNamesake(mirror) is { } mirrored)
-            yield return mirrored;
+        foreach (var path in likely)
+        {
+            if (land.Disk.Check(path) == Presence.Directory && AsNamesake(path) is { } namesake)
+                yield return namesake;
+        }
 
-        var alike = _folders.Named(PathText.Name(path), project!);
+        var alike = _folders.Named(name, checkout);
         var candidates = alike.Select(folder => (Folder: folder, Candidate: AsNamesake(folder.Path))).Where(pair => pair.Candidate is not null);
         foreach (var (folder, candidate) in candidates.OrderByDescending(pair => pair.Candidate!.Score))
         {
@@ -80,7 +81,7 @@ internal sealed class NewPlaces(Landscape land, Search search, NameScorer names,
         land.History.Index.UsageOf(path).Visits == 0
         && !land.Exclusions.Covers(path)
         && !land.History.IsKeptUndiscovered(path)
-        && !search.Bookmarks.Any(bookmark => bookmark.Path == path);
+        && !search.IsBookmarked(path);
 
     private bool IsThere(Folder folder, string path) => _folders.IsWorthOffering(folder, path) && land.Disk.Check(path) == Presence.Directory;
 }

@@ -4,14 +4,30 @@ namespace Bookmarks.Core;
 /// <param name="TargetBefore">The use that the target had of its own.</param>
 public sealed record MovedDirectory(string Path, Usage Usage, string? Target, Usage TargetBefore);
 
+/// <summary>A folder that was renamed or moved on the disk.</summary>
+public sealed record FolderMove(string From, string To)
+{
+    public string NewPathOf(string path) => PathText.Rebase(path, From, To);
+}
+
 /// <summary>What a rewrite of the history took away, so that it can be put back.</summary>
 /// <param name="Habits">Those that it touched, as they were before.</param>
 public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IReadOnlyDictionary<string, Habit> Habits)
 {
+    /// <summary>The identities that were dropped with the directories, if any were.</summary>
+    public IReadOnlyDictionary<string, FolderIdentity>? Identities { get; init; }
+
+    /// <summary>The move, if a jump followed it unasked. Such a change is reversed when the old path is a folder again.</summary>
+    public FolderMove? Followed { get; init; }
+
     /// <summary>The same change, with no word of the paths that are to be forgotten.</summary>
-    public HistoryChange Without(Func<string, bool> forgotten) => new(
-        [.. Directories.Where(moved => !forgotten(moved.Path) && (moved.Target is null || !forgotten(moved.Target)))],
-        Habits.Where(pair => !pair.Value.Destinations.Any(destination => forgotten(destination.Path))).ToDictionary());
+    public HistoryChange Without(Func<string, bool> forgotten) => this with
+    {
+        Directories = [.. Directories.Where(moved => !forgotten(moved.Path) && (moved.Target is null || !forgotten(moved.Target)))],
+        Habits = Habits.Where(pair => !pair.Value.Destinations.Any(destination => forgotten(destination.Path))).ToDictionary(),
+        Identities = Identities?.Where(pair => !forgotten(pair.Key)).ToDictionary(),
+        Followed = Followed is (var from, var to) && !forgotten(from) && !forgotten(to) ? Followed : null,
+    };
 }
 
 /// <summary>One step that <c>bm undo</c> can reverse.</summary>

@@ -13,7 +13,7 @@ public sealed class HistoryRewriter(History history)
         return new HistoryChange(directories, habits);
     }
 
-    /// <summary>Visits made since stay where they were made. No identity goes back, or the move would be followed again.</summary>
+    /// <summary>Visits made since stay where they were made. An identity that was moved does not go back, or the move would be followed again.</summary>
     public void Undo(HistoryChange change)
     {
         var wayBack = new Dictionary<string, string>();
@@ -33,18 +33,23 @@ public sealed class HistoryRewriter(History history)
             history.SetUsage(moved.Path, history.Index.UsageOf(moved.Path).Plus(moved.Usage));
         foreach (var (key, habit) in change.Habits)
             history.SetHabit(key, habit);
+        foreach (var (path, identity) in change.Identities?.Where(pair => !history.Identities.ContainsKey(pair.Key)) ?? [])
+            history.SetIdentity(path, identity);
         MoveTrails(path => wayBack.GetValueOrDefault(path, path));
     }
 
     /// <summary>Drops the identities that were kept only for the sake of directories that are no longer known.</summary>
-    public void PruneIdentities(IEnumerable<Bookmark> bookmarks)
+    /// <returns>Those that were dropped.</returns>
+    public Dictionary<string, FolderIdentity> PruneIdentities(IEnumerable<Bookmark> bookmarks)
     {
         var marked = bookmarks.Select(bookmark => bookmark.Path).ToHashSet();
         var needed = history.Identities.Keys
             .Where(path => marked.Contains(path) || history.Index.UsageOf(path).Visits > 0)
             .SelectMany(PathText.SelfAndAncestors);
-        foreach (var path in history.Identities.Keys.Except(needed).ToList())
+        var dropped = history.Identities.Keys.Except(needed).ToDictionary(path => path, path => history.Identities[path]);
+        foreach (var path in dropped.Keys)
             history.SetIdentity(path, null);
+        return dropped;
     }
 
     private List<MovedDirectory> MoveUsage(Func<string, string?> map)
@@ -72,7 +77,7 @@ public sealed class HistoryRewriter(History history)
         foreach (var (key, habit) in affected)
         {
             var kept = habit.Destinations.Where(d => map(d.Path) is not null).Select(d => d with { Path = map(d.Path)! });
-            history.SetHabit(key, habit with { Destinations = [.. kept.DistinctBy(d => d.Path)] });
+            history.SetHabit(key, habit with { Destinations = [.. kept.DistinctBy(d => (d.Path, d.CheckoutLevels))] });
         }
 
         return affected;

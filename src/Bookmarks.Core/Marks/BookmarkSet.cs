@@ -41,8 +41,12 @@ public sealed class BookmarkSet
         var bookmark = Find(name) ?? (name.StartsWith('@') ? Find(name[1..]) : null);
         if (bookmark is null && byNumber && int.TryParse(name, out var number))
             bookmark = Visible.ElementAtOrDefault(number < 0 ? Visible.Count + number : number - 1);
-        return bookmark is null ? null : (bookmark, PathText.Tidy(bookmark.Path + word[name.Length..]));
+        return bookmark is null ? null : (bookmark, Below(bookmark.Path, word));
     }
+
+    /// <summary>Where NAME/SUB leads if NAME stands for that directory.</summary>
+    public static string Below(string directory, string word) =>
+        PathText.WithSlashes(word).Split('/', 2) is [_, var sub] ? PathText.Tidy(PathText.Join(directory, sub)) : directory;
 
     public IEnumerable<string> NamesLike(string word)
     {

@@ -4,9 +4,12 @@ namespace Bookmarks.Core;
 internal sealed record Found(Search Search, Ranker Ranker, List<Candidate> Ranked)
 {
     /// <summary>The known place that would have won if it were there.</summary>
-    public Candidate? Thwarted => Ranker.Absent is { Kind: MatchKind.Literal or MatchKind.Habit } absent && Outranks(absent) ? absent : null;
+    public Candidate? MissingWinner { get; init; } =
+        Ranker.Absent is { Kind: MatchKind.Literal or MatchKind.Habit } absent && (Ranked is not [var best, ..] || Outranks(absent, best)) ? absent : null;
 
-    private bool Outranks(Candidate absent) => Ranked is not [var best, ..] || best.IsNew || best.Kind != absent.Kind || absent.Score > best.Score;
+    private static bool Outranks(Candidate absent, Candidate best) => best.IsNew
+        ? absent.Kind == MatchKind.Habit || absent.Match.WordStart || !best.WholeName
+        : best.Kind != absent.Kind || absent.Score > best.Score;
 }
 
 /// <summary>Reads words as a search, in all the forms that they can take, and ranks the matches.</summary>
@@ -18,7 +21,10 @@ internal sealed class Finder(Landscape land, BookmarkSet bookmarks, Whereabouts 
     /// <summary>How many matches of WORDS are tried for WORDS/SUB.</summary>
     private const int MostParents = 8;
 
-    private readonly Projects _projects = new(land.Disk, here.Home);
+    public Projects Projects { get; } = new(land.Disk, here.Home);
+
+    /// <summary>Whether the answer will be thrown away, because the disk has to be scanned first.</summary>
+    public bool AwaitsScan => land.NewFolders?.AwaitsScan == true;
 
     public Search SearchFor(IReadOnlyList<string> words)
     {
@@ -38,20 +44,21 @@ internal sealed class Finder(Landscape land, BookmarkSet bookmarks, Whereabouts 
             return AnyBelow([.. words.SkipLast(1)], limit);
 
         var search = SearchFor(words);
-        var spelt = search.Query.Parent.Length == 0 || search.Known || search.KeepMissing ? null : BelowMatch(words, search);
-        if (spelt is null)
+        var maySpellPath = search.Query.Parent.Length > 0 && !search.Known && !search.KeepMissing;
+        if (!maySpellPath || BelowMatch(words, search) is not var (spelt, missing))
             return Rank(search, limit);
 
         var found = Rank(search with { Known = limit == 1, LiteralOnly = true }, limit);
         var asGood = found.Ranked.TakeWhile(c => !c.IsNew && c.Terms.Name + c.Terms.Habit > spelt.Terms.Name - 1);
-        return found with { Ranked = [.. asGood.Append(spelt).Concat(found.Ranked).DistinctBy(c => c.Path).Take(limit)] };
+        List<Candidate> ranked = [.. asGood.Append(spelt).Concat(found.Ranked).DistinctBy(c => c.Path).Take(limit)];
+        return found with { Ranked = ranked, MissingWinner = found.MissingWinner ?? (ranked[0] == spelt ? missing : null) };
     }
 
     /// <summary>Whether only what was learnt keeps the jump from a whole name, or from the namesake in this checkout.</summary>
     public bool IsOverturnedByHabit(Found found)
     {
         var best = found.Ranked[0];
-        if (!land.History.HabitOf(found.Search.Query).HasCorrection())
+        if (!found.Ranker.Habit.HasCorrection())
             return false;
 
         var plain = Rank(found.Search with { IgnoresHabit = true, Known = true }, limit: 1);
@@ -59,30 +66,35 @@ internal sealed class Finder(Landscape land, BookmarkSet bookmarks, Whereabouts 
             return false;
 
         var fitsBetter = obvious.WholeName && obvious.Terms.Name > best.Terms.Name + Weights.WordStart;
-        return fitsBetter || (plain.Ranker.IsInThisCheckout(obvious.Path) && !plain.Ranker.IsInThisCheckout(best.Path));
+        return fitsBetter || (plain.Ranker.Checkouts.IsMine(obvious.Path) && !plain.Ranker.Checkouts.IsMine(best.Path));
     }
 
-    public BookmarksException NoMatch(Found found)
+    /// <summary>The message for a search that leads nowhere.</summary>
+    public string NoMatch(Found found)
     {
         var search = found.Search;
         var scope = search.Below is null ? "" : " below " + here.Show(search.Below);
         if (search.Query.IsEmpty && search.Below is null)
-            return new BookmarksException("no match: no directory is known yet; cd around a little, or run 'bm import'");
+            return "no match: no directory is known yet; cd around a little, or run 'bm import'";
         if (search.Query.IsEmpty)
-            return new BookmarksException($"no match{scope}: no folder is known there");
-        if (found.Thwarted is { } absent)
-            return new BookmarksException($"no match{scope}: {search.Query.Text}; {here.Show(absent.Path)} is missing or does not answer");
+            return $"no match{scope}: no folder is known there";
+        if (found.MissingWinner is { } absent)
+            return $"no match{scope}: {search.Query.Text}; {here.Show(absent.Path)} is missing or does not answer";
 
-        var near = string.Join(", ", found.Ranker.NearMisses(Suggestions).Union(bookmarks.NamesLike(search.Query.Text)).Take(Suggestions));
-        var advice = near == "" ? "cd there once and it will be known" : $"did you mean {near}?";
-        return new BookmarksException($"no match{scope}: {search.Query.Text}; {advice}");
+        var alike = AwaitsScan ? [] : found.Ranker.NearMisses(Suggestions).Union(bookmarks.NamesLike(search.Query.Text));
+        var near = string.Join(", ", alike.Take(Suggestions));
+        return $"no match{scope}: {search.Query.Text}; {(near == "" ? AdviceAfterMiss(search) : $"did you mean {near}?")}";
     }
+
+    private string AdviceAfterMiss(Search search) => search.Known || land.NewFolders is null
+        ? "only visited and bookmarked places were searched, so give its path"
+        : "try fewer letters, or PARENT/NAME with a parent that you have visited, or its path";
 
     private bool IsKnown(Search search) => Rank(search with { Known = true, LiteralOnly = true, Loose = false }, limit: 1).Ranked.Count > 0;
 
     private Found Rank(Search search, int limit)
     {
-        var ranker = new Ranker(land, search, _projects);
+        var ranker = new Ranker(land, search, Projects);
         return new Found(search, ranker, ranker.Rank(limit));
     }
 
@@ -94,7 +106,7 @@ internal sealed class Finder(Landscape land, BookmarkSet bookmarks, Whereabouts 
         {
             // From within the match, the match itself is still meant.
             var matches = Rank(SearchFor(words) with { Cwd = null }, limit: 1);
-            if (matches.Ranked is not [var best, ..])
+            if (matches.Ranked is not [var best, ..] || matches.MissingWinner is not null)
                 return matches;
             parent = best.Path;
         }
@@ -105,15 +117,16 @@ internal sealed class Finder(Landscape land, BookmarkSet bookmarks, Whereabouts 
     }
 
     /// <summary>"WORDS/SUB": SUB as it is spelt, below the best match of the words that has it.</summary>
-    private Candidate? BelowMatch(IReadOnlyList<string> words, Search search)
+    /// <returns>That place, and the same below a better match that is missing; null if no match has it.</returns>
+    private (Candidate Place, Candidate? Missing)? BelowMatch(IReadOnlyList<string> words, Search search)
     {
         if (search.Cwd is null || PathText.WithSlashes(words[^1]).Split('/', 2) is not [{ Length: > 0 } head and not ("." or ".." or "~"), var sub])
             return null;
 
         var parents = SearchFor([.. words.SkipLast(1), head]) with { Loose = false };
         bool HasSub(Candidate match) => land.Disk.Check(PathText.Resolve(match.Path, "./" + sub)) == Presence.Directory;
-        var parent = Rank(parents with { Known = true, LiteralOnly = true }, MostParents).Ranked.Find(c => c.Match.WordStart && HasSub(c))
-            ?? Rank(parents, MostParents).Ranked.Find(HasSub);
+        var known = Rank(parents with { Known = true, LiteralOnly = true }, MostParents);
+        var parent = known.Ranked.Find(c => c.Match.WordStart && HasSub(c)) ?? Rank(parents, MostParents).Ranked.Find(HasSub);
         var path = parent is null ? null : PathText.Resolve(parent.Path, "./" + sub);
         if (path is null || land.Exclusions.Covers(path))
             return null;
@@ -122,6 +135,7 @@ internal sealed class Finder(Landscape land, BookmarkSet bookmarks, Whereabouts 
         var kind = parent!.Kind;
         var lead = kind != MatchKind.Literal ? -Weights.Named : parent.WholeName ? Weights.LeadingWhole : parent.Match.WordStart ? Weights.LeadingStart : 0;
         var usage = land.History.Index.UsageOf(path);
-        return new Candidate(path, kind, whole, parent.Terms with { Name = NameScorer.OfMatch(whole) + lead }, usage) { IsNew = usage.Visits == 0 };
+        var place = new Candidate(path, kind, whole, parent.Terms with { Name = NameScorer.OfMatch(whole) + lead }, usage) { IsNew = usage.Visits == 0 };
+        return (place, known.MissingWinner is { } gone ? gone with { Path = PathText.Resolve(gone.Path, "./" + sub) } : null);
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace Bookmarks.Core;
 
 /// <summary>Everything learnt from the user's moves. Not thread-safe: its owner takes a lock.</summary>
-public sealed class History(int capacity = 0)
+public sealed class History(int capacity = 0) : IHistoryView
 {
     private const int MostHabits = 2000;
 
@@ -16,7 +16,6 @@ public sealed class History(int capacity = 0)
 
     public RecentMoves Recent { get; } = new();
 
-    /// <summary>Visits so far: the clock by which use fades.</summary>
     public long Moves { get; set; }
 
     public Changes Unsaved { get; private set; } = new();
@@ -25,14 +24,37 @@ public sealed class History(int capacity = 0)
 
     public IReadOnlyDictionary<string, Session> Sessions => _sessions;
 
-    /// <summary>Of the directories that were visited or bookmarked, and of their ancestors, as last seen.</summary>
     public IReadOnlyDictionary<string, FolderIdentity> Identities => _identities;
 
     public void MarkSaved() => Unsaved = new Changes();
 
-    public Habit HabitOf(Query query) => _habits.GetValueOrDefault(query.Key, Habit.None);
+    public Habit HabitOf(Query query, string? cwd, long time)
+    {
+        var habit = _habits.GetValueOrDefault(query.Key, Habit.None);
+        foreach (var session in _sessions.Values)
+        {
+            if (session.Landing is { } landing && landing.Jump.Query == query.Key && (landing.Hint is not null || landing.HasStayed(time)))
+                habit = Lessons.Learn(habit, landing, new Moment(Moves, time));
+        }
 
-    /// <summary>Whether the folder was forgotten, and so must not come back as one that was never entered.</summary>
+        return habit.SeenFrom(cwd);
+    }
+
+    public History Copy()
+    {
+        var copy = new History(Index.Count) { Moves = Moves };
+        foreach (var (path, usage) in Index.Visited())
+            copy.LoadUsage(path, usage);
+        foreach (var (key, habit) in _habits.OrderBy(pair => pair.Value.Used.Move))
+            copy.SetHabit(key, habit);
+        foreach (var (name, session) in _sessions)
+            copy.SetSession(name, session.Copy());
+        foreach (var (path, identity) in _identities)
+            copy.SetIdentity(path, identity);
+        copy._forgotten.UnionWith(_forgotten);
+        return copy;
+    }
+
     public bool IsKeptUndiscovered(string path)
     {
         if (_forgotten.Count == 0)
@@ -48,6 +70,16 @@ public sealed class History(int capacity = 0)
     {
         _forgotten.Add(fingerprint);
         Unsaved.Forgotten.Add(fingerprint);
+    }
+
+    /// <summary>As <see cref="SetUsage"/>, for a value that is already saved.</summary>
+    public void LoadUsage(string path, Usage usage) => Index.Set(path, usage);
+
+    /// <summary>Gives bookmarked directories an entry in the index, so that they can be ranked before their first visit.</summary>
+    public void IndexBookmarks(IEnumerable<Bookmark> bookmarks)
+    {
+        foreach (var bookmark in bookmarks)
+            Index.Add(bookmark.Path);
     }
 
     public void SetUsage(string path, Usage usage)

@@ -20,6 +20,8 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
     private static readonly JumpFlag PushFlag = new("--push", "-p", null, "go with pushd, so that popd returns");
     private static readonly JumpFlag KnownFlag = new("--known", null, null, "only to a place that was visited or bookmarked");
 
+    private static readonly JumpFlag DryRunFlag = new("--dry-run", null, null, "only print where it would go, and remember nothing");
+
     public static IReadOnlyList<JumpFlag> Flags { get; } =
     [
         new("--up", "-u", JumpMode.Up, "[N|NAME]: up N levels, or to the nearest ancestor of that name"),
@@ -30,12 +32,15 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
         PushFlag,
         new("--bookmark", null, JumpMode.Bookmark, "NAME[/SUB] or NUMBER: bookmarks only, never a guess"),
         KnownFlag,
+        DryRunFlag,
     ];
 
     public bool Push { get; init; }
 
     /// <summary>Folders that were never entered are left out.</summary>
     public bool Known { get; init; }
+
+    public bool DryRun { get; init; }
 
     /// <summary>The jump stands in for a cd that failed, so it may go only to a literal match that was visited or bookmarked.</summary>
     public bool AsCd { get; init; }
@@ -79,7 +84,12 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
 
         if (mode is not null && words.Count > 1)
             throw BookmarksException.Usage($"too many arguments: {string.Join(' ', words)}; {mode.Name} takes one");
-        return new JumpArguments(mode?.Mode ?? JumpMode.Find, words) { Push = flags.Contains(PushFlag), Known = flags.Contains(KnownFlag) };
+        return new JumpArguments(mode?.Mode ?? JumpMode.Find, words)
+        {
+            Push = flags.Contains(PushFlag),
+            Known = flags.Contains(KnownFlag),
+            DryRun = flags.Contains(DryRunFlag),
+        };
     }
 
     private static JumpFlag Find(string spelling) =>

@@ -1,74 +1,83 @@
 namespace Bookmarks.Core;
 
-/// <summary>What a landing teaches about the words that led to it.</summary>
-internal sealed class Lessons(History history)
+/// <summary>What a landing teaches about the words that led to it. Every method only computes a value.</summary>
+internal static class Lessons
 {
     /// <summary>Whether a move from a landing to this path may mean that the jump went wrong.</summary>
-    public static bool IsOtherMatch(Landing landing, string next)
+    public static bool IsOtherMatch(Landing landing, string next, long time)
     {
         var jump = landing.Jump;
         var query = QueryOf(jump);
         var isDeeperOrUp = PathText.IsWithin(next, jump.Path) || PathText.IsWithin(jump.Path, next);
         if (query.IsEmpty || isDeeperOrUp || next == jump.From)
             return false;
-        if (Fit(query, next) is not null)
-            return true;
+
+        var landed = Fit(query, jump.Path);
+        if (Fit(query, next) is { } other)
+        {
+            // Going from shop to shop-admin after a while is ordinary work, so a later move has to fit as well.
+            var fitsAsWell = landed is not { } first || ((other.Whole || !first.Whole) && (other.WordStart || !first.WordStart));
+            return fitsAsWell || !landing.HasStayed(time);
+        }
 
         var name = FoldedName.Of(PathText.Name(next));
-        var wasGuess = Fit(query, jump.Path) is null;
-        return wasGuess && (GuessMatcher.Initials(query.Last, name) is not null || new TypoMatcher(query.Last).Find(name) is not null);
+        return landed is null && (GuessMatcher.Initials(query.Last, name) is not null || new TypoMatcher(query.Last).Find(name) is not null);
     }
 
     /// <summary>Whether the move goes on to a match above the landing, or well below it. That says neither "wrong" nor "right".</summary>
     public static bool IsPassingThrough(Landing landing, string next)
     {
         var jump = landing.Jump;
+        var isDeeperOrUp = PathText.IsBelow(next, jump.Path) || PathText.IsBelow(jump.Path, next);
         var isIntoChild = PathText.Parent(next) == jump.Path;
-        return landing.Passed.Count == 0 && !isIntoChild && !QueryOf(jump).IsEmpty && Fit(QueryOf(jump), next) is not null;
+        return landing.Passed.Count == 0 && isDeeperOrUp && !isIntoChild && !QueryOf(jump).IsEmpty && Fit(QueryOf(jump), next) is not null;
     }
 
-    public void Draw(Landing landing)
+    /// <summary>The habit of the landing's words, once the landing has ended at that moment.</summary>
+    public static Habit Learn(Habit habit, Landing landing, Moment now)
     {
         var jump = landing.Jump;
-        if (jump.Kind == MoveKind.StandIn)
-            return;
-        if (landing.Hint is { } hint)
-            Hint(jump, hint, [.. landing.Passed, jump.Path]);
-        else if (landing.Left is null)
-            Stay(jump, [.. landing.Passed, jump.Path]);
+        if (jump.Kind == MoveKind.StandIn || jump.Query == "")
+            return habit;
+
+        var then = now with { Time = jump.Time };
+        var hasWorkedThere = landing.Left - jump.Time > Weights.LookAroundSeconds;
+        if (landing.Hint is not null && !hasWorkedThere)
+            return Hint(habit, landing, landing.Hint, then);
+        if (landing.HasStayed(now.Time))
+        {
+            // After working there, a move to another match counts only against a destination that is not settled yet.
+            habit = Stay(habit, jump, [.. landing.Passed, jump.Path], then);
+            return landing.Hint is null || habit.SeenFrom(jump.Checkout).At(jump.Path)?.IsSettled() == true ? habit : Hint(habit, landing, landing.Hint, then);
+        }
+        // Leaving at once for somewhere else is no complaint about a first landing, but it is no choice of a later one.
+        return landing is { Left: null, Passed.Count: 0 } ? habit.Land(jump, jump.Path, chosen: false, then) : habit;
     }
 
     /// <summary>Makes the words a name for the path, and no longer for those that were rejected.</summary>
-    public void Correct(Move jump, string path, IReadOnlyList<string> rejected) =>
-        Change(jump, (habit, now) => rejected.Aggregate(habit, (so, left) => so.Reject(left)).Land(path, chosen: true, now));
+    public static Habit Correct(Habit habit, Move jump, string path, IEnumerable<string> rejected, Moment now)
+    {
+        // A choice inside a checkout must not reject, for everywhere, a place outside it.
+        foreach (var left in rejected.Where(left => left != path && (jump.IsWithinCheckout(left) || !jump.IsWithinCheckout(path))))
+            habit = habit.Reject(jump, left);
+        return habit.Land(jump, path, chosen: true, now);
+    }
 
     /// <param name="landings">Of the jump and its repeats, in order.</param>
-    private void Stay(Move jump, List<string> landings)
+    private static Habit Stay(Habit habit, Move jump, List<string> landings, Moment now)
     {
         // "j shop" twice goes from a project to its package of the same name, which is no complaint.
         while (landings is [.., var parent, var child] && PathText.Parent(child) == parent && Fit(QueryOf(jump), child) is { Whole: true })
             landings.RemoveAt(landings.Count - 1);
 
-        if (landings is [var only])
-            Change(jump, (habit, now) => habit.Land(only, chosen: false, now));
-        else
-            Correct(jump, landings[^1], landings[..^1]);
+        return landings is [var only] ? habit.Land(jump, only, chosen: false, now) : Correct(habit, jump, landings[^1], landings[..^1], now);
     }
 
-    private void Hint(Move jump, string path, IReadOnlyList<string> left)
+    private static Habit Hint(Habit habit, Landing landing, string path, Moment now)
     {
-        var hints = 1 + (history.HabitOf(QueryOf(jump)).At(path)?.Hints ?? 0);
-        if (hints < Weights.HintsInCorrection)
-            Change(jump, (habit, now) => habit.Hint(path, jump.Path, hints, now));
-        else
-            Correct(jump, path, [.. left.Where(other => other != path)]);
-    }
-
-    private void Change(Move jump, Func<Habit, Moment, Habit> change)
-    {
-        var query = QueryOf(jump);
-        if (!query.IsEmpty)
-            history.SetHabit(query.Key, change(history.HabitOf(query), new Moment(history.Moves, jump.Time)));
+        var jump = landing.Jump;
+        var hints = 1 + (habit.SeenFrom(jump.Checkout).At(path)?.Hints ?? 0);
+        return hints < Weights.HintsInCorrection ? habit.Hint(jump, path, hints, now) : Correct(habit, jump, path, [.. landing.Passed, jump.Path], now);
     }
 
     private static Match? Fit(Query query, string path)

@@ -1,3 +1,5 @@
+using Go = Bookmarks.Core.Decision.Go;
+
 namespace Bookmarks.Core;
 
 /// <summary>What <c>j ARGS</c> means. It decides, and changes nothing.</summary>
@@ -5,22 +7,24 @@ public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts
 {
     private readonly Places _places = new(here, bookmarks, land.Disk);
 
-    public Route Jump(JumpArguments arguments)
+    /// <exception cref="BookmarksException">The arguments are not valid.</exception>
+    public Decision Jump(JumpArguments arguments, AskWhen askWhen = AskWhen.Unsure)
     {
-        var word = arguments.Words.Count > 0 ? arguments.Words[0] : null;
-        return arguments.Mode switch
+        try
         {
-            JumpMode.Up => new Route(_places.Up(word ?? "1")),
-            JumpMode.Root => new Route(_places.Root(word)),
-            JumpMode.Back => new Trail(land, here).Step(word, -1),
-            JumpMode.Forward => new Trail(land, here).Step(word, 1),
-            JumpMode.Mkdir when string.IsNullOrEmpty(word) => throw BookmarksException.Usage("missing argument: --mkdir needs the directory to create"),
-            JumpMode.Mkdir => new Route(_places.ToCreate(word)) { Create = true },
-            _ when word is null => new Route(_places.Start()),
-            _ when arguments.Words is ["-"] => new Route(_places.Enter(new Trail(land, here).Previous())),
-            JumpMode.Bookmark => new Route(_places.InBookmark(word, byNumber: true) ?? throw bookmarks.NotFound(word)),
-            _ => Find(arguments),
-        };
+            return MissingBookmark(arguments) ?? Decide(arguments, askWhen);
+        }
+        catch (BookmarksException e) when (e.Status == ExitStatus.Failure)
+        {
+            return new Decision.Fail(e.Message);
+        }
+    }
+
+    /// <summary>Whether the place that these words would lead to is missing, so that any other choice only stands in for it.</summary>
+    public bool IsUsualPlaceMissing(IReadOnlyList<string> words)
+    {
+        var finder = new Finder(land, bookmarks, here, search => search with { Known = true });
+        return MissingBookmark(new JumpArguments(JumpMode.Find, words)) is not null || finder.Find(words, limit: 1).MissingWinner is not null;
     }
 
     /// <summary>The places that these words could mean, in the order in which <c>j</c> prefers them.</summary>
@@ -41,7 +45,7 @@ public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts
 
         var found = finder.Find(words, limit);
         if (mustMatch && named is null && found.Ranked.Count == 0)
-            throw finder.NoMatch(found);
+            throw new BookmarksException(finder.NoMatch(found));
         if (named is null || (search.Below is not null && !PathText.IsBelow(named, search.Below)))
             return found.Ranked;
 
@@ -51,7 +55,42 @@ public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts
         return [exact.Shifted((2 * Weights.Tier) - exact.Terms.Rule) with { Kind = MatchKind.Exact }, .. others.Take(limit - 1)];
     }
 
-    private Route Find(JumpArguments arguments)
+    private Decision Decide(JumpArguments arguments, AskWhen askWhen)
+    {
+        var word = arguments.Words.Count > 0 ? arguments.Words[0] : null;
+        return arguments.Mode switch
+        {
+            JumpMode.Up => new Go(_places.Up(word ?? "1")),
+            JumpMode.Root => new Go(_places.Root(word)),
+            JumpMode.Back => new Trail(land, here).Step(word, -1),
+            JumpMode.Forward => new Trail(land, here).Step(word, 1),
+            JumpMode.Mkdir when string.IsNullOrEmpty(word) => throw BookmarksException.Usage("missing argument: --mkdir needs the directory to create"),
+            JumpMode.Mkdir => new Go(_places.ToCreate(word)) { Create = true },
+            _ when word is null => new Go(_places.Start()),
+            _ when arguments.Words is ["-"] => new Go(_places.Enter(new Trail(land, here).Previous())),
+            JumpMode.Bookmark => new Go(_places.InBookmark(word, byNumber: true) ?? throw bookmarks.NotFound(word)),
+            _ => Find(arguments, askWhen),
+        };
+    }
+
+    /// <returns>Null unless the arguments name a bookmark whose directory is not there.</returns>
+    private Decision.Missing? MissingBookmark(JumpArguments arguments)
+    {
+        var word = arguments switch
+        {
+            { Mode: JumpMode.Find or JumpMode.Bookmark, Words: [] } => bookmarks.Default?.Name,
+            { Mode: JumpMode.Find or JumpMode.Bookmark, Words: [var only] } => only,
+            { Mode: JumpMode.Mkdir, Words: [var only] } when !Places.IsPlainName(only) => only,
+            _ => null,
+        };
+        if (word is null || bookmarks.Locate(word, byNumber: arguments.Mode == JumpMode.Bookmark) is not var (bookmark, path) || !_places.IsMissing(bookmark))
+            return null;
+
+        var intended = new Go(path) { Create = arguments.Mode == JumpMode.Mkdir };
+        return new Decision.Missing(bookmark.Path, intended, new Decision.Fail(_places.MissingMessage(bookmark)));
+    }
+
+    private Decision Find(JumpArguments arguments, AskWhen askWhen)
     {
         var words = arguments.Words;
         var finder = new Finder(land, bookmarks, here, search => search with { LiteralOnly = arguments.AsCd, Known = arguments.AsCd || arguments.Known });
@@ -62,65 +101,34 @@ public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts
             return named;
 
         var query = finder.SearchFor(words).Query;
-        if (Repeat.Of(query, land.History, here) is { } repeat && Again(repeat, words, finder, named?.Path) is { } next)
+        var ranked = new RankedJump(finder, words, land.Disk, here, askWhen);
+        var repeat = Repeat.Of(query, land.History, here);
+        if (named is null)
+            return (repeat is null ? null : ranked.Again(repeat)) ?? ranked.Decide();
+        if (repeat is not null && repeat.HasPassed(named.Path) && ranked.Again(repeat) is Go next)
             return next;
-        return named is null ? Ranked(words, finder) : named with { Move = JumpTo(named.Path, query, MoveKind.StandIn) };
+
+        var kind = repeat is null || repeat.HasPassed(named.Path) ? MoveKind.StandIn : MoveKind.Again;
+        return named with { Move = new Move(kind, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
     }
 
     /// <summary>The directory that the words name outright, with no ranking; null if they do not.</summary>
-    private Route? Named(IReadOnlyList<string> words, Finder finder, bool asCd)
+    private Go? Named(IReadOnlyList<string> words, Finder finder, bool asCd)
     {
         if (words is [_, .., var last] && _places.Completed(last) is { } completed)
-            return new Route(completed);
+            return new Go(completed);
         if (words is not [{ Length: > 0 } word])
             return null;
         if (asCd && !_places.IsForCd(word))
             throw new BookmarksException($"no such directory: {word}");
         if (_places.Named(word, out var besideFile) is { } named)
-            return new Route(named);
+            return new Go(named);
         if (here.Expand(word) is var expanded && expanded != word && !finder.IsKnown(word))
-            return new Route(_places.Enter(PathText.Resolve(here.Cwd, expanded)));
+            return new Go(_places.Enter(PathText.Resolve(here.Cwd, expanded)));
 
         // A built program often lies beside, and is named like, the project one wants to jump to.
         if (besideFile is null || asCd || (Places.IsPlainName(word) && finder.IsKnown(word)))
             return null;
-        return besideFile == here.Cwd ? new Route(besideFile) { Announce = true, Because = $"{word} is a file here" } : new Route(besideFile);
+        return besideFile == here.Cwd ? new Go(besideFile) { Announce = true, Because = $"{word} is a file here" } : new Go(besideFile);
     }
-
-    private Route Ranked(IReadOnlyList<string> words, Finder finder)
-    {
-        var found = finder.Find(words, limit: 1);
-        var query = found.Search.Query;
-        if (query.IsEmpty && found.Search.Below is null)
-            throw new BookmarksException("nothing to look for: the query is empty");
-
-        var thwarted = found.Thwarted is { } absent ? JumpTo(absent.Path, query, MoveKind.Jump) : null;
-        if (found.Ranked is not [var best, ..])
-            throw thwarted is null ? finder.NoMatch(found) : new MissingMatchException(thwarted, finder.NoMatch(found).Message);
-
-        var isBesideFile = words is [var word] && land.Disk.Check(PathText.Resolve(here.Cwd, word)) == Presence.File;
-        var because = finder.IsOverturnedByHabit(found) ? $"learnt; 'bm forget --query {query.Text}' drops that" : null;
-        var isOnAHint = land.History.HabitOf(query).At(best.Path) is { Verdict: Verdict.Accepted, Hints: > 0 };
-        var isPlainMatch = best is { Kind: MatchKind.Literal, IsNew: false } && !query.IsEmpty;
-        var isObvious = isPlainMatch && thwarted is null && because is null && !isBesideFile && !isOnAHint;
-        if (best.Path == here.Cwd)
-            return new Route(best.Path) { Announce = !isObvious && !best.IsNew, Thwarted = thwarted };
-
-        var move = JumpTo(best.Path, query, thwarted is null ? MoveKind.Jump : MoveKind.StandIn);
-        return new Route(best.Path) { Announce = !isObvious, Because = because, Move = move, Thwarted = thwarted };
-    }
-
-    /// <returns>Null if there is no other match to go on to.</returns>
-    private Route? Again(Repeat repeat, IReadOnlyList<string> words, Finder finder, string? child)
-    {
-        if (child is not null && !repeat.HasPassed(child))
-            return new Route(child) { Move = JumpTo(child, repeat.Query, MoveKind.Again) };
-        if (repeat.Next(finder.Find(words, repeat.Needed).Ranked) is not { } next)
-            return null;
-
-        var isObvious = next is { Kind: MatchKind.Literal, IsNew: false } && (next.WholeName || !repeat.BeganAtWholeName);
-        return new Route(next.Path) { Announce = !isObvious, Move = JumpTo(next.Path, repeat.Query, MoveKind.Again) };
-    }
-
-    private Move JumpTo(string path, Query query, MoveKind kind) => new(kind, here.Time, here.Session, here.Cwd, path, query.Key);
 }

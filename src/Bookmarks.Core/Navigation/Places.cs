@@ -58,11 +58,14 @@ public sealed class Places(Whereabouts here, BookmarkSet bookmarks, IFileProbe d
     {
         if (bookmarks.Locate(word, byNumber) is not var (bookmark, path))
             return null;
-        if (disk.Check(bookmark.Path) == Presence.Missing)
-            throw new MissingBookmarkException(bookmark, $"the directory of bookmark {bookmark.Name} is missing: {here.Show(bookmark.Path)}");
+        if (IsMissing(bookmark))
+            throw new BookmarksException($"{MissingMessage(bookmark)}; if it has moved, the next jump there or 'bm mv' carries it over");
         return Enter(path);
     }
 
+    public bool IsMissing(Bookmark bookmark) => disk.Check(bookmark.Path) == Presence.Missing;
+
+    public string MissingMessage(Bookmark bookmark) => $"the directory of bookmark {bookmark.Name} is missing: {here.Show(bookmark.Path)}";
     public string Start() => bookmarks.Default is { } start ? InBookmark(start.Name, byNumber: false)! : Enter(here.Home);
 
     /// <summary>The directory that <c>j --mkdir</c> is to create.</summary>

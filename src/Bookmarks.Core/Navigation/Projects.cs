@@ -21,6 +21,13 @@ public sealed class Projects(IFileProbe disk, string home)
         return checkout;
     }
 
+    /// <summary>The nearest checkout, and then those around it.</summary>
+    public IEnumerable<string> Enclosing(string from)
+    {
+        for (var checkout = Checkout(from); checkout is not null; checkout = PathText.Parent(checkout) is { } above ? Checkout(above) : null)
+            yield return checkout;
+    }
+
     /// <summary>Where <c>j --root</c> goes: the nearest checkout, else the nearest build file, else a home under version control.</summary>
     public string? Root(string from) =>
         Checkout(from) ?? Nearest(PathText.SelfAndAncestors(from), BuildMarkers) ?? Nearest(PathText.SelfAndAncestors(from), CheckoutMarkers);

@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>The same jump again, at once, which goes on to the next match and at last round to the first.</summary>
+/// <summary>The same jump again, at once, which goes on to the next known match and at last round to the first.</summary>
 internal sealed class Repeat
 {
     private readonly Landing _landing;
@@ -22,7 +22,7 @@ internal sealed class Repeat
     public bool BeganAtWholeName => _first is { Whole: true };
 
     /// <returns>Null unless this shell has just arrived here by these words.</returns>
-    public static Repeat? Of(Query query, History history, Whereabouts here)
+    public static Repeat? Of(Query query, IHistoryView history, Whereabouts here)
     {
         var landing = history.Sessions.GetValueOrDefault(here.Session)?.Landing;
         var isRepeat = landing is { Left: null } && landing.Jump.Path == here.Cwd && landing.Jump.Query == query.Key && landing.IsFresh(here.Time);
@@ -33,8 +33,7 @@ internal sealed class Repeat
 
     public Candidate? Next(List<Candidate> ranked)
     {
-        // Once the known places are used up, the disk has no end of longer names.
-        var others = ranked.FindAll(c => c.Path != _landing.Jump.Path && (!c.IsNew || c.WholeName || !BeganAtWholeName));
+        var others = ranked.FindAll(c => c.Path != _landing.Jump.Path && !c.IsNew);
         var passed = _landing.Passed.ToList();
         return others.Find(c => !HasPassed(c.Path)) ?? others.MinBy(c => passed.IndexOf(c.Path));
     }

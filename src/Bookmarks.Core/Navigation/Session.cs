@@ -1,20 +1,27 @@
 namespace Bookmarks.Core;
 
-/// <summary>A jump whose worth is not known yet: the user may stay, or leave at once for another match.</summary>
+/// <summary>A jump whose worth is not known yet: the user may stay, or leave for another match.</summary>
 /// <param name="Passed">The matches that repeats of this jump have already left behind, first to last.</param>
 public sealed record Landing(Move Jump, IReadOnlyList<string> Passed, bool Arrived)
 {
-    /// <summary>When the user last moved away from it, back or to another match; null while they are still there.</summary>
+    /// <summary>When the user left its tree: back, up, or for another match. Null while they are still in it.</summary>
     public long? Left { get; init; }
 
     /// <summary>The other match that they went to.</summary>
     public string? Hint { get; init; }
 
+    /// <summary>Whether the visit has been added to the directory's weight.</summary>
+    public bool IsCredited { get; init; }
+
+    /// <summary>Whether the jump, or the move away from it, was made only a moment before that time.</summary>
     public bool IsFresh(long time)
     {
         var hasRetreated = Left is not null && Hint is null;
         return Math.Abs(time - (Left ?? Jump.Time)) <= (hasRetreated ? Weights.RetreatSeconds : Weights.AtOnceSeconds);
     }
+
+    /// <summary>Whether, by that time, the user has been there for more than a moment.</summary>
+    public bool HasStayed(long time) => Math.Abs((Left ?? time) - Jump.Time) > Weights.AtOnceSeconds;
 }
 
 /// <summary>What is remembered of one shell.</summary>
@@ -42,10 +49,12 @@ public sealed class Session
         ? Trail
         : [.. Trail, Landing.Jump.From, Landing.Jump.Path, Landing.Hint ?? Landing.Jump.Path, .. Landing.Passed];
 
+    public Session Copy() => new() { Trail = [.. Trail], Position = Position, Heading = Heading, Landing = Landing, LastActive = LastActive };
+
     /// <summary>The trail as it will be once the shell is known to be in this directory.</summary>
     public Session At(string path)
     {
-        var copy = new Session { Trail = [.. Trail], Position = Position, Heading = Heading };
+        var copy = Copy();
         copy.Arrive(path);
         return copy;
     }

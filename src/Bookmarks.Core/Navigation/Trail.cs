@@ -30,7 +30,7 @@ public sealed class Trail
         _here.Previous ?? Paths.ElementAtOrDefault(Position - 1) ?? throw new BookmarksException("no previous directory: this shell has not moved yet");
 
     /// <summary>Goes that many steps, and on past directories that are gone.</summary>
-    public Route Step(string? word, int direction)
+    public Decision.Go Step(string? word, int direction)
     {
         var steps = 1;
         if (word is not null && (!int.TryParse(word, out steps) || steps < 1))
@@ -52,7 +52,7 @@ public sealed class Trail
                 continue;
 
             var move = new Move(MoveKind.Step, _here.Time, _here.Session, _here.Cwd, path, (at - _session.Position).ToString());
-            return new Route(path) { Move = move, Announce = path != asked, Because = path == asked ? null : $"{_here.Show(asked)} is gone" };
+            return new Decision.Go(path) { Move = move, Announce = path != asked, Because = path == asked ? null : $"{_here.Show(asked)} is gone" };
         }
 
         throw new BookmarksException($"no such directory: {_here.Show(asked)}; and there is nothing further {way}");

@@ -16,9 +16,18 @@ public sealed record Candidate(string Path, MatchKind Kind, Match Match, Terms T
     /// <summary>It was found on the disk, and never entered.</summary>
     public bool IsNew { get; init; }
 
+    /// <summary>For a new folder: how many levels it lies below the nearest folder that the user has been in or passed through.</summary>
+    public int Remoteness { get; init; }
+
+    /// <summary>It is new, and in the current checkout or a few steps from the current directory.</summary>
+    public bool IsNewAndNearby => IsNew && Terms.Place > Weights.NearbyPlace;
+
     public bool WholeName => Match.Whole;
 
     public double Score => Terms.Total;
+
+    /// <summary>Whether the words fit its name no worse than the other's, apart from the length of the names.</summary>
+    public bool FitsAsWellAs(Candidate other) => Terms.Name >= other.Terms.Name - Weights.LikeFit;
 
     public Candidate Shifted(double by) => this with { Terms = Terms with { Rule = Terms.Rule + by } };
 }

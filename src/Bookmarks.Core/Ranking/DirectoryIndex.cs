@@ -54,14 +54,14 @@ public sealed class DirectoryIndex(int capacity = 0)
         return [.. latest.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element)];
     }
 
-    public void Set(string path, Usage usage)
+    internal void Set(string path, Usage usage)
     {
         var id = Add(path);
         Entries[id].Usage = usage;
     }
 
     /// <summary>Returns the path's number, giving it one if it is new.</summary>
-    public int Add(string path)
+    internal int Add(string path)
     {
         if (!_ids.TryAdd(path, Count))
             return _ids[path];

@@ -1,30 +1,15 @@
 namespace Bookmarks.Core;
 
-public enum Verdict
-{
-    /// <summary>A jump went there and the user stayed.</summary>
-    Accepted,
-
-    /// <summary>The user went there on purpose: by repeating the jump, by the picker, or by cd time after time.</summary>
-    Chosen,
-
-    /// <summary>A jump went there and the user left at once for another match.</summary>
-    Rejected,
-}
-
-/// <param name="Hints">How many times in a row the user has left a landing for this place.</param>
-public sealed record Destination(string Path, double Weight, Verdict Verdict, int Hints = 0);
-
-/// <summary>Where one query has ended up, with weights as they stood at <paramref name="Used"/>.</summary>
+/// <summary>Where one query has ended up, with weights as they stood at <paramref name="Used"/>. The latest destination comes first.</summary>
 public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
 {
-    private const int MostDestinations = 8;
+    private const int MostDestinations = 16;
 
     /// <summary>A choice that later landings have worn down to this weight is no longer a name for its directory.</summary>
     private const double WornOut = 0.5;
 
-    /// <summary>What is left, after one landing elsewhere, of three or more landings in a row.</summary>
-    private const double Established = 0.6;
+    /// <summary>The count stops here, so that a few landings elsewhere are enough to unsettle any habit.</summary>
+    private const int MostLandings = Weights.LandingsToSettle + 2;
 
     public static Habit None { get; } = new(default, []);
 
@@ -32,41 +17,93 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
 
     public Destination? At(string path) => Destinations.FirstOrDefault(d => d.Path == path);
 
-    /// <summary>Whether it can overturn a whole name.</summary>
+    /// <summary>Whether the user has chosen or rejected a place for these words.</summary>
     public bool HasCorrection() => Destinations.Any(d => d.Verdict != Verdict.Accepted);
 
-    public Habit Land(string path, bool chosen, Moment now, int hints = 0)
+    /// <summary>The habit as it applies in a directory, with one entry for each place. A choice made in this checkout overrides one made outside.</summary>
+    public Habit SeenFrom(string? cwd)
     {
-        var carried = Fade(now) * Weights.HabitCarryOver;
-        var before = At(path);
-        var landed = new Destination(
-            path,
-            ((before?.Weight ?? 0) * carried) + (chosen ? Weights.CorrectionLandings : 1),
-            chosen || before?.Verdict == Verdict.Chosen ? Verdict.Chosen : Verdict.Accepted,
-            hints);
-        var others = Destinations.Where(d => d.Path != path).Select(d => d with
+        if (Destinations.All(d => d.CheckoutLevels == 0))
+            return this;
+
+        var local = Destinations.Where(d => d.IsLocalTo(cwd)).ToList();
+        var isOverridden = local.Exists(d => d.Verdict == Verdict.Chosen);
+        var global = Destinations.Where(d => d.CheckoutLevels == 0).Select(d => isOverridden ? d.Unsettled() : d);
+        return this with { Destinations = [.. local.Concat(global).GroupBy(d => d.Path, (_, same) => same.Aggregate(Destination.Merged))] };
+    }
+
+    /// <summary>A jump went to the path and the user stayed, or they chose it.</summary>
+    public Habit Land(Move jump, string path, bool chosen, Moment now)
+    {
+        var landed = Raised(jump, path, chosen, now);
+
+        // Choosing to stay where one is answers the question for good.
+        var landings = Math.Max(landed.LandingCount() + 1, chosen && path == jump.From ? Weights.LandingsToSettle : 0);
+        Destination PassedOver(Destination other) => chosen ? Lowered(other).Unsettled() : Lowered(other) with { Landings = Math.Max(0, other.LandingCount() - 1) };
+        return Put(landed with { Landings = Math.Min(landings, MostLandings) }, now, other => Competes(other, landed, jump) ? PassedOver(other) : other with { Hints = 0 });
+    }
+
+    /// <summary>The user left a landing for this other match. That tips a choice between like matches, but not an established habit.</summary>
+    public Habit Hint(Move jump, string path, int hints, Moment now)
+    {
+        if (SeenFrom(jump.Checkout).At(jump.Path)?.IsEstablished() == true)
+            return Put(EntryFor(jump, path) with { Hints = hints }, now, other => other with { Hints = 0 });
+
+        var hinted = Raised(jump, path, chosen: false, now) with { Hints = hints };
+        Destination PassedOver(Destination other) => other.Path == jump.Path && !other.IsSettled() ? Lowered(other) with { Weight = 0 } : Lowered(other);
+        return Put(hinted, now, other => Competes(other, hinted, jump) ? PassedOver(other) : other with { Hints = 0 });
+    }
+
+    /// <summary>The user typed the words again while at their destination, so that may be the wrong place.</summary>
+    public Habit Doubt(Move jump, Moment now) => SeenFrom(jump.Checkout).At(jump.Path) is { } doubted && !doubted.IsSettled()
+        ? Put(doubted with { Weight = 0, Landings = 0 }, now, other => other)
+        : this;
+
+    /// <summary>The user chose the path while the usual destination was missing. It takes that place only until the usual one is back.</summary>
+    public Habit StandIn(Move choice, Moment now) =>
+        Put(EntryFor(choice, choice.Path) with { IsStandIn = true }, now, other => other with { IsStandIn = false });
+
+    public Habit Reject(Move jump, string path) =>
+        Put(EntryFor(jump, path) with { Weight = 0, Verdict = Verdict.Rejected, Landings = 0, Hints = 0 }, Used, other => other);
+
+    /// <summary>A landing inside a checkout says nothing about what the words mean outside it.</summary>
+    private static bool Competes(Destination other, Destination latest, Move jump) =>
+        other.IsLocalTo(jump.Checkout) || (other.CheckoutLevels == 0 && latest.CheckoutLevels == 0);
+
+    private static Destination Lowered(Destination other)
+    {
+        var lowered = other with { Weight = other.Weight * Weights.HabitCarryOver, Hints = 0, IsStandIn = false };
+        return lowered is { Verdict: Verdict.Chosen, Weight: < WornOut } ? lowered with { Verdict = Verdict.Accepted } : lowered;
+    }
+
+    private Destination Raised(Move jump, string path, bool chosen, Moment now)
+    {
+        var before = EntryFor(jump, path);
+        return before with
         {
-            Weight = d.Weight * carried,
+            Weight = (before.Weight * Fade(now) * Weights.HabitCarryOver) + (chosen ? Weights.CorrectionLandings : 1),
+            Verdict = chosen || before.Verdict == Verdict.Chosen ? Verdict.Chosen : Verdict.Accepted,
+            Landings = before.LandingCount(),
             Hints = 0,
-            Verdict = d.Verdict == Verdict.Chosen && (chosen || d.Weight * carried < WornOut) ? Verdict.Accepted : d.Verdict,
-        });
-        return new Habit(now, [landed, .. others.Take(MostDestinations - 1)]);
+            IsStandIn = false,
+        };
     }
 
-    /// <summary>The user has left a landing for another match, which may mean nothing. Only a young habit is lost over it.</summary>
-    public Habit Hint(string path, string left, int hints, Moment now)
+    /// <summary>The entry that a jump from there updates: a place inside the checkout of the jump has one of its own for that checkout.</summary>
+    private Destination EntryFor(Move jump, string path)
     {
-        var hinted = Land(path, chosen: false, now, hints);
-        Destination Doubted(Destination d) => d is { Verdict: Verdict.Accepted, Weight: < Established } && d.Path == left ? d with { Weight = 0 } : d;
-        return hinted with { Destinations = [.. hinted.Destinations.Select(Doubted)] };
+        var levels = jump.IsWithinCheckout(path) ? path.AsSpan(jump.Checkout!.Length).Count('/') : 0;
+        return Destinations.FirstOrDefault(d => d.Path == path && d.CheckoutLevels == levels)
+            ?? new Destination(path, 0, Verdict.Accepted) { CheckoutLevels = levels, Landings = 0 };
     }
 
-    public Habit Reject(string path) => this with
+    /// <param name="adjust">Applied to each of the other entries, once its weight has been faded up to now.</param>
+    private Habit Put(Destination latest, Moment now, Func<Destination, Destination> adjust)
     {
-        Destinations =
-        [
-            new Destination(path, 0, Verdict.Rejected),
-            .. Destinations.Where(d => d.Path != path).Take(MostDestinations - 1),
-        ],
-    };
+        var fade = Fade(now);
+        var others = Destinations
+            .Where(d => d.Path != latest.Path || d.CheckoutLevels != latest.CheckoutLevels)
+            .Select(d => adjust(d with { Weight = d.Weight * fade, Landings = d.LandingCount() }));
+        return new Habit(now, [latest, .. others.Take(MostDestinations - 1)]);
+    }
 }

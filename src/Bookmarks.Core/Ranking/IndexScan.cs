@@ -48,7 +48,7 @@ internal sealed class IndexScan(DirectoryIndex index, Search search, Scorer scor
     public List<Candidate> Among(IEnumerable<string> paths, MatchKind kind, int limit)
     {
         Begin(kind, limit);
-        foreach (var id in paths.Select(index.Find).Distinct())
+        foreach (var id in paths.Select(index.Find).Where(id => id >= 0).Distinct())
             Offer(id, default);
         return _best.ToList();
     }
@@ -134,7 +134,9 @@ internal sealed class IndexScan(DirectoryIndex index, Search search, Scorer scor
         var matches = new Dictionary<int, Match>();
         foreach (var bookmark in search.Bookmarks)
         {
-            var id = index.Find(bookmark.Path);
+            if (index.Find(bookmark.Path) is not (>= 0 and var id))
+                continue;
+
             var name = bookmark.Folded;
             var found = LiteralMatcher.Find(_query, name, _query.IsOneName ? default : [.. index.FoldedPath(id), (byte)'/', .. name.Text]);
             if (found is null && search.Loose && bookmark.Note is { } note && Folding.Fold($"{bookmark.Name} {note}") is var text

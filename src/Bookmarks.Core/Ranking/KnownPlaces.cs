@@ -1,7 +1,7 @@
 namespace Bookmarks.Core;
 
 /// <summary>The best matches among the visited and bookmarked directories that are there to be entered.</summary>
-internal sealed class KnownPlaces(Landscape land, Search search, IndexScan scan, string? project)
+internal sealed class KnownPlaces(Landscape land, Search search, IndexScan scan, CheckoutRules checkouts)
 {
     /// <summary>How far down the list the rules about the current directory and checkout look.</summary>
     public const int Contenders = 12;
@@ -43,13 +43,11 @@ internal sealed class KnownPlaces(Landscape land, Search search, IndexScan scan,
 
     /// <summary>Whether a candidate beyond the limit matters to the rules about the current directory and checkout.</summary>
     private bool MayOverturn(Candidate candidate, List<Candidate> present) =>
-        candidate.Path == search.Cwd
-        || (candidate.WholeName && !present.Exists(c => c.WholeName && c.Path != search.Cwd))
-        || (project is not null && PathText.IsWithin(candidate.Path, project) && PathText.Name(candidate.Path) == PathText.Name(present[0].Path));
+        candidate.Path == search.Cwd || checkouts.MayReplace(present[0], candidate);
 
     private bool IsOffered(Candidate candidate)
     {
-        if (land.Exclusions.Covers(candidate.Path) && !search.Bookmarks.Any(b => b.Path == candidate.Path))
+        if (land.Exclusions.Covers(candidate.Path) && !search.IsBookmarked(candidate.Path))
             return false;
         if (search.KeepMissing || land.Disk.Check(candidate.Path) == Presence.Directory)
             return true;

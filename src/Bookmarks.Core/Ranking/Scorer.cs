@@ -22,7 +22,7 @@ internal sealed class Scorer
     /// <summary>The low bits of the numbers in <see cref="_extras"/>, to spare most directories the look-up.</summary>
     private readonly bool[] _mayHaveExtra = new bool[1024];
 
-    public Scorer(History history, Search search, Habit habit, NameScorer names, string? project)
+    public Scorer(IHistoryView history, Search search, Habit habit, NameScorer names, string? project)
     {
         _index = history.Index;
         _query = search.Query;
@@ -32,14 +32,20 @@ internal sealed class Scorer
         var fade = habit.Fade(_now);
         foreach (var destination in habit.Destinations)
         {
-            var extra = ExtraOf(_index.Add(destination.Path));
+            if (_index.Find(destination.Path) is not (>= 0 and var id))
+                continue;
+
+            var extra = ExtraOf(id);
             extra.Habit = Weights.Habit * Math.Log(1 + (destination.Weight * fade));
             extra.Habit += destination.Verdict == Verdict.Chosen ? Weights.Correction * Math.Min(1, destination.Weight * fade) : 0;
-            extra.Verdict = destination.Verdict;
+            extra.Destination = destination;
         }
 
         foreach (var bookmark in search.Bookmarks)
-            ExtraOf(_index.Add(bookmark.Path)).Bookmarked = true;
+        {
+            if (_index.Find(bookmark.Path) is >= 0 and var id)
+                ExtraOf(id).Bookmarked = true;
+        }
     }
 
     public bool IsCandidate(int id) => _index.Entries[id].Usage.Visits > 0 || FindExtra(id) is { Bookmarked: true };
@@ -48,13 +54,13 @@ internal sealed class Scorer
     {
         ref readonly var entry = ref _index.Entries[id];
         var extra = FindExtra(id);
-        var name = _names.Score(match, entry.Path, _index.FoldedPath(id));
+        var name = _names.Score(FitOf(entry.Usage, match), entry.Path, _index.FoldedPath(id));
 
-        // A correction makes the words a name for the place that was chosen, and no longer for the one that was left.
-        var habit = (extra?.Habit ?? 0) + extra?.Verdict switch
+        // The words count as the whole name of a settled destination, and no longer as that of a rejected one.
+        var habit = (extra?.Habit ?? 0) + extra?.Destination switch
         {
-            Verdict.Chosen when !match.Whole => Weights.Named,
-            Verdict.Rejected when match.Whole => -Weights.Named,
+            { } destination when destination.IsSettled() => (match.Whole ? 0 : Weights.Named) + (match.Dotted ? Weights.Dot : 0),
+            { Verdict: Verdict.Rejected } when match.Whole => -Weights.Named,
             null when entry.HasNickname && !_query.IsEmpty => -Weights.OtherNickname,
             _ => 0,
         };
@@ -76,11 +82,16 @@ internal sealed class Scorer
             return double.PositiveInfinity;
 
         ref readonly var entry = ref _index.Entries[id];
-        return _names.Ceiling(match)
+        return _names.Ceiling(FitOf(entry.Usage, match))
             + (_project is null ? 0 : Weights.Project)
             + (Weights.Visits * (RoughLog(Weights.VisitFloor + entry.Usage.Weight) + RoughLogError))
             - (Weights.Recency * RoughLog(Staleness(entry.Usage)));
     }
+
+    /// <summary>The length of a name does not count for a place that is in regular use.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Match FitOf(in Usage usage, Match match) =>
+        usage.Visits >= Weights.VisitsToOutweighLength && match is { WordStart: true, Whole: false } ? match with { Coverage = Weights.UsualCoverage } : match;
 
     /// <summary>Reads a logarithm off the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
     private static double RoughLog(double x) => ((BitConverter.DoubleToInt64Bits(x) * (1.0 / (1L << 52))) - 1023) * 0.6931471805599453;
@@ -102,7 +113,7 @@ internal sealed class Scorer
     {
         public double Habit { get; set; }
 
-        public Verdict? Verdict { get; set; }
+        public Destination? Destination { get; set; }
 
         public bool Bookmarked { get; set; }
     }

@@ -25,4 +25,6 @@ public sealed record Search(Query Query, string? Cwd, long Time, IReadOnlyList<B
 
     /// <summary>Ranks as if nothing had been learnt of these words.</summary>
     public bool IgnoresHabit { get; init; }
+
+    public bool IsBookmarked(string path) => Bookmarks.Any(bookmark => bookmark.Path == path);
 }

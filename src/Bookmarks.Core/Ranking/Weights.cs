@@ -3,7 +3,7 @@ namespace Bookmarks.Core;
 /// <summary>Every number in the ranking. Scores are sums, and the highest wins.</summary>
 public static class Weights
 {
-    /// <summary>A whole name, or a destination the user chose for these words, beats any amount of use or habit.</summary>
+    /// <summary>A whole name, or a settled destination of these words, beats any amount of use or habit.</summary>
     public const double Named = 60;
 
     /// <summary>Added for that chosen destination while the choice is fresh: one correction beats a busier namesake.</summary>
@@ -17,6 +17,12 @@ public static class Weights
 
     /// <summary>Times the share of the name typed: "conf" means config before configuration-backup.</summary>
     public const double Coverage = 3;
+
+    /// <summary>From this many visits on, every name counts as <see cref="UsualCoverage"/>: "doc" means Documents, if that is busier than docs.</summary>
+    public const int VisitsToOutweighLength = 8;
+
+    /// <summary>The share of a name that people usually type.</summary>
+    public const float UsualCoverage = 0.5f;
 
     /// <summary>Lost by a whole name that was typed without its dot: "nvim" means .nvim before nvim-plugins, but nvim before both.</summary>
     public const double Dot = 25;
@@ -96,6 +102,33 @@ public static class Weights
     /// <summary>Someone who has backed out of a landing gets this long to type the path that they meant.</summary>
     public const long RetreatSeconds = 20;
 
-    /// <summary>A plain cd to another match may be a look next door. This many in a row are a correction.</summary>
-    public const int HintsInCorrection = 2;
+    /// <summary>Someone who leaves a settled destination within this many seconds was only looking around. After that, they were working.</summary>
+    public const long LookAroundSeconds = 300;
+
+    /// <summary>A plain cd to another match may be a look next door. One makes the next jump ask, but a settled habit takes this many in a row.</summary>
+    public const int HintsToDoubtHabit = 2;
+
+    /// <summary>And this many in a row are a correction.</summary>
+    public const int HintsInCorrection = 3;
+
+    /// <summary>After this many accepted landings the words are a name for their destination, and one cd to a namesake changes nothing.</summary>
+    public const int LandingsToSettle = 3;
+
+    /// <summary>A place with fewer visits may have been entered by mistake, so a jump to it asks if it has a rival.</summary>
+    public const int VisitsToKnowWell = 3;
+
+    /// <summary>With this many times the visits, ~/Downloads keeps its name against a Downloads in the checkout I am in.</summary>
+    public const int FarBusier = 3;
+
+    /// <summary>Two names fit alike if their scores differ by no more than this: api-docs and shop-api for "api", but not rapid.</summary>
+    public const double LikeFit = 5;
+
+    /// <summary>A seldom visited place whose score is this far behind is no rival: it was entered long ago, or is in another checkout.</summary>
+    public const double FarBehind = 4;
+
+    /// <summary>A new folder is nearby if its place term is above this, as at three steps from here beside a path that was walked.</summary>
+    public const double NearbyPlace = -4;
+
+    /// <summary>Under ask = "close", two places are nearly level if their scores differ by less than this, as 20 visits and 10 do.</summary>
+    public const double NearlyLevel = 1.5;
 }

@@ -27,7 +27,8 @@ public static class ExportFormat
         var habits = snapshot.Habits.Select(h =>
         {
             var (path, weight, verdict, _) = h.Destination;
-            return $"destination\t{Escape(h.Query)}\t{Place(path)}\t{verdict.ToString().ToLower()}\t{weight:G9}\t{h.UsedAt}";
+            var levels = h.Destination.CheckoutLevels == 0 ? "" : $"\t{h.Destination.CheckoutLevels}";
+            return $"destination\t{Escape(h.Query)}\t{Place(path)}\t{verdict.ToString().ToLower()}\t{weight:G9}\t{h.UsedAt}{levels}";
         });
         return header.Concat(bookmarks.Concat(directories).Concat(habits).Order(StringComparer.Ordinal)).Append(End);
     }
@@ -89,8 +90,9 @@ public static class ExportFormat
             case ["directory", var path, var visits, var last, var weight, var weighed]:
                 into.Directories.Add(new DirectoryRecord(Place(path), Math.Max(1, Whole(visits)), Whole(last), Real(weight), Whole(weighed)));
                 break;
-            case ["destination", var query, var path, var verdict and ("accepted" or "chosen" or "rejected"), var weight, var used]:
-                var destination = new Destination(Place(path), Real(weight), Enum.Parse<Verdict>(verdict, ignoreCase: true));
+            case ["destination", var query, var path, var verdict and ("accepted" or "chosen" or "rejected"), var weight, var used, .. { Length: < 2 } scope]:
+                var levels = scope is [var count] ? (int)Math.Min(Whole(count), Limits.PathBytes) : 0;
+                var destination = new Destination(Place(path), Real(weight), Enum.Parse<Verdict>(verdict, ignoreCase: true)) { CheckoutLevels = levels };
                 into.Habits.Add(new HabitRecord(Limits.Check("query", Unescape(query), Limits.QueryBytes), destination, Whole(used)));
                 break;
             default:

@@ -19,7 +19,7 @@ public sealed class Snapshot
     /// <summary>Only in the store's own copy of the bookmarks: how many changes they had seen.</summary>
     public long? Revision { get; set; }
 
-    public static Snapshot Of(History history, IEnumerable<Bookmark> bookmarks, Exclusions exclusions) => new()
+    public static Snapshot Of(IHistoryView history, IEnumerable<Bookmark> bookmarks, Exclusions exclusions) => new()
     {
         Bookmarks = [.. bookmarks.Where(b => b.Session == "")],
         Directories = [.. history.Index.Visited().Where(d => !exclusions.Covers(d.Path))

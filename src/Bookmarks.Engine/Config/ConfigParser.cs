@@ -44,7 +44,8 @@ public static class ConfigParser
             "discover" => settings with { Discover = Switch(key, pair.Value) },
             "resolve_symlinks" => settings with { ResolveSymlinks = Switch(key, pair.Value) },
             "echo" => settings with { Echo = Switch(key, pair.Value) },
-            _ => throw new BookmarksException($"unknown key {key}; the keys are exclude, roots, discover, resolve_symlinks and echo"),
+            "ask" => settings with { Ask = When(pair.Value) },
+            _ => throw new BookmarksException($"unknown key {key}; the keys are exclude, roots, discover, resolve_symlinks, echo and ask"),
         };
     }
 
@@ -57,6 +58,14 @@ public static class ConfigParser
 
     private static bool Switch(string key, ValueSyntax? value) =>
         (value as BooleanValueSyntax)?.Value ?? throw new BookmarksException($"{key} must be true or false");
+
+    private static AskWhen When(ValueSyntax? value) => (value as StringValueSyntax)?.Value switch
+    {
+        "unsure" => AskWhen.Unsure,
+        "close" => AskWhen.Close,
+        "never" => AskWhen.Never,
+        _ => throw new BookmarksException("ask must be \"unsure\", \"close\" or \"never\""),
+    };
 
     private static List<string> Paths(string key, ValueSyntax? value, string home)
     {

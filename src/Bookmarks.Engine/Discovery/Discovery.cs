@@ -5,7 +5,7 @@ namespace Bookmarks.Engine;
 
 /// <summary>
 /// Knows the folders that were never entered: their names only, and only in memory. A request that needs them has the
-/// near ones checked by a short sweep; a survey in the background sees to the rest. One caller at a time.
+/// near ones checked by a short sweep; a survey in the background sees to the rest. Its methods need the workspace's lock.
 /// </summary>
 internal sealed class Discovery(Locations locations, TimeProvider clock)
 {
@@ -28,19 +28,23 @@ internal sealed class Discovery(Locations locations, TimeProvider clock)
 
     public TimeProvider Clock => clock;
 
+    /// <summary>Whether this is a daemon in which no walk is changing the trees.</summary>
+    public bool IsIdle => Surveyor is { Done.IsCompleted: true } && !Walker.IsSweeping;
+
     /// <summary>Allows surveys, and starts the first.</summary>
-    public void Begin(Reading state, Action<string> report)
+    public void Begin(Settings settings, Func<int, IEnumerable<string>> knownPaths, Action<string> report)
     {
         Surveyor = new Surveyor(Walker, clock, report);
-        if (state.Settings.Discover)
-            Survey(TreeFor(locations.Home, state.Settings), state, here: []);
+        if (settings.Discover)
+            Survey(TreeFor(locations.Home, settings), knownPaths, here: []);
     }
 
     /// <returns>Null where the config has turned discovery off.</returns>
-    public Outlook? For(Reading state, Whereabouts here) => state.Settings.Discover ? new Outlook(this, state, here) : null;
+    public Outlook? For(Settings settings, Func<int, IEnumerable<string>> knownPaths, DiskProbe disk, Whereabouts here) =>
+        settings.Discover ? new Outlook(this, settings, knownPaths, disk, here) : null;
 
-    public void Survey(FolderTree tree, Reading state, IReadOnlyList<string> here) =>
-        Surveyor?.Consider(tree, () => Itinerary.Of(state, tree.Bounds, here, KnownInSurvey), new Allowance(int.MaxValue, Budget));
+    public void Survey(FolderTree tree, Func<int, IEnumerable<string>> knownPaths, IReadOnlyList<string> here) =>
+        Surveyor?.Consider(tree, () => Itinerary.Of(knownPaths(KnownInSurvey), tree.Bounds, here), new Allowance(int.MaxValue, Budget));
 
     public FolderTree TreeFor(string home, Settings settings)
     {

@@ -38,20 +38,16 @@ internal static class Itinerary
     /// <summary>So low that even the 3,000th known place is listed before a walk goes a level deeper elsewhere.</summary>
     private const float AgeCost = 1f / 6;
 
+    /// <param name="known">Bookmarked and visited places, the likeliest first.</param>
     /// <param name="here">The current directory, and any other that the request is about.</param>
-    /// <param name="mostKnown">How many of the latest visited places are taken.</param>
-    public static List<Start> Of(Reading state, Bounds bounds, IEnumerable<string> here, int mostKnown)
-    {
-        var known = state.Bookmarks.Select(bookmark => bookmark.Path).Take(mostKnown).Concat(state.History.Index.Latest(mostKnown));
-        return
-        [
-            .. here.Select(Here),
-            .. bounds.Settings.Roots.Select(root => new Start(root, StartKind.Root, BelowHome, HomeCost)),
-            new Start(bounds.Home, StartKind.Home, BelowHome, HomeCost),
-            new Start(bounds.ConfigHome, StartKind.Home, BelowConfig, HomeCost),
-            .. known.Select((path, rank) => new Start(path, StartKind.Known, BelowKnown, HomeCost + (MathF.Log2(1 + rank) * AgeCost))),
-        ];
-    }
+    public static List<Start> Of(IEnumerable<string> known, Bounds bounds, IEnumerable<string> here) =>
+    [
+        .. here.Select(Here),
+        .. bounds.Settings.Roots.Select(root => new Start(root, StartKind.Root, BelowHome, HomeCost)),
+        new Start(bounds.Home, StartKind.Home, BelowHome, HomeCost),
+        new Start(bounds.ConfigHome, StartKind.Home, BelowConfig, HomeCost),
+        .. known.Select((path, rank) => new Start(path, StartKind.Known, BelowKnown, HomeCost + (MathF.Log2(1 + rank) * AgeCost))),
+    ];
 
     public static Start Here(string path) => new(path, StartKind.Here, BelowHere, Cost: 0);
 }

@@ -5,11 +5,22 @@ using Bookmarks.Storage;
 namespace Bookmarks.Engine;
 
 /// <summary>Carries all that is known of a tree over to its new place, as one step that undo reverses.</summary>
-internal sealed class Relocation(Reading state)
+internal sealed class Relocation(Updating state)
 {
     private const int MostWitnesses = 20;
 
-    public UndoStep Apply(string from, string to)
+    /// <summary>For a move that a jump has found by itself.</summary>
+    public void Follow(FolderMove move) => Apply(move.From, move.To, move);
+
+    public void GiveBack(ReturnedFolder returned)
+    {
+        var change = returned.GiveBack(state.History, state.Bookmarks);
+        state.Store.Reverse(returned.Steps, change);
+        NoteArrival(change, returned.Move.From);
+    }
+
+    /// <param name="followed">Null if the user has named the move.</param>
+    public UndoStep Apply(string from, string to, FolderMove? followed = null)
     {
         // After "mv a b; mkdir a; mv b a/old", what has been visited in a/old since is where it belongs.
         var staysPut = PathText.IsBelow(to, from);
@@ -17,11 +28,9 @@ internal sealed class Relocation(Reading state)
 
         var marks = state.Bookmarks.Where(bookmark => Moved(bookmark.Path) != bookmark.Path).ToList();
         var bookmarks = new BookmarkChange(marks, marks.ConvertAll(bookmark => bookmark with { Path = Moved(bookmark.Path) }));
-        var step = new UndoStep(bookmarks, state.History.Rewrite(Moved));
+        var step = new UndoStep(bookmarks, state.History.Rewrite(Moved) with { Followed = followed });
         state.Store.Change(step, undoable: true);
-        state.Store.Owe(Owed.BackUp);
-        foreach (var path in bookmarks.Added.Select(bookmark => bookmark.Path).Append(to))
-            state.Sightings.Note(path);
+        NoteArrival(bookmarks, to);
         return step;
     }
 
@@ -32,11 +41,11 @@ internal sealed class Relocation(Reading state)
         if (inside == from || state.Disk.Check(inside) != Presence.Directory)
             return to;
 
-        if (state.History.Identities.TryGetValue(from, out var identity) && identity.IsSafe)
+        if (state.History.Identities.TryGetValue(from, out var identity) && identity.IsSafe())
         {
-            if (FolderIdentities.Of(inside, state.Disk) == identity)
+            if (FolderIdentities.Of(inside, state.Disk)?.HasInodeOf(identity) == true)
                 return inside;
-            if (FolderIdentities.Of(to, state.Disk) == identity)
+            if (FolderIdentities.Of(to, state.Disk)?.HasInodeOf(identity) == true)
                 return to;
         }
 
@@ -44,6 +53,17 @@ internal sealed class Relocation(Reading state)
         var below = state.History.Index.Visited().Select(directory => directory.Path).Concat(state.Bookmarks.Select(bookmark => bookmark.Path));
         var witnesses = below.Where(path => PathText.IsBelow(path, from)).Take(MostWitnesses).ToList();
         int FoundIn(string target) => witnesses.Count(path => state.Disk.Check(PathText.Rebase(path, from, target)) == Presence.Directory);
-        return FoundIn(to) > FoundIn(inside) ? to : inside;
+        var lead = FoundIn(to) - FoundIn(inside);
+        var looksLikeTheFolder = PathText.Name(to) == PathText.Name(from) || (IsProject(to) && !IsProject(inside));
+        return lead > 0 || (lead == 0 && looksLikeTheFolder) ? to : inside;
+    }
+
+    private bool IsProject(string path) => new Projects(state.Disk, home: "").Root(path) == path;
+
+    private void NoteArrival(BookmarkChange change, string tree)
+    {
+        state.Store.Owe(Owed.BackUp);
+        foreach (var path in change.Added.Select(bookmark => bookmark.Path).Prepend(tree))
+            state.Sightings.Note(path);
     }
 }

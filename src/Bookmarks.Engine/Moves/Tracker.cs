@@ -3,12 +3,6 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>A folder that has been moved: the missing path itself, or one of its ancestors.</summary>
-internal sealed record Removal(string From, string To)
-{
-    public string NewPathOf(string path) => PathText.Rebase(path, From, To);
-}
-
 /// <summary>Looks for a folder that has gone missing, among the known and the discovered ones.</summary>
 /// <param name="outlook">Null where discovery is off.</param>
 internal sealed class Tracker(Reading state, Outlook? outlook)
@@ -16,18 +10,25 @@ internal sealed class Tracker(Reading state, Outlook? outlook)
     /// <summary>Each costs a look at the disk.</summary>
     private const int MostCandidates = 200;
 
-    /// <summary>Finds the folder by its identity, and only where that is safe.</summary>
+    private const int MostSiblings = 1000;
+    /// <summary>The nearest ancestor that is still there, if the path has an identity by which it could be found elsewhere.</summary>
+    public string? PlaceToSearch(string path) => Sought(path)?.Holder;
+
+    /// <summary>Finds the folder, or the ancestor that took it along, by its identity, and only where that is safe.</summary>
     /// <param name="isUrgent">Whether there is no other answer, so that a longer look is worth the wait.</param>
-    public Removal? Find(string path, bool isUrgent)
+    public FolderMove? Find(string path, bool isUrgent)
     {
-        var missing = MissingPart(path);
-        var sought = missing.Where(folder => state.History.Identities.GetValueOrDefault(folder).IsSafe).ToList();
-        if (sought.Count == 0 || Holder(missing) is not { } holder || IsDiskAway(sought[^1], holder))
+        if (Sought(path) is not var (holder, sought))
             return null;
 
-        Removal? Among(Folder? top) => sought.Select(folder => Recognise(folder, top, holder))
-            .FirstOrDefault(removal => removal is not null && state.Disk.Check(removal.NewPathOf(path)) == Presence.Directory);
-        return Among(outlook?.Look(Thoroughness.Near, holder)) ?? (isUrgent && outlook is not null ? Among(outlook.LookFurther(holder)) : null);
+        FolderMove? Among(Func<string, FolderIdentity, IEnumerable<string>> candidates) => sought
+            .Select(folder => Recognise(folder.Path, folder.Identity, candidates(folder.Path, folder.Identity)))
+            .FirstOrDefault(move => move is not null && state.Disk.Check(move.NewPathOf(path)) == Presence.Directory);
+        FolderMove? InTree(Folder? top) => Among((folder, identity) => AlikeIn(top, folder, identity));
+
+        return Among((_, identity) => VisitedAs(identity).Concat(FoldersIn(holder)))
+            ?? InTree(outlook?.Look(Thoroughness.Near, holder))
+            ?? (isUrgent ? InTree(outlook?.LookFurther([holder])) : null);
     }
 
     /// <summary>A folder that may be the missing one, or a copy of it: by its inode where that is all there is, or by its name.</summary>
@@ -38,7 +39,7 @@ internal sealed class Tracker(Reading state, Outlook? outlook)
 
         var top = outlook?.Look(Thoroughness.Near, holder);
         var name = PathText.Name(path);
-        var isDoubtful = state.History.Identities.TryGetValue(path, out var identity) && !identity.IsSafe;
+        var isDoubtful = state.History.Identities.TryGetValue(path, out var identity) && !identity.IsSafe();
         bool HasItsInode(string other) => FolderIdentities.Of(other, state.Disk) is { } its && its with { Birth = 0 } == identity;
         var doubtful = isDoubtful ? Discovered(top, folder => folder.Inode == (uint)identity.Inode).Where(HasItsInode) : [];
         var visited = state.History.Index.Visited().Select(directory => directory.Path).Where(other => PathText.Name(other) == name);
@@ -63,22 +64,40 @@ internal sealed class Tracker(Reading state, Outlook? outlook)
     private List<string> MissingPart(string path) =>
         [.. PathText.SelfAndAncestors(path).TakeWhile(folder => state.Disk.Check(folder) == Presence.Missing).Reverse()];
 
-    private bool IsDiskAway(string folder, string holder) =>
-        state.History.Identities[folder].Volume != FolderIdentities.Of(state.Disk.RealPath(holder), state.Disk)?.Volume;
-
-    private Removal? Recognise(string folder, Folder? top, string holder)
+    /// <summary>The missing folders that can be recognised, with the identities that they would have now, and the folder that held them.</summary>
+    /// <returns>Null if there are none, or if that folder is not the one that it was: its disk is away, or it was replaced and they did not move.</returns>
+    private (string Holder, List<(string Path, FolderIdentity Identity)> Folders)? Sought(string path)
     {
-        var identity = state.History.Identities[folder];
-        var name = PathText.Name(folder);
-        var beside = top?.Find(holder);
+        var identities = state.History.Identities;
+        var missing = MissingPart(path);
+        var safe = missing.FindAll(folder => identities.GetValueOrDefault(folder).IsSafe());
+        if (safe.Count == 0 || Holder(missing) is not { } holder || !identities.TryGetValue(holder, out var then))
+            return null;
+        if (FolderIdentities.OfFolderOrLink(holder, state.Disk) is not { } now || !now.HasInodeOf(then))
+            return null;
+        return (holder, safe.ConvertAll(folder => (folder, identities[folder].AfterRemount(then, now))));
+    }
 
-        // Not every system's listings give the inode that a closer look does.
-        var candidates = state.History.Identities.Where(pair => pair.Value == identity).Select(pair => pair.Key)
-            .Concat(Discovered(top, other => other.Inode == (uint)identity.Inode))
-            .Concat(Discovered(top, other => other.Name == name || other.Parent == beside));
+    private IEnumerable<string> VisitedAs(FolderIdentity identity) =>
+        state.History.Identities.Where(pair => pair.Value.HasInodeOf(identity)).Select(pair => pair.Key);
+
+    /// <summary>Read from the disk, since discovery does not list an ignored folder, and no listing gives a subvolume's own inode.</summary>
+    private IEnumerable<string> FoldersIn(string holder) => outlook is null
+        ? []
+        : state.Disk.Entries(holder, MostSiblings).Where(entry => entry.IsDirectory).Select(entry => PathText.Join(holder, entry.Name));
+
+    /// <summary>Not every system's listings give the inode that a closer look does, so the name counts too.</summary>
+    private static IEnumerable<string> AlikeIn(Folder? top, string folder, FolderIdentity identity)
+    {
+        var name = PathText.Name(folder);
+        return Discovered(top, other => other.Inode == (uint)identity.Inode).Concat(Discovered(top, other => other.Name == name));
+    }
+
+    private FolderMove? Recognise(string folder, FolderIdentity identity, IEnumerable<string> candidates)
+    {
         var found = candidates.TakeWhile(_ => state.Disk.HasTime)
-            .FirstOrDefault(other => other != folder && !IsKeptOut(other) && FolderIdentities.Of(other, state.Disk) == identity);
-        return found is null ? null : new Removal(folder, found);
+            .FirstOrDefault(other => other != folder && FolderIdentities.Of(other, state.Disk) == identity && !IsKeptOut(other));
+        return found is null ? null : new FolderMove(folder, found);
     }
 
     private bool IsAllowed(string path, Folder? top)

@@ -36,7 +36,7 @@ public sealed class BookmarksService : IBookmarksApi
 
     public StatusResult Status(StatusRequest request)
     {
-        if (request.Save && _workspace.Read(state => state.Store is { HasUnsaved: true, ReadOnlyBecause: null }))
+        if (request.Save && _workspace.Update(state => state.Store is { HasUnsaved: true, ReadOnlyBecause: null }))
             _workspace.Save(SaveMilliseconds);
 
         var discovery = request.Discover ? _queries.Discover(request) : null;
@@ -82,7 +82,7 @@ public sealed class BookmarksService : IBookmarksApi
 
     public ListResult List(ListRequest request) => _bookmarks.List(request);
 
-    public JumpResult Path(PathRequest request) => _jumps.Path(request);
+    public JumpResult Path(PathRequest request) => _queries.Path(request);
 
     public Report Add(AddRequest request) => _bookmarks.Add(request);
 

@@ -9,13 +9,51 @@ internal sealed class Door(Workspace workspace, string home, TimeProvider clock,
 {
     private const int MostConfigsOfAShell = 4;
 
-    public T Read<T>(Request request, Func<Reading, Whereabouts, T> read)
+    public T Read<T>(Request request, Func<Reading, Whereabouts, T> read) => Update(request, read);
+
+    /// <summary>As <see cref="Read"/>, with the folders that were never entered.</summary>
+    public T Search<T>(Request request, Func<Reading, Whereabouts, Outlook?, T> search)
+        where T : class => Decide(request, search, (_, _, found) => found);
+
+    /// <summary>
+    /// Decides, and applies the decision, under one hold of the lock. If deciding needs a sweep of the disk, that decision is
+    /// dropped, the sweep runs with no lock held, and the request is decided again.
+    /// </summary>
+    /// <param name="decide">Its last argument is null where discovery is off.</param>
+    public TResult Decide<TPlan, TResult>(Request request, Func<Reading, Whereabouts, Outlook?, TPlan> decide, Func<Updating, Whereabouts, TPlan, TResult> apply)
+        where TResult : class
+    {
+        Outlook? outlook = null;
+        TResult? Attempt(Updating state, Whereabouts here)
+        {
+            outlook ??= workspace.Discovery.For(state.Settings, state.KnownPaths, state.Disk, here);
+            outlook?.SurveyTheRest();
+            try
+            {
+                var plan = decide(state, here, outlook);
+                return outlook is { AwaitsScan: true } ? null : apply(state, here, plan);
+            }
+            catch (BookmarksException) when (outlook is { AwaitsScan: true })
+            {
+                return null;
+            }
+        }
+
+        while (true)
+        {
+            if (Update(request, Attempt) is { } result)
+                return result;
+            outlook!.RunSweep();
+        }
+    }
+
+    public T Update<T>(Request request, Func<Updating, Whereabouts, T> update)
     {
         var here = Greet(request);
-        return workspace.Read(ConfigOf(request), state =>
+        return workspace.Update(ConfigOf(request), state =>
         {
             NoteConfig(request, state);
-            return read(state, Spelt(here, state));
+            return update(state, Spelt(here, state));
         });
     }
 
@@ -59,7 +97,7 @@ internal sealed class Door(Workspace workspace, string home, TimeProvider clock,
     private static string? ConfigOf(Request request) => request.Config is null ? null : Requests.Absolute("config", request.Config);
 
     /// <summary>The shims of 1.0 do not say which config governs their moves, so their shell's requests have to.</summary>
-    private static void NoteConfig(Request request, Reading state)
+    private static void NoteConfig(Request request, Updating state)
     {
         var session = state.History.Sessions.GetValueOrDefault(request.Session ?? "");
         var isNews = session is not null && state.Settings.Excludes && session.Configs?.Contains(state.Config.Path) != true;

@@ -92,7 +92,6 @@ internal sealed class HistoryCommands(Door door, Workspace workspace)
         if (query.IsEmpty)
             throw BookmarksException.Usage("missing argument: the words of the query");
 
-        state.Settle(here.Time);
         if (!state.Loaded.Learner.Unlearn(query))
             throw new BookmarksException($"nothing was learnt for: {query.Text}; 'bm query --explain' shows why a jump goes where it does");
         return new Report([$"forgot what was learnt for: {query.Text}"], []);

@@ -5,7 +5,7 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Answers jumps, and follows the folders that have moved from under them.</summary>
+/// <summary>Answers jumps. <see cref="JumpPlanner"/> decides, and <see cref="Apply"/> is the one place where a jump changes the state.</summary>
 /// <param name="isDaemon">Whether upkeep will save what a jump changes.</param>
 internal sealed class Jumps(Door door, Workspace workspace, Locations locations, bool isDaemon)
 {
@@ -13,90 +13,109 @@ internal sealed class Jumps(Door door, Workspace workspace, Locations locations,
 
     public JumpResult Jump(JumpRequest request)
     {
-        var jump = Decide(request, onlyIfObvious: false);
+        var arguments = ArgumentsOf(request);
+        var jump = Answer(request, arguments, plan => plan.Decision is Decision.Ask ask && !request.Ask ? plan with { Decision = ask.Otherwise } : plan);
+        if (!isDaemon)
+            SaveBookmarks();
+
+        // bm creates the directory itself, with the user's umask.
         if (!jump.Create || request.Client is not null)
             return jump;
-
-        Files.CreateDirectories(jump.Path!);
+        if (!arguments.DryRun)
+            Files.CreateDirectories(jump.Path!);
         return jump with { Create = false };
     }
 
     /// <summary>On any error the shim asks bm instead, so whatever needs bm is an error here.</summary>
     public string ShellJump(JumpRequest request)
     {
-        var mentionsVariable = (request.Words ?? []).Any(word => word?.Contains('$') ?? false);
-        if (mentionsVariable || FileStamp.Of(workspace.Files.Notice).Exists)
+        var arguments = ArgumentsOf(request);
+        var mentionsVariable = arguments.Words.Any(word => word.Contains('$'));
+        if (mentionsVariable || (arguments.DryRun && !request.DryRun) || FileStamp.Of(workspace.Files.Notice).Exists)
             throw NeedsBm();
 
         // The shims of 1.0 tell only bm that they stand in for a cd.
         var isOldShim = request.AsCd is null && request.Session?.Split('.')[^1] is "zsh" or "powershell";
-        var jump = Decide(request, onlyIfObvious: isOldShim);
-        if (jump.Create)
-            throw NeedsBm();
+
+        // Only bm can ask. And a shim may stop waiting, so a message that is given only once is left to bm too.
+        bool IsForBm(JumpPlan plan) =>
+            plan.ChangesBookmarks || plan.Decision is Decision.Ask or Decision.Go { Create: true } || (isOldShim && plan.Decision is Decision.Go { Announce: true });
+        var jump = Answer(request, arguments, plan => IsForBm(plan) ? throw NeedsBm() : plan);
         return ShellAnswer.Of(jump.Path!, jump.Push, jump.Announce, jump.Because, jump.Warning, request.Home ?? locations.Home).Encoded;
     }
 
-    /// <summary>Where NAME[/SUB] leads. It is an answer even if the folder is missing.</summary>
-    public JumpResult Path(PathRequest request) => Saving(door.Read(request, (state, here) =>
-    {
-        var name = Limits.Check("path", Requests.Required("name", request.Name), Limits.PathBytes);
-        var marks = state.BookmarksOf(here.Session);
-        var (bookmark, path) = marks.Locate(name, byNumber: true) ?? throw marks.NotFound(name);
-        var follower = new Follower(state, here, state.OutlookFrom(here));
-        if (!follower.Follow(bookmark.Path, isUrgent: true))
-            return (new JumpResult(path), false);
-        return (new JumpResult(follower.Followed!.NewPathOf(path), Announce: true, Because: follower.Because), true);
-    }));
-
     private static BookmarksException NeedsBm() => new("this jump needs bm");
 
-    private JumpResult Decide(JumpRequest request, bool onlyIfObvious)
+    private static JumpArguments ArgumentsOf(JumpRequest request)
     {
         Requests.Required("cwd", request.Cwd);
-        var arguments = JumpArguments.Parse(Requests.All("words", request.Words)) with { AsCd = request.AsCd ?? false };
+        var arguments = JumpArguments.Parse(Requests.All("words", request.Words));
+        return arguments with { AsCd = request.AsCd ?? false, DryRun = arguments.DryRun || request.DryRun };
+    }
+
+    private static void Apply(JumpPlan plan, Updating state, Whereabouts here, bool isPrivate)
+    {
+        if (plan.SoughtInVain is { } sought)
+            state.Loaded.NoteSought(sought, here.Time);
+        if (plan.Decision is not Decision.Go go)
+            return;
+
+        if (plan.Follow is { } move)
+            new Relocation(state).Follow(move);
+        if (plan.Returned is { } returned)
+            new Relocation(state).GiveBack(returned);
+        if (go.Move is not null && !isPrivate)
+            state.Record(go.Move);
+    }
+
+    private static JumpResult ResultOf(Decision decision, JumpArguments arguments, Settings settings, string? warning) => decision switch
+    {
+        Decision.Go go => new JumpResult(go.Path, arguments.Push, go.Announce || settings.Echo, go.Create, warning, go.Because),
+        Decision.Ask ask => new JumpResult(Path: null, arguments.Push, Warning: warning, Because: ask.Because, Choices: ask.Choices),
+        _ => throw new BookmarksException(((Decision.Fail)decision).Message),
+    };
+
+    /// <param name="forClient">Fits the plan to what this kind of client can do.</param>
+    private JumpResult Answer(JumpRequest request, JumpArguments arguments, Func<JumpPlan, JumpPlan> forClient)
+    {
+        JumpPlan Plan(Reading state, Whereabouts here, Outlook? outlook)
+        {
+            var plan = new JumpPlanner(state, here, outlook).Plan(arguments);
+            var neverAsks = arguments.AsCd || state.Settings.Ask == AskWhen.Never;
+            return neverAsks && plan.Decision is Decision.Ask ask ? plan with { Decision = ask.Otherwise } : plan;
+        }
+
         try
         {
-            return Saving(door.Read(request, (state, here) => Decide(state, here, request, arguments, onlyIfObvious)));
+            return door.Decide(request, Plan, (state, here, planned) =>
+            {
+                var plan = forClient(planned);
+                if (!arguments.DryRun)
+                    Apply(plan, state, here, request.Private);
+                return ResultOf(plan.Decision, arguments, state.Settings, state.Warning);
+            });
         }
         catch (NewerDatabaseException) when (arguments.NeedsNoHistory)
         {
             var here = door.Greet(request);
             using var disk = new DiskProbe();
             var land = new Landscape(new History(), Settings.Default.Exclude, disk);
-            var route = new Navigator(land, new BookmarkSet([], here.Session), here).Jump(arguments);
-            return new JumpResult(route.Path, arguments.Push, route.Announce, route.Create);
+            var decision = new Navigator(land, new BookmarkSet([], here.Session), here).Jump(arguments);
+            return ResultOf(forClient(new JumpPlan(decision)).Decision, arguments, Settings.Default, warning: null);
         }
     }
 
-    private static (JumpResult, bool) Decide(Reading state, Whereabouts here, JumpRequest request, JumpArguments arguments, bool onlyIfObvious)
-    {
-        var isModest = arguments.AsCd || onlyIfObvious;
-        var outlook = arguments.AsCd ? null : state.OutlookFrom(here);
-        var follower = new Follower(state, here, outlook);
-        Route Choose() => state.NavigatorFor(here, state.Settings, outlook).Jump(arguments);
-
-        var route = isModest ? Choose() : follower.Pursue(Choose);
-        if (onlyIfObvious && route.Announce)
-            throw NeedsBm();
-        if (route.Move is not null && !request.Private)
-            state.Record(route.Move);
-
-        var announce = route.Announce || state.Settings.Echo;
-        return (new JumpResult(route.Path, arguments.Push, announce, route.Create, state.Warning, route.Because), follower.Followed is not null);
-    }
-
-    private JumpResult Saving((JumpResult Result, bool HasFollowed) decided)
+    /// <summary>Outside the daemon, nothing else would save the bookmarks that have followed their folder.</summary>
+    private void SaveBookmarks()
     {
         try
         {
-            if (decided.HasFollowed && !isDaemon)
+            if (workspace.HasUnsavedBookmarks)
                 workspace.Save(SaveMilliseconds);
         }
         catch (StoreException)
         {
             // The jump is still right, and the next one will follow the folder again.
         }
-
-        return decided.Result;
     }
 }

@@ -9,7 +9,7 @@ internal sealed class Queries(Door door, Workspace workspace)
     /// <summary>How long bm doctor waits for a survey that is under way.</summary>
     private const int SurveyMilliseconds = 3000;
 
-    public QueryResult Query(QueryRequest request) => door.Read(request, (state, here) =>
+    public QueryResult Query(QueryRequest request) => door.Search(request, (state, here, outlook) =>
     {
         var words = Requests.All("words", request.Words ?? []);
         var limit = request.Limit switch { null => 1, <= 0 => int.MaxValue, var most => most.Value };
@@ -23,11 +23,31 @@ internal sealed class Queries(Door door, Workspace workspace)
             KeepMissing = request.KeepMissing,
         };
 
-        var navigator = state.NavigatorFor(here, request.KeepExcluded ? Settings.Default : state.Settings, state.OutlookFrom(here));
-        var found = Advising(() => navigator.List(words, limit, Adjust, request.MustMatch));
+        var land = new Landscape(state.History, (request.KeepExcluded ? Settings.Default : state.Settings).Exclude, state.Disk, outlook);
         var marks = state.BookmarksOf(here.Session);
-        var habit = request.Explain ? state.History.HabitOf(Core.Query.Typed(words, here.Home)) : null;
+        var settled = state.Settled(here);
+        var found = new Navigator(land, marks, settled).List(words, limit, Adjust, request.MustMatch);
+        var habit = request.Explain ? state.History.HabitOf(Core.Query.Typed(words, here.Home), settled.Cwd, here.Time) : null;
         return new QueryResult(found.ConvertAll(candidate => ToPlace(candidate, marks.At(candidate.Path), habit)), state.Warning);
+    });
+
+    /// <summary>Where NAME[/SUB] leads. A folder that has moved is only mentioned, since the caller may be about to delete the path.</summary>
+    public JumpResult Path(PathRequest request) => door.Search(request, (state, here, outlook) =>
+    {
+        var name = Limits.Check("path", Requests.Required("name", request.Name), Limits.PathBytes);
+        var marks = state.BookmarksOf(here.Session);
+        var (bookmark, path) = marks.Locate(name, byNumber: true) ?? throw marks.NotFound(name);
+        if (ReturnedFolder.Find(state, bookmark.Path) is { } returned && returned.OldPathOf(bookmark) is var old && old != bookmark.Path)
+        {
+            var because = $"{here.Show(returned.Move.From)} is a folder again, so {bookmark.Name} no longer leads to {here.Show(bookmark.Path)}";
+            return new JumpResult(BookmarkSet.Below(old, name), Announce: true, Because: because);
+        }
+
+        if (new Tracker(state, outlook).Find(bookmark.Path, isUrgent: true) is not { } move)
+            return new JumpResult(path);
+
+        var news = $"{here.Show(bookmark.Path)} is now {here.Show(move.NewPathOf(bookmark.Path))}";
+        return new JumpResult(path, Announce: true, Because: $"{news}; the bookmark stays until {(SetAside.Is(move) ? "" : "a jump or ")}'bm mv' carries it over");
     });
 
     public TrailResult Trail(Request request) => door.Read(request, (state, here) =>
@@ -40,26 +60,15 @@ internal sealed class Queries(Door door, Workspace workspace)
     /// <returns>Null where discovery is off.</returns>
     public DiscoveryStatus? Discover(Request request)
     {
-        var tree = door.Read(request, (state, here) =>
+        FolderTree? tree = null;
+        door.Search(request, (_, _, outlook) =>
         {
-            var outlook = state.OutlookFrom(here);
             outlook?.Look(Thoroughness.Near, below: null);
-            return outlook?.Tree;
+            tree = outlook?.Tree;
+            return Report.Nothing;
         });
         workspace.Discovery.Surveyor?.Done.Wait(SurveyMilliseconds);
         return tree is null ? null : new DiscoveryStatus(tree.Count(), tree.CutOff);
-    }
-
-    private static List<Candidate> Advising(Func<List<Candidate>> list)
-    {
-        try
-        {
-            return list();
-        }
-        catch (MissingBookmarkException e)
-        {
-            throw new BookmarksException($"{e.Message}; if it has moved, the next jump there or 'bm mv' carries it over");
-        }
     }
 
     /// <param name="habit">Null unless the place is to be explained.</param>
@@ -85,6 +94,8 @@ internal sealed class Queries(Door door, Workspace workspace)
         { Verdict: Verdict.Chosen } => "chosen",
         { Verdict: Verdict.Rejected } => "rejected",
         { Hints: > 0 } => "hinted",
+        { IsStandIn: true } => "stand-in",
+        { Weight: 0 } => "doubted",
         _ => "accepted",
     };
 }

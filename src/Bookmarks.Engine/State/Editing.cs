@@ -1,13 +1,14 @@
 using Bookmarks.Core;
+using Bookmarks.Platform;
 using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
 /// <summary>The state inside one transaction, which is committed when the callback that it was handed to returns.</summary>
-public sealed class Editing : Reading
+public sealed class Editing : Updating
 {
-    internal Editing(Workspace workspace, LoadedStore loaded, ConfigInForce config, Transaction transaction)
-        : base(workspace, loaded, config) => Transaction = transaction;
+    internal Editing(LoadedStore loaded, ConfigInForce config, DiskProbe disk, Recorder recorder, Transaction transaction)
+        : base(loaded, config, disk, recorder) => Transaction = transaction;
 
     internal Transaction Transaction { get; }
 

@@ -6,6 +6,8 @@ namespace Bookmarks.Engine;
 /// <summary>An open store with what is derived from it. When the store is loaded again, all of this starts afresh.</summary>
 internal sealed class LoadedStore(Store store)
 {
+    private const long SearchAgainAfterSeconds = 600;
+
     private readonly Dictionary<string, long> _sought = [];
     private IReadOnlyList<Bookmark>? _visibleOf;
     private BookmarkSet? _visible;
@@ -19,13 +21,14 @@ internal sealed class LoadedStore(Store store)
     /// <summary>Its memory no longer matches the database, so it must not be used again.</summary>
     public bool IsSpoilt { get; set; }
 
-    /// <summary>Whether a missing folder has been looked for within that time. If not, it counts as looked for now.</summary>
-    public bool WasSoughtLately(string path, long now, long seconds)
+    /// <summary>Whether a missing folder has been looked for in vain a short while ago.</summary>
+    public bool WasSoughtLately(string path, long now) => _sought.TryGetValue(path, out var then) && Math.Abs(now - then) < SearchAgainAfterSeconds;
+
+    public void NoteSought(string path, long now)
     {
-        if (_sought.TryGetValue(path, out var then) && Math.Abs(now - then) < seconds)
-            return true;
+        foreach (var old in _sought.Keys.Where(other => !WasSoughtLately(other, now)))
+            _sought.Remove(old);
         _sought[path] = now;
-        return false;
     }
 
     public BookmarkSet BookmarksOf(string session)

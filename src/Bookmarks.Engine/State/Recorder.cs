@@ -48,11 +48,12 @@ internal sealed class Recorder(Locations locations, StoreFiles files, Configs co
         var now = Now;
         var settings = new Dictionary<(string Config, string Session), Settings>();
         var visited = new List<string>();
+        var projects = new Projects(disk, locations.Home);
         foreach (var recorded in moves)
         {
             // Other moves are the engine's own, and were admitted when they were recorded.
             var isArrival = recorded.Kind is MoveKind.Visit or MoveKind.Opened;
-            if ((isArrival ? Admit(recorded, loaded.Store, settings) : recorded) is not { } move)
+            if ((isArrival ? Admit(recorded, loaded.Store, settings) : WithCheckout(recorded, projects)) is not { } move)
                 continue;
 
             loaded.Learner.Apply(move, now);
@@ -64,6 +65,9 @@ internal sealed class Recorder(Locations locations, StoreFiles files, Configs co
         foreach (var path in Enumerable.Reverse(visited).Distinct().Take(MostSightings).TakeWhile(_ => disk.HasTime))
             sightings.Note(path);
     }
+
+    private static Move WithCheckout(Move move, Projects projects) =>
+        move.From == "" || move.Kind == MoveKind.Step ? move : move with { Checkout = projects.Checkout(move.From) };
 
     /// <returns>The visit as history keeps it; null if it counts for nothing.</returns>
     private Move? Admit(Move arrival, Store store, Dictionary<(string Config, string Session), Settings> known)

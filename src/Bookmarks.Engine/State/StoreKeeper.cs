@@ -16,6 +16,9 @@ internal sealed class StoreKeeper(Locations locations, StoreFiles files, TimePro
     /// <summary>A writer is using the connection outside the lock, so meanwhile the store is taken to be current.</summary>
     public bool IsLent { get; set; }
 
+    /// <summary>The store as it is, without opening or checking it; null if none is open.</summary>
+    public LoadedStore? Loaded => _loaded;
+
     /// <param name="mustWrite">A store that could only be opened for reading is tried again at once.</param>
     public LoadedStore Current(bool mustWrite)
     {

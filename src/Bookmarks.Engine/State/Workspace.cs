@@ -12,7 +12,7 @@ public sealed class Workspace : IDisposable
 {
     private const int WriteLockMilliseconds = 3000;
 
-    /// <summary>Guards what is in memory. Jumps need it, so nothing is synced under it.</summary>
+    /// <summary>Guards what is in memory. Jumps need it, so nothing is synced or scanned under it.</summary>
     private readonly Lock _gate = new();
 
     /// <summary>Held for the whole of a commit, and taken before the gate.</summary>
@@ -22,6 +22,7 @@ public sealed class Workspace : IDisposable
     private readonly TimeProvider _clock;
     private readonly StoreKeeper _keeper;
     private readonly Configs _configs;
+    private readonly Recorder _recorder;
 
     public Workspace(Locations locations, TimeProvider clock)
     {
@@ -30,7 +31,7 @@ public sealed class Workspace : IDisposable
         _configs = new Configs(locations);
         Files = new StoreFiles(locations.Store, clock);
         _keeper = new StoreKeeper(locations, Files, clock);
-        Recorder = new Recorder(locations, Files, _configs, Disk, clock);
+        _recorder = new Recorder(locations, Files, _configs, Disk, clock);
         Discovery = new Discovery(locations, clock);
     }
 
@@ -41,14 +42,24 @@ public sealed class Workspace : IDisposable
 
     internal DiskProbe Disk { get; } = new();
 
-    internal Recorder Recorder { get; }
-
     internal Discovery Discovery { get; }
 
     internal long Now => _clock.GetUtcNow().ToUnixTimeSeconds();
 
+    internal bool HasUnsavedBookmarks
+    {
+        get
+        {
+            lock (_gate)
+                return _keeper.Loaded?.Store.HasUnsavedBookmarks == true;
+        }
+    }
+
     /// <summary>Reads under this process's own config.</summary>
-    public T Read<T>(Func<Reading, T> read) => Read(_locations.Config, read);
+    public T Read<T>(Func<Reading, T> read) => Update(_locations.Config, read);
+
+    /// <summary>Changes what is in memory, under this process's own config.</summary>
+    internal T Update<T>(Func<Updating, T> update) => Update(_locations.Config, update);
 
     /// <summary>Runs a change in one transaction, under this process's own config, and returns only once it is durable.</summary>
     /// <param name="what">Completes "cannot …" in an error.</param>
@@ -79,14 +90,14 @@ public sealed class Workspace : IDisposable
     }
 
     /// <param name="config">Null for a caller that names none.</param>
-    internal T Read<T>(string? config, Func<Reading, T> read) => Guarded("read the store", () =>
+    internal T Update<T>(string? config, Func<Updating, T> update) => Guarded("read the store", () =>
     {
         lock (_gate)
         {
             var loaded = CatchUp(mustWrite: false);
             try
             {
-                return read(new Reading(this, loaded, _configs.For(config, loaded.Store)));
+                return update(new Updating(loaded, _configs.For(config, loaded.Store), Disk, _recorder));
             }
             finally
             {
@@ -102,7 +113,7 @@ public sealed class Workspace : IDisposable
         Transact(what, new Terms(IsByUser: true, WriteLockMilliseconds), (loaded, transaction) =>
         {
             transaction.MendCopy();
-            var editing = new Editing(this, loaded, _configs.For(config, loaded.Store), transaction);
+            var editing = new Editing(loaded, _configs.For(config, loaded.Store), Disk, _recorder, transaction);
             result = change(editing);
             if (editsHistory)
                 loaded.Store.Owe(Owed.BackUp);
@@ -198,7 +209,7 @@ public sealed class Workspace : IDisposable
     {
         var loaded = _keeper.Current(mustWrite);
         Disk.BeginRequest();
-        Recorder.TakeIn(loaded);
+        _recorder.TakeIn(loaded);
         Disk.BeginRequest();
         return loaded;
     }

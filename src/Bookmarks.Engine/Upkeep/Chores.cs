@@ -17,7 +17,7 @@ internal sealed class Chores(Workspace workspace)
     /// <returns>Whether trimmed files are still waiting that out, so that another call is due.</returns>
     public bool SaveAndTrim(TimeSpan grace)
     {
-        var (store, hasUnsaved) = workspace.Read(state =>
+        var (store, hasUnsaved) = workspace.Update(state =>
         {
             if (state.Store.ReadOnlyBecause is null && state.Store.Journal.Trim())
                 state.Store.Owe(Owed.BackUp);
@@ -33,7 +33,7 @@ internal sealed class Chores(Workspace workspace)
         // Both the commit and the marks must be on the disk before the records that they stand for are deleted.
         workspace.Save(milliseconds: 0);
         store.Journal.MarkGenerations();
-        return workspace.Read(state =>
+        return workspace.Update(state =>
         {
             if (state.Store == store)
                 store.DeleteTrimmed(grace);
@@ -46,7 +46,7 @@ internal sealed class Chores(Workspace workspace)
     public bool Erase()
     {
         const Owed erasures = Owed.BlankJournal | Owed.EmptyLog | Owed.ReplaceBackups;
-        if (workspace.Read(state => state.Store.Owed & erasures) == Owed.Nothing)
+        if (workspace.Update(state => state.Store.Owed & erasures) == Owed.Nothing)
             return true;
 
         var isDone = true;
@@ -76,7 +76,7 @@ internal sealed class Chores(Workspace workspace)
         if (!isOld && !evenIfRecent)
             return;
 
-        var isDue = workspace.Read(state =>
+        var isDue = workspace.Update(state =>
         {
             var holdsAnything = state.History.Index.Count + state.Bookmarks.Count > 0;
 

@@ -6,28 +6,39 @@ namespace Bookmarks.Engine;
 /// <summary>What <c>bm clean</c> would drop.</summary>
 /// <param name="Away">How many missing directories stay, because their disk may be unplugged.</param>
 /// <param name="Moved">How many stay because they are elsewhere now.</param>
-public sealed record CleaningPlan(IReadOnlySet<string> Deleted, IReadOnlySet<string> Excluded, int Away, int Moved);
+/// <param name="Unsearched">How many stay because they may have moved to where the search did not get in time.</param>
+public sealed record CleaningPlan(IReadOnlySet<string> Deleted, IReadOnlySet<string> Excluded, int Away, int Moved, int Unsearched);
 
 /// <summary>Drops the history of deleted and excluded folders. It looks at every known directory, so it runs in bm and not in the daemon.</summary>
 public sealed class Cleaner(Workspace workspace, string home)
 {
-    public CleaningPlan Plan() => workspace.Read(state =>
+    /// <summary>The search for moved folders may list this many times as many folders as discovery keeps.</summary>
+    private const int SearchBudgets = 10;
+
+    private static readonly TimeSpan SearchTime = TimeSpan.FromSeconds(10);
+
+    public CleaningPlan Plan()
     {
         using var disk = new DiskProbe();
-        var known = state.History.Index.Visited().Select(directory => directory.Path).ToList();
-        var excluded = known.Where(state.Settings.Exclude.Covers).ToHashSet();
-        var missing = known.FindAll(path => !excluded.Contains(path) && disk.Check(path) != Presence.Directory);
-        var tracker = new Tracker(state, state.OutlookFrom(new Whereabouts(home, home, Session: "", workspace.Now)));
-        var moved = missing.Where(HasMoved).ToHashSet();
-        var deleted = missing.Except(moved).Where(new Vanished(state.History, disk, workspace.Now).IsDeleted).ToHashSet();
-        return new CleaningPlan(deleted, excluded, missing.Count - moved.Count - deleted.Count, moved.Count);
-
-        bool HasMoved(string path)
+        var (excluded, missing, outlook) = workspace.Read(state =>
         {
-            state.Disk.BeginRequest();
-            return tracker.Find(path, isUrgent: true) is not null;
-        }
-    });
+            var known = state.History.Index.Visited().Select(directory => directory.Path).ToList();
+            var excluded = known.Where(state.Settings.Exclude.Covers).ToHashSet();
+            var missing = known.FindAll(path => !excluded.Contains(path) && disk.Check(path) != Presence.Directory);
+            return (excluded, missing, OrderSearch(state, missing));
+        });
+        if (outlook is { AwaitsScan: true })
+            outlook.RunSweep();
+
+        return workspace.Read(state =>
+        {
+            var tracker = new Tracker(state, outlook);
+            var moved = missing.Where(WithFreshDeadline(state, path => tracker.Find(path, isUrgent: true) is not null)).ToHashSet();
+            var gone = missing.Except(moved).Where(new Vanished(state.History, disk, workspace.Now).IsDeleted).ToList();
+            var deleted = gone.Where(WithFreshDeadline(state, path => outlook is not { WasCutShort: true } || tracker.PlaceToSearch(path) is null)).ToHashSet();
+            return new CleaningPlan(deleted, excluded, missing.Count - moved.Count - gone.Count, moved.Count, gone.Count - deleted.Count);
+        });
+    }
 
     /// <summary>Undo brings the deleted ones back. The excluded ones are gone for good, as if forgotten.</summary>
     /// <returns>What the user has to be told besides; null if nothing.</returns>
@@ -44,10 +55,29 @@ public sealed class Cleaner(Workspace workspace, string home)
                 return true;
 
             var dropped = state.History.Rewrite(path => plan.Deleted.Contains(path) ? null : path);
-            state.Store.Change(new UndoStep(BookmarkChange.None, dropped), undoable: true);
-            new HistoryRewriter(state.History).PruneIdentities(state.Bookmarks);
+            var identities = new HistoryRewriter(state.History).PruneIdentities(state.Bookmarks);
+            state.Store.Change(new UndoStep(BookmarkChange.None, dropped with { Identities = identities }), undoable: true);
             return true;
         });
         return HistoryCommands.Erase(workspace);
+    }
+
+    private static Func<string, T> WithFreshDeadline<T>(Reading state, Func<string, T> look) => path =>
+    {
+        state.Disk.BeginRequest();
+        return look(path);
+    };
+
+    /// <summary>Orders one long sweep for all the missing folders that could be recognised elsewhere.</summary>
+    private Outlook? OrderSearch(Reading state, List<string> missing)
+    {
+        var outlook = workspace.Discovery.For(state.Settings, state.KnownPaths, state.Disk, new Whereabouts(home, home, Session: "", workspace.Now));
+        var places = missing.Select(WithFreshDeadline(state, new Tracker(state, outlook).PlaceToSearch)).OfType<string>().Distinct().ToList();
+        if (outlook is null || places.Count == 0)
+            return outlook;
+
+        outlook.Time = SearchTime;
+        outlook.LookFurther(places, SearchBudgets);
+        return outlook;
     }
 }

@@ -78,7 +78,7 @@ public sealed class Upkeep : IDisposable
 
     private bool BeginDiscovery(Reading state)
     {
-        _workspace.Discovery.Begin(state, _report);
+        _workspace.Discovery.Begin(state.Settings, state.KnownPaths, _report);
         return true;
     }
 
@@ -112,7 +112,7 @@ public sealed class Upkeep : IDisposable
     }
 
     /// <returns>Whether a bookmark change is only in memory.</returns>
-    private bool Glance() => Attempt(() => _workspace.Read(state =>
+    private bool Glance() => Attempt(() => _workspace.Update(state =>
     {
         if (_sighted != state.Bookmarks)
             state.Sightings.NoteUnseen(state.Bookmarks);

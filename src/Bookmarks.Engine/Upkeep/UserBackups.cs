@@ -82,7 +82,7 @@ public sealed class UserBackups(Workspace workspace)
     /// <summary>A store that cannot be written is backed up as it stands.</summary>
     private void SaveTheJournal()
     {
-        if (workspace.Read(state => state.Store.HasUnsaved && state.Store.ReadOnlyBecause is null))
+        if (workspace.Update(state => state.Store.HasUnsaved && state.Store.ReadOnlyBecause is null))
             workspace.Save(LockMilliseconds);
     }
 

@@ -13,6 +13,14 @@ public static class FolderIdentities
         return disk.Ask(path, () => Of(path), null);
     }
 
+    /// <summary>A symlink gets its target's identity without the birth, so it shows when the link is repointed but is never followed.</summary>
+    public static FolderIdentity? OfFolderOrLink(string path, DiskProbe disk)
+    {
+        if (Of(path, disk) is { } own)
+            return own;
+        return disk.Check(path) == Presence.Directory && Of(disk.RealPath(path), disk) is { } target ? target with { Birth = 0 } : null;
+    }
+
     /// <summary>Waits for as long as the file system takes.</summary>
     public static FolderIdentity? Of(string path)
     {

@@ -43,9 +43,17 @@ internal static class BookmarkTables
 
         var history = database.Scalar("SELECT history FROM undo WHERE id = $1", id) as string;
         database.Execute("DELETE FROM undo WHERE id = $1", id);
-        return new UndoStep(
-            StoredJson.Read(bookmarks, StoredJson.Default.BookmarkChange),
-            history is null ? null : StoredJson.Read(history, StoredJson.Default.HistoryChange));
+        return Step(bookmarks, history);
+    }
+
+    /// <summary>The steps in which a jump followed a moved folder, oldest first.</summary>
+    public static List<UndoStep> LoadFollows(Database database) => [.. FollowsIn(database).Select(row => row.Step)];
+
+    /// <summary>Takes a step that followed a folder off the undo stack, since it has been reversed another way.</summary>
+    public static void DropFollow(Database database, FolderMove move)
+    {
+        foreach (var (id, _) in FollowsIn(database).Where(row => row.Step.History!.Followed == move))
+            database.Execute("DELETE FROM undo WHERE id = $1", id);
     }
 
     public static void ForgetInUndo(Database database, Func<string, bool> forgotten)
@@ -56,6 +64,16 @@ internal static class BookmarkTables
         foreach (var (id, history) in steps)
             database.Execute("UPDATE undo SET history = $1 WHERE id = $2", Json(history.Without(forgotten)), id);
     }
+
+    private static List<(long Id, UndoStep Step)> FollowsIn(Database database) =>
+    [
+        .. database.Rows("SELECT id, change, history FROM undo WHERE instr(history, $1) ORDER BY id", "\"followed\":{")
+            .Select(row => (row.GetInt64(0), Step(row.GetString(1), row.GetString(2)))),
+    ];
+
+    private static UndoStep Step(string bookmarks, string? history) => new(
+        StoredJson.Read(bookmarks, StoredJson.Default.BookmarkChange),
+        history is null ? null : StoredJson.Read(history, StoredJson.Default.HistoryChange));
 
     private static string? Json(HistoryChange? change) => change is null ? null : JsonSerializer.Serialize(change, StoredJson.Default.HistoryChange);
 }

@@ -13,7 +13,7 @@ internal static class HistoryTables
         foreach (var row in database.Rows("SELECT path, visits, last_visit, weight, weighed_move, weighed_at FROM directories"))
         {
             var weighed = new Moment(row.GetInt64(4), row.GetInt64(5));
-            history.Index.Set(row.GetString(0), new Usage(row.GetInt64(1), row.GetInt64(2), row.GetDouble(3), weighed));
+            history.LoadUsage(row.GetString(0), new Usage(row.GetInt64(1), row.GetInt64(2), row.GetDouble(3), weighed));
         }
 
         var habits = database.Rows("SELECT query, habit FROM habits")

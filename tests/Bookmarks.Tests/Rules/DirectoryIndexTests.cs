@@ -10,12 +10,12 @@ public class DirectoryIndexTests
         var times = Enumerable.Range(0, random.Next(40)).ToArray();
         random.Shuffle(times);
         var places = times.Select(time => (Path: $"/at/{time}", Time: time, Visits: random.Next(3))).ToList();
-        var index = new DirectoryIndex();
+        var history = new History();
         foreach (var place in places)
-            index.Set(place.Path, new Usage { Visits = place.Visits, LastVisit = place.Time });
+            history.SetUsage(place.Path, new Usage { Visits = place.Visits, LastVisit = place.Time });
         var most = random.Next(20);
 
         var expected = places.Where(place => place.Visits > 0).OrderByDescending(place => place.Time).Take(most);
-        Assert.Equal(expected.Select(place => place.Path), index.Latest(most));
+        Assert.Equal(expected.Select(place => place.Path), history.Index.Latest(most));
     });
 }

@@ -72,9 +72,17 @@ public class FuzzTests
         var history = new History();
         new Learner(history).Apply(new Move(MoveKind.Visit, 1, "", "/", "/a/é a"), 1);
         var land = new Landscape(history, new Exclusions([]), new EveryDirectory());
-        var navigator = new Navigator(land, new BookmarkSet([new Bookmark("a", "/a")], ""), new Whereabouts("/a/b", "/a", "", 2));
+        Bookmark[] bookmarks = [new("a", "/a")];
+        history.IndexBookmarks(bookmarks);
+        var navigator = new Navigator(land, new BookmarkSet(bookmarks, ""), new Whereabouts("/a/b", "/a", "", 2));
         var words = Enumerable.Range(0, random.Next(4)).Select(_ => random.Text(pieces, 0, 3)).ToList();
-        var failure = Record.Exception(() => Assert.StartsWith("/", navigator.Jump(JumpArguments.Parse(words)).Path))
+        void Jump()
+        {
+            if (navigator.Jump(JumpArguments.Parse(words)) is Decision.Go go)
+                Assert.StartsWith("/", go.Path);
+        }
+
+        var failure = Record.Exception(Jump)
             ?? Record.Exception(() => navigator.List(words, 5, search => search with { Loose = true }));
         Assert.True(failure is null or BookmarksException, $"{string.Join('|', words)}: {failure}");
     });

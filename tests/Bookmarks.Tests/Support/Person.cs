@@ -92,6 +92,54 @@ public sealed class Person : IDisposable
         return Relative(Last.Path!);
     }
 
+    /// <summary>The answer to a jump at an interactive prompt. The person stays where they are.</summary>
+    public JumpResult AtPrompt(string typed, bool dryRun = false)
+    {
+        Pass(seconds: 1);
+        return Last = Api.Jump(Fill(new JumpRequest { Words = typed.Split(' '), Previous = _previous, Ask = true, DryRun = dryRun }));
+    }
+
+    /// <summary>Checks that a jump at a prompt goes there unasked, and arrives.</summary>
+    public void Jumps(string typed, string to)
+    {
+        var answer = AtPrompt(typed);
+        Assert.True(answer.Path is not null, $"j {typed} asks: {answer.Because}");
+        Assert.Equal(to, Relative(answer.Path));
+        if (to != Here)
+            Cd(to);
+    }
+
+    /// <summary>Checks that a jump at a prompt asks.</summary>
+    /// <returns>The choices.</returns>
+    public List<string> IsAsked(string typed)
+    {
+        var answer = AtPrompt(typed);
+        Assert.True(answer is { Path: null, Choices.Count: > 0 }, $"j {typed} goes to {answer.Path}");
+        return [.. answer.Choices.Select(Relative)];
+    }
+
+    /// <summary>Chooses a place for these words, and arrives.</summary>
+    public void Choose(string typed, string place)
+    {
+        Api.Choose(Fill(new ChooseRequest { Words = typed.Split(' '), Path = At(place) }));
+        if (place != Here)
+            Cd(place);
+    }
+
+    /// <summary>Jumps there and works there, often enough for a habit.</summary>
+    public void MakeHabit(string typed, string place)
+    {
+        for (var i = 0; i < Weights.LandingsToSettle; i++)
+        {
+            Assert.Equal(place, J(typed));
+            Work();
+        }
+    }
+
+    /// <summary>All that is known and learnt, as text to compare.</summary>
+    public string Export() => Workspace.Read(state =>
+        string.Join('\n', ExportFormat.Write(Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude), Home)));
+
     /// <returns>The message.</returns>
     public string Fails(string typed, bool asCd = false) => Assert.ThrowsAny<BookmarksException>(() => Ask(typed, asCd)).Message;
 

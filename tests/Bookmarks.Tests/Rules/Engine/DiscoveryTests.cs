@@ -226,7 +226,7 @@ public class DiscoveryTests : InProcess
         Me.Cd("shop");
         Me.Workspace.Read(state =>
         {
-            Me.Workspace.Discovery.Begin(state, Assert.Fail);
+            Me.Workspace.Discovery.Begin(state.Settings, state.KnownPaths, Assert.Fail);
             return true;
         });
 

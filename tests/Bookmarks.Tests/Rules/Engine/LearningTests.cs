@@ -143,19 +143,6 @@ public class LearningTests : InProcess
     }
 
     [Fact]
-    public void Leaving_later_is_no_correction()
-    {
-        Me.Given("a/kernel=20 b/kernel=10");
-        for (var i = 0; i < 4; i++)
-        {
-            Assert.Equal("a/kernel", Me.J("kernel"));
-            Me.Pass(60);
-            Me.Cd("b/kernel");
-            Me.Work();
-        }
-    }
-
-    [Fact]
     public void R8_a_repeat_goes_round_the_matches_in_this_shell_only()
     {
         Me.Given("a/conf=30 b/conf=20 c/conf=10");

@@ -106,7 +106,7 @@ public class StoreModelTests
         private void Chores()
         {
             var before = FileStamp.Of(Journal);
-            var owesSync = me.Workspace.Read(state => state.Store.NeedsSync || state.Store.Owed.HasFlag(Storage.Owed.EmptyLog));
+            var owesSync = me.Workspace.Update(state => state.Store.NeedsSync || state.Store.Owed.HasFlag(Storage.Owed.EmptyLog));
             var logBefore = FileStamp.Of(Log).Size;
             me.DoChores();
             _committed = _unsynced.Count;
@@ -213,7 +213,7 @@ public class StoreModelTests
         /// <summary>Commits what a reload has read from the journal. From here on, a power cut can take nothing that the model holds.</summary>
         private void Synced()
         {
-            if (me.Workspace.Read(state => state.Store.HasUnsaved))
+            if (me.Workspace.Update(state => state.Store.HasUnsaved))
                 me.Workspace.Save(milliseconds: 0);
             _unsynced.Clear();
             _committed = 0;

@@ -1,0 +1,21 @@
+namespace Bookmarks.Core;
+
+/// <summary>Tells a folder that was put out of the way, to be replaced, from one that has a new home.</summary>
+public static class SetAside
+{
+    private static readonly string[] Words = ["backup", "backups", "bak", "old", "orig", "saved", "temp", "tmp", "trash"];
+
+    /// <summary>
+    /// True if the new name is the old one with a word or a sign added, as nvim.bak, nvim~ and old-nvim are, or if the move
+    /// has put a word such as "backup" into the path.
+    /// </summary>
+    public static bool Is(FolderMove move)
+    {
+        var (before, after) = (Folding.FoldToString(PathText.Name(move.From)), Folding.FoldToString(PathText.Name(move.To)));
+        var isExtended = after != before && after.Split(before, 2) is [var prefix, var suffix]
+            && (!char.IsLetter(prefix.LastOrDefault()) || Words.Contains(prefix))
+            && (!char.IsLetter(suffix.FirstOrDefault()) || Words.Contains(suffix));
+        return isExtended || WordsIn(move.To).Except(WordsIn(move.From)).Intersect(Words).Any();
+    }
+    private static string[] WordsIn(string path) => Folding.FoldToString(path).Split(['/', '.', '-', '_', ' ']);
+}

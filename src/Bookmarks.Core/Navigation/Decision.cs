@@ -1,0 +1,36 @@
+namespace Bookmarks.Core;
+
+/// <summary>What a jump is to do. It is only a value: nothing has been recorded or changed yet.</summary>
+public abstract record Decision
+{
+    private Decision()
+    {
+    }
+
+    public sealed record Go(string Path) : Decision
+    {
+        /// <summary>It is not the obvious reading of the words, so the user is told where they went.</summary>
+        public bool Announce { get; init; }
+
+        /// <summary>Printed after the destination: why it goes there, or how to reach the other place.</summary>
+        public string? Because { get; init; }
+
+        /// <summary>The directory has to be created first.</summary>
+        public bool Create { get; init; }
+
+        /// <summary>What history should remember of this jump, if anything.</summary>
+        public Move? Move { get; init; }
+    }
+
+    /// <param name="Choices">Best first.</param>
+    /// <param name="Because">One line that says why the jump is unsure.</param>
+    /// <param name="Otherwise">A <see cref="Go"/> or a <see cref="Fail"/>, for when there is nobody to ask.</param>
+    public sealed record Ask(IReadOnlyList<string> Choices, string Because, Decision Otherwise) : Decision;
+
+    public sealed record Fail(string Message) : Decision;
+
+    /// <summary>The folder that the words lead to is not there. Only the engine can find out whether it has moved.</summary>
+    /// <param name="Intended">The jump as it would have been. Its path is at or below the folder.</param>
+    /// <param name="Otherwise">What to do if the folder has not moved.</param>
+    public sealed record Missing(string Folder, Go Intended, Decision Otherwise) : Decision;
+}

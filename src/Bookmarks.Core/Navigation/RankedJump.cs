@@ -1,0 +1,123 @@
+namespace Bookmarks.Core;
+
+/// <summary>Decides a jump whose words name no place outright, so that the ranking has to answer.</summary>
+internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFileProbe disk, Whereabouts here, AskWhen askWhen)
+{
+    /// <summary>More than a question shows at once, since typing narrows them.</summary>
+    private const int MostChoices = 20;
+
+    private const int LastShownChoice = 4;
+    public Decision Decide()
+    {
+        var found = finder.Find(words, limit: 1);
+        if (found.Search.Query.IsEmpty && found.Search.Below is null)
+            return new Decision.Fail("nothing to look for: the query is empty");
+
+        var needsRivals = found.Ranked.Count > 0 && (found.MissingWinner is not null || !CertaintyOf(found).NeedsNoRivals);
+        if (needsRivals && !finder.AwaitsScan)
+            found = finder.Find(words, MostChoices);
+        if (found.MissingWinner is { } missing)
+            return new Decision.Missing(missing.Path, GoTo(missing, found, MoveKind.Jump), Without(missing, found));
+        if (found.Ranked.Count == 0)
+            return new Decision.Fail(finder.NoMatch(found));
+
+        var certainty = CertaintyOf(found);
+        var reason = certainty.ReasonToAsk();
+        var go = found.Ranked[0].Path == here.Cwd ? Stay(found, certainty.Rival) : GoToBest(found, certainty.Rival, isSure: reason is null);
+        return reason is null ? go : new Decision.Ask(ChoicesIn(found), reason, go);
+    }
+
+    /// <summary>The same jump again at once goes on to the next known match. It enters a new folder only if the user says so.</summary>
+    /// <returns>Null if there is nothing to go on to.</returns>
+    public Decision? Again(Repeat repeat)
+    {
+        var found = finder.Find(words, repeat.Needed);
+        if (repeat.Next(found.Ranked) is { } next)
+        {
+            var isObvious = next.Kind == MatchKind.Literal && next.Usage.Visits >= Weights.VisitsToKnowWell && (next.WholeName || !repeat.BeganAtWholeName);
+            return GoTo(next, found, MoveKind.Again) with { Announce = !isObvious };
+        }
+
+        var others = finder.Find(words, MostChoices).Ranked.FindAll(c => c.Path != here.Cwd && (c.WholeName || !repeat.BeganAtWholeName));
+        if (others.Count == 0 || found.Ranker.Habit.At(here.Cwd)?.IsEstablished() == true)
+            return null;
+
+        var stay = new Decision.Go(here.Cwd) { Announce = true, Because = "already here; " + HowToReach(others[0].Path, here.Cwd) };
+        return new Decision.Ask([here.Cwd, .. others.Select(c => c.Path)], "you are here already, and the other matches were never visited", stay);
+    }
+
+    /// <summary>New folders rank behind known places, so the best one nearby is moved up to where a question shows it.</summary>
+    private static List<string> ChoicesIn(Found found)
+    {
+        var choices = found.Ranked.ConvertAll(c => c.Path);
+        if (found.Ranked.FindIndex(c => c.IsNewAndNearby) is var at && at > LastShownChoice)
+        {
+            choices.RemoveAt(at);
+            choices.Insert(LastShownChoice, found.Ranked[at].Path);
+        }
+
+        return choices;
+    }
+
+    private Certainty CertaintyOf(Found found) => new(found, finder.Projects, askWhen);
+
+    private Decision.Go GoTo(Candidate place, Found found, MoveKind kind) =>
+        new(place.Path) { Move = new Move(kind, here.Time, here.Session, here.Cwd, place.Path, found.Search.Query.Key) };
+
+    private Decision.Go GoToBest(Found found, Candidate? rival, bool isSure)
+    {
+        var best = found.Ranked[0];
+        var query = found.Search.Query;
+        var go = GoTo(best, found, MoveKind.Jump);
+        if (finder.IsOverturnedByHabit(found))
+            return go with { Announce = true, Because = $"learnt; 'bm forget --query {query.Text}' drops that" };
+
+        var isPlainMatch = best is { Kind: MatchKind.Literal, IsNew: false } && !query.IsEmpty;
+        var isBesideFile = words is [var word] && disk.Check(PathText.Resolve(here.Cwd, word)) == Presence.File;
+        var isObvious = isSure && isPlainMatch && !isBesideFile;
+        return isObvious ? go : go with { Announce = true, Because = rival is null ? null : HowToReach(rival.Path, best.Path) };
+    }
+
+    /// <summary>With a rival the jump is recorded, so that the same words again go on to it.</summary>
+    private Decision.Go Stay(Found found, Candidate? rival)
+    {
+        var best = found.Ranked[0];
+        if (rival is null)
+            return new Decision.Go(best.Path) { Announce = best.Kind != MatchKind.Literal };
+        return GoTo(best, found, MoveKind.StandIn) with { Announce = true, Because = "already here; " + HowToReach(rival.Path, best.Path) };
+    }
+
+    /// <summary>What to do when the best match is not there. A folder that was never entered may be its backup, so only the user may choose one.</summary>
+    private Decision Without(Candidate missing, Found found)
+    {
+        var failure = new Decision.Fail(finder.NoMatch(found));
+        if (found.Ranked.Count == 0)
+            return failure;
+
+        var absence = $"the usual place, {here.Show(missing.Path)}, {(disk.Check(missing.Path) == Presence.Unknown ? "does not answer" : "is gone")}";
+        Decision.Go Instead(Candidate place) => GoTo(place, found, MoveKind.StandIn) with { Announce = true, Because = absence };
+
+        var habit = found.Ranker.Habit;
+        if (found.Ranked.Find(c => habit.At(c.Path)?.IsStandIn == true) is { } answered)
+            return Instead(answered);
+
+        var best = found.Ranked[0];
+        var isBestTheUsualOne = habit.At(best.Path)?.IsSettled() == true || best.Usage.Visits > Math.Max(missing.Usage.Visits, Weights.VisitsToKnowWell);
+        if (isBestTheUsualOne && habit.At(missing.Path)?.IsSettled() != true)
+            return Instead(best) with { Because = null };
+
+        var known = found.Ranked.Find(c => c.Usage.Visits > 0 || found.Search.IsBookmarked(c.Path));
+        return new Decision.Ask(ChoicesIn(found), absence, known is null ? failure : Instead(known));
+    }
+
+    /// <summary>Advice that names words which fit the other place and not this one. People paste advice, so only plain words are given.</summary>
+    private string HowToReach(string other, string destination)
+    {
+        var taken = Folding.FoldToString(destination);
+        var name = PathText.Name(other);
+        var telling = other.Split('/').LastOrDefault(part => !taken.Contains(Folding.FoldToString(part), StringComparison.Ordinal));
+        var typed = telling == name ? name : $"{telling} {name}";
+        var isPlain = telling is not null && typed[0] != '-' && (telling + name).All(c => char.IsLetterOrDigit(c) || c is '.' or '-' or '_');
+        return isPlain ? $"for {here.Show(other)}, jump to '{typed}'" : $"for {here.Show(other)}, use the picker";
+    }
+}
