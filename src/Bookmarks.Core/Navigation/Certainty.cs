@@ -44,9 +44,7 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
     private bool IsHabitual => _habit.At(_best.Path)?.LandingCount() > 1;
 
     /// <summary>Whether the last jumps by these words gave weak evidence against the best match, or only weak evidence for it.</summary>
-    private bool IsDoubted => IsEstablished
-        ? _habit.Destinations.Any(d => d.Path != _best.Path && d.Hints >= Weights.HintsToDoubtHabit)
-        : _habit.Destinations.Any(d => d.Hints > 0) || _habit.At(_best.Path) is { Weight: 0, IsStandIn: false };
+    private bool IsDoubted => !IsEstablished && (_habit.Destinations.Any(d => d.Hints > 0) || _habit.At(_best.Path) is { Weight: 0, IsStandIn: false });
 
     private bool IsEstablished => _habit.At(_best.Path)?.IsEstablished() == true;
 
@@ -58,7 +56,7 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
         if (NeedsNoRivals)
             return null;
         if (IsHere)
-            return !IsEstablished && Others.Any(IsRivalOfHere) ? "you are here already, and another place matches" : null;
+            return _habit.At(_best.Path)?.IsChosenToStay != true && Others.Any(IsRivalOfHere) ? "you are here already, and another place matches" : null;
         if (IsDoubted && Rival is not null)
             return "last time, this jump did not seem to end in the right place";
         if (IsSettled)
@@ -102,16 +100,12 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
     private bool IsHinted(Candidate other) => _habit.At(other.Path)?.Hints > 0;
 
     /// <summary>A new folder with the name of the current directory is more likely a copy of it than a place to go to.</summary>
-    private bool IsRivalOfHere(Candidate other) => !other.IsNew || (!_best.WholeName && PathText.Name(other.Path) != PathText.Name(_best.Path));
+    private bool IsRivalOfHere(Candidate other) => !other.IsNew || (!_best.WholeName && !IsEstablished && PathText.Name(other.Path) != PathText.Name(_best.Path));
 
     private bool IsRival(Candidate other)
     {
         if (other.IsNew && !_best.IsNew)
-        {
-            var fitsBetter = (other.WholeName && !_best.WholeName) || !_best.Match.WordStart;
-            return fitsBetter || (other.IsNewAndNearby && other.FitsAsWellAs(_best) && !found.Ranker.Checkouts.IsMine(_best.Path));
-        }
-
+            return (other.WholeName && !_best.WholeName) || !_best.Match.WordStart;
         if (IsKnownWell(other))
             return other.FitsAsWellAs(_best) || (other.Match.WordStart && _search.Query.IsOneName);
         return other.FitsAsWellAs(_best) && (_best.IsNew || other.Score >= _best.Score - Weights.FarBehind);

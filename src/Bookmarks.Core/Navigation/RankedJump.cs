@@ -6,7 +6,7 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
     /// <summary>More than a question shows at once, since typing narrows them.</summary>
     private const int MostChoices = 20;
 
-    private const int LastShownChoice = 4;
+    private const int ShownChoices = 5;
     public Decision Decide()
     {
         var found = finder.Find(words, limit: 1);
@@ -24,7 +24,7 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
         var certainty = CertaintyOf(found);
         var reason = certainty.ReasonToAsk();
         var go = found.Ranked[0].Path == here.Cwd ? Stay(found, certainty.Rival) : GoToBest(found, certainty.Rival, isSure: reason is null);
-        return reason is null ? go : new Decision.Ask(ChoicesIn(found), reason, go);
+        return reason is null ? go : new Decision.Ask(ChoicesIn(found, certainty.Rival), reason, go);
     }
 
     /// <summary>The same jump again at once goes on to the next known match. It enters a new folder only if the user says so.</summary>
@@ -46,17 +46,12 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
         return new Decision.Ask([here.Cwd, .. others.Select(c => c.Path)], "you are here already, and the other matches were never visited", stay);
     }
 
-    /// <summary>New folders rank behind known places, so the best one nearby is moved up to where a question shows it.</summary>
-    private static List<string> ChoicesIn(Found found)
+    /// <summary>Best first. The rival and the best new folder nearby may rank far down, and are moved up to where a question shows them.</summary>
+    private static List<string> ChoicesIn(Found found, Candidate? rival = null)
     {
-        var choices = found.Ranked.ConvertAll(c => c.Path);
-        if (found.Ranked.FindIndex(c => c.IsNewAndNearby) is var at && at > LastShownChoice)
-        {
-            choices.RemoveAt(at);
-            choices.Insert(LastShownChoice, found.Ranked[at].Path);
-        }
-
-        return choices;
+        var wanted = new[] { rival, found.Ranked.Find(c => c.IsNewAndNearby) }.OfType<Candidate>().Distinct().ToList();
+        var shown = wanted.Concat(found.Ranked).Distinct().Take(ShownChoices).ToHashSet();
+        return [.. found.Ranked.OrderByDescending(shown.Contains).Select(c => c.Path)];
     }
 
     private Certainty CertaintyOf(Found found) => new(found, finder.Projects, askWhen);

@@ -19,7 +19,7 @@ public sealed record Destination(string Path, double Weight, Verdict Verdict, in
     /// <summary>Only several recent landings add up to this weight.</summary>
     private const double WeightOfSeveralLandings = 1.2;
 
-    /// <summary>How many jumps have ended here, less those that ended elsewhere since. Null in exports, and before release 1.2.</summary>
+    /// <summary>How many jumps have ended here, less those that the user left or that ended elsewhere since. Null in exports, and before release 1.2.</summary>
     public int? Landings { get; init; }
 
     /// <summary>If above 0, the entry holds only inside one checkout, whose top is that many levels above the path.</summary>
@@ -28,11 +28,14 @@ public sealed record Destination(string Path, double Weight, Verdict Verdict, in
     /// <summary>The user chose it while the usual destination was missing.</summary>
     public bool IsStandIn { get; init; }
 
+    /// <summary>The user chose it while already in it, so the same words there do not ask again.</summary>
+    public bool IsChosenToStay { get; init; }
+
     /// <summary><see cref="Landings"/>, or an estimate from the weight where they were not counted.</summary>
     public int LandingCount() => Landings ?? Weight switch
     {
         _ when Hints > 0 => 0,
-        >= WeightOfSeveralLandings => Weights.LandingsToSettle,
+        >= WeightOfSeveralLandings => Weights.MostLandings,
         >= 1 => 1,
         _ => 0,
     };
@@ -53,8 +56,9 @@ public sealed record Destination(string Path, double Weight, Verdict Verdict, in
     {
         Weight = Math.Max(local.Weight, global.Weight),
         Verdict = local.Verdict == Verdict.Accepted && global.Verdict == Verdict.Chosen ? Verdict.Chosen : local.Verdict,
-        Landings = local.LandingCount() + global.LandingCount(),
+        Landings = Math.Max(local.LandingCount(), global.LandingCount()),
         Hints = Math.Max(local.Hints, global.Hints),
         IsStandIn = local.IsStandIn || global.IsStandIn,
+        IsChosenToStay = local.IsChosenToStay || global.IsChosenToStay,
     };
 }

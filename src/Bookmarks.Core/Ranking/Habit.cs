@@ -8,9 +8,6 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
     /// <summary>A choice that later landings have worn down to this weight is no longer a name for its directory.</summary>
     private const double WornOut = 0.5;
 
-    /// <summary>The count stops here, so that a few landings elsewhere are enough to unsettle any habit.</summary>
-    private const int MostLandings = Weights.LandingsToSettle + 2;
-
     public static Habit None { get; } = new(default, []);
 
     public double Fade(Moment now) => now.Fade(Used, Weights.HabitHalfLifeMoves);
@@ -35,23 +32,27 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
     /// <summary>A jump went to the path and the user stayed, or they chose it.</summary>
     public Habit Land(Move jump, string path, bool chosen, Moment now)
     {
-        var landed = Raised(jump, path, chosen, now);
+        var raised = Raised(jump, path, chosen, now);
+        var landed = raised with
+        {
+            Landings = Math.Min(raised.LandingCount() + 1, Weights.MostLandings),
+            IsChosenToStay = raised.IsChosenToStay || (jump.Kind == MoveKind.Pick && path == jump.From),
+        };
 
-        // Choosing to stay where one is answers the question for good.
-        var landings = Math.Max(landed.LandingCount() + 1, chosen && path == jump.From ? Weights.LandingsToSettle : 0);
         Destination PassedOver(Destination other) => chosen ? Lowered(other).Unsettled() : Lowered(other) with { Landings = Math.Max(0, other.LandingCount() - 1) };
-        return Put(landed with { Landings = Math.Min(landings, MostLandings) }, now, other => Competes(other, landed, jump) ? PassedOver(other) : other with { Hints = 0 });
+        return Put(landed, now, other => Competes(other, landed, jump) ? PassedOver(other) : other with { Hints = 0 });
     }
 
-    /// <summary>The user left a landing for this other match. That tips a choice between like matches, but not an established habit.</summary>
+    /// <summary>The user left a landing for this other match. That cancels one landing, and tips the choice unless the habit stays established.</summary>
     public Habit Hint(Move jump, string path, int hints, Moment now)
     {
-        if (SeenFrom(jump.Checkout).At(jump.Path)?.IsEstablished() == true)
-            return Put(EntryFor(jump, path) with { Hints = hints }, now, other => other with { Hints = 0 });
+        Destination Left(Destination other) => other.Path == jump.Path ? other with { Landings = Math.Max(0, other.LandingCount() - 1) } : other;
+        if (SeenFrom(jump.Checkout).At(jump.Path) is { } habitual && Left(habitual).IsEstablished())
+            return Put(EntryFor(jump, path) with { Hints = hints }, now, other => Left(other) with { Hints = 0 });
 
         var hinted = Raised(jump, path, chosen: false, now) with { Hints = hints };
         Destination PassedOver(Destination other) => other.Path == jump.Path && !other.IsSettled() ? Lowered(other) with { Weight = 0 } : Lowered(other);
-        return Put(hinted, now, other => Competes(other, hinted, jump) ? PassedOver(other) : other with { Hints = 0 });
+        return Put(hinted, now, other => Left(Competes(other, hinted, jump) ? PassedOver(other) : other with { Hints = 0 }));
     }
 
     /// <summary>The user typed the words again while at their destination, so that may be the wrong place.</summary>
@@ -64,7 +65,7 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
         Put(EntryFor(choice, choice.Path) with { IsStandIn = true }, now, other => other with { IsStandIn = false });
 
     public Habit Reject(Move jump, string path) =>
-        Put(EntryFor(jump, path) with { Weight = 0, Verdict = Verdict.Rejected, Landings = 0, Hints = 0 }, Used, other => other);
+        Put(EntryFor(jump, path) with { Weight = 0, Verdict = Verdict.Rejected, Landings = 0, Hints = 0, IsChosenToStay = false }, Used, other => other);
 
     /// <summary>A landing inside a checkout says nothing about what the words mean outside it.</summary>
     private static bool Competes(Destination other, Destination latest, Move jump) =>

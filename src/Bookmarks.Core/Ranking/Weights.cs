@@ -105,15 +105,14 @@ public static class Weights
     /// <summary>Someone who leaves a settled destination within this many seconds was only looking around. After that, they were working.</summary>
     public const long LookAroundSeconds = 300;
 
-    /// <summary>A plain cd to another match may be a look next door. One makes the next jump ask, but a settled habit takes this many in a row.</summary>
-    public const int HintsToDoubtHabit = 2;
-
-    /// <summary>And this many in a row are a correction.</summary>
+    /// <summary>A plain cd to another match may be a look next door. It makes the next jump ask, and only this many in a row are a correction.</summary>
     public const int HintsInCorrection = 3;
 
     /// <summary>After this many accepted landings the words are a name for their destination, and one cd to a namesake changes nothing.</summary>
     public const int LandingsToSettle = 3;
 
+    /// <summary>The count of landings stops here: an old habit survives one cd to another match, but two in a row make it ask.</summary>
+    public const int MostLandings = LandingsToSettle + 1;
     /// <summary>A place with fewer visits may have been entered by mistake, so a jump to it asks if it has a rival.</summary>
     public const int VisitsToKnowWell = 3;
 
@@ -124,7 +123,7 @@ public static class Weights
     public const double LikeFit = 5;
 
     /// <summary>A seldom visited place whose score is this far behind is no rival: it was entered long ago, or is in another checkout.</summary>
-    public const double FarBehind = 4;
+    public const double FarBehind = 3.5;
 
     /// <summary>A new folder is nearby if its place term is above this, as at three steps from here beside a path that was walked.</summary>
     public const double NearbyPlace = -4;

@@ -129,7 +129,7 @@ public sealed class Person : IDisposable
     /// <summary>Jumps there and works there, often enough for a habit.</summary>
     public void MakeHabit(string typed, string place)
     {
-        for (var i = 0; i < Weights.LandingsToSettle; i++)
+        for (var i = 0; i < Weights.MostLandings; i++)
         {
             Assert.Equal(place, J(typed));
             Work();
