@@ -3,16 +3,22 @@ namespace Bookmarks.Tests;
 /// <summary>Shells stay open across an upgrade, so the shims of each release must go on working with this bm.</summary>
 public class ReleasedShimTests : Sandboxed
 {
-    public static TheoryData<string> Routes => ["bash", "zsh", "zsh/bm", "fish", "pwsh", "pwsh/bm"];
+    public static TheoryData<string, string> Routes => ReleasedShim.Routes(_ => true);
+
+    public static TheoryData<string, string> MainRoutes => ReleasedShim.Routes(kind => TestShell.Of(kind.Split('/')[0]) is not MoreTestShell);
+
+    public static TheoryData<string, string> WithHotkeys => ReleasedShim.Routes(kind => kind is not ("tcsh" or "dash" or "busybox" or "ksh"));
+
+    public static TheoryData<string, string> UnixShells => ReleasedShim.Routes(kind => kind is "bash" or "bash/bm" or "zsh" or "fish");
 
     [Theory]
     [MemberData(nameof(Routes))]
-    public void The_shims_of_1_0_record_jump_bookmark_complete_and_pick(string kind)
+    public void A_released_shim_records_jumps_and_bookmarks(string release, string kind)
     {
         var shop = Box.Dir("w/shop");
         var api = Box.Dir("w/shop/api");
         var service = Box.Dir("w/order-tracking-service");
-        using var sh = Open(kind);
+        using var sh = ReleasedShim.Open(Box, release, kind);
         Array.ForEach([shop, api, service, Box.Home], sh.Cd);
 
         Assert.Equal(("", api), (sh.Ok("j ap"), sh.Cwd));
@@ -27,25 +33,40 @@ public class ReleasedShimTests : Sandboxed
         Assert.Equal("1  work  ~/w/shop", sh.Ok("l"));
         sh.Ok("d work");
         Assert.Empty(Box.Bookmarks());
-
-        sh.Type("j order-tr");
-        sh.Press("Tab");
-        sh.WaitFor(() => sh.LastLine.Contains("order-tracking-service"));
-        sh.Enter();
-        Assert.Equal(service, sh.Cwd);
-
-        sh.Press("M-j");
-        sh.WaitFor("enter go");
-        sh.Type("shop api");
-        sh.WaitFor("> shop api");
-        sh.Press("Enter");
-        sh.WaitFor(() => sh.Cwd == api && sh.LastLine == Tmux.Prompt);
         Assert.Matches("ok +hook", sh.Ok("bm doctor"));
     }
 
     [Theory]
-    [MemberData(nameof(Routes))]
-    public void The_cd_of_1_0_falls_back_to_the_history(string kind)
+    [MemberData(nameof(MainRoutes))]
+    public void A_released_shim_completes(string release, string kind)
+    {
+        Box.Visit("w/order-tracking-service");
+        using var sh = ReleasedShim.Open(Box, release, kind);
+        sh.Type("j order-tr");
+        sh.Press("Tab");
+        sh.WaitFor(() => sh.LastLine.Contains("order-tracking-service"));
+        sh.Enter();
+        Assert.Equal(Box.Home + "/w/order-tracking-service", sh.Cwd);
+    }
+
+    [Theory]
+    [MemberData(nameof(WithHotkeys))]
+    public void The_hotkey_of_a_released_shim_opens_the_picker(string release, string kind)
+    {
+        Box.Visit("w/shop/api", "w/blog");
+        using var sh = ReleasedShim.Open(Box, release, kind);
+        sh.Press("M-j");
+        PickerTests.Choose(sh, "shop api", "~/w/shop/api");
+        sh.WaitFor(() => !sh.Screen.Contains("enter go") && sh.LastLine == Tmux.Prompt);
+
+        // Elvish draws its prompt again without running the hook that notes the directory.
+        sh.Ok("echo done");
+        Assert.Equal(Box.Home + "/w/shop/api", sh.Cwd);
+    }
+
+    [Theory]
+    [MemberData(nameof(MainRoutes))]
+    public void The_cd_of_a_released_shim_falls_back_to_the_history(string release, string kind)
     {
         Box.Visit("w/far/away");
         var setting = kind.Split('/')[0] switch
@@ -54,16 +75,16 @@ public class ReleasedShimTests : Sandboxed
             "pwsh" => "$global:__bm_exe, $global:__bm_cmd, $global:__bm_short, $global:__bm_key, $global:__bm_data = 'bm', 'cd', '', '', '/.local/share'",
             _ => "__bm_cmd=cd",
         };
-        using var sh = Open(kind, setting);
+        using var sh = ReleasedShim.Open(Box, release, kind, setting);
         Assert.Equal(("", Box.Home + "/w/far/away"), (sh.Ok("cd away"), sh.Cwd));
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
-    public void Todays_shim_loads_over_that_of_1_0(string kind)
+    [MemberData(nameof(UnixShells))]
+    public void Todays_shim_loads_over_a_released_one(string release, string kind)
     {
         Box.Visit("w/alpha");
-        using var sh = Open(kind);
+        using var sh = ReleasedShim.Open(Box, release, kind);
         Assert.Equal("", sh.Ok(sh.Init));
         sh.Cd("/usr");
         Assert.Equal(1, Box.Visits()["/usr"]);
@@ -72,14 +93,5 @@ public class ReleasedShimTests : Sandboxed
         PickerTests.Choose(sh, "alp", "~/w/alpha");
         sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
         Assert.Contains("alt-j opens the picker", sh.Ok("bm doctor"));
-    }
-
-    private Tmux Open(string kind, string setting = "")
-    {
-        // bm init and bm setup have done this before any shim is loaded.
-        Box.Bm("locate").Ok();
-        var extension = Cli.Shell.Named(kind.Split('/')[0]).Extension;
-        var shim = Machine.Fixture($"shims-1.0/bookmarks.{extension}");
-        return new Tmux(Box, kind, $"PROMPT\n{setting}\n. {shim}");
     }
 }
