@@ -187,7 +187,7 @@ function __bm_run {
     local private
     [[ $PWD == "$__bm_last" ]] || __bm_record
     __bm_set_privacy
-    BM_PRIVATE=$private \command "$__bm_exe" "$@"
+    BM_PRIVATE=$private CDPATH=${CDPATH-} \command "$__bm_exe" "$@"
 }
 
 # Whether this shell has its pair of pipes to a daemon that is alive; if it has none yet, they are asked for.

@@ -149,6 +149,7 @@ end
 function __bm_run
     __bm_require; or return
     __bm_asks_in_private; and set -lx BM_PRIVATE 1
+    set -lx --path CDPATH $CDPATH
     command $__bm_exe $argv
 end
 

@@ -163,7 +163,7 @@ __bm_jump() {
     if [ "$__bm_status" = 1 ] && [ -n "$__bm_advice" ]; then \command printf '%s\n' "$__bm_advice" >&2; fi
     [ "$__bm_status" = 0 ] || return "$__bm_status"
     case $__bm_answer in
-    run::) __bm_call "$@" ;;
+    run::) (export OLDPWD CDPATH && __bm_call "$@") ;;
     ?*) __bm_go "$__bm_answer" ;;
     esac
 }

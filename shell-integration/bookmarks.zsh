@@ -180,7 +180,7 @@ function __bm_is_installed {
 function __bm_run {
     local private=''
     __bm_set_privacy
-    BM_PRIVATE=$private \command "$__bm_exe" "$@"
+    BM_PRIVATE=$private CDPATH=${CDPATH-} \command "$__bm_exe" "$@"
 }
 
 # Sets the caller's $request to the line that asks for a jump with these words. Fails on text that only bm can pass on.

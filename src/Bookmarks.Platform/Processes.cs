@@ -57,6 +57,10 @@ public static class Processes
         }
     }
 
+    /// <summary>The program's name and its arguments. Null if the system does not tell, as on Windows.</summary>
+    public static string[]? CommandLine(int pid) =>
+        OperatingSystem.IsLinux() ? Linux.CommandLine(pid) : OperatingSystem.IsMacOS() ? Darwin.CommandLine(pid) : null;
+
     /// <summary>False for a process in a container or another mount namespace, to which the same path may be another directory.</summary>
     public static bool SeesOurMounts(int pid) => !OperatingSystem.IsLinux() || Linux.SharesMountNamespace(pid);
 

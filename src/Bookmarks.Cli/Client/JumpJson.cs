@@ -13,6 +13,8 @@ internal static class JumpJson
         Write(writer, "cdpath"u8, request.Cdpath);
         writer.WriteString("previous"u8, request.Previous);
         writer.WriteBoolean("asCd"u8, request.AsCd ?? false);
+        writer.WriteBoolean("ask"u8, request.Ask);
+        writer.WriteBoolean("dryRun"u8, request.DryRun);
         WriteShared(writer, request);
         writer.WriteEndObject();
     }
@@ -37,19 +39,20 @@ internal static class JumpJson
 
     public static JumpResult Read(ref Utf8JsonReader reader)
     {
-        var result = new JumpResult("");
+        var result = new JumpResult(Path: null);
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             var name = reader.GetString();
             reader.Read();
             result = name switch
             {
-                "path" => result with { Path = reader.GetString()! },
+                "path" => result with { Path = reader.GetString() },
                 "push" => result with { Push = reader.GetBoolean() },
                 "announce" => result with { Announce = reader.GetBoolean() },
                 "create" => result with { Create = reader.GetBoolean() },
                 "warning" => result with { Warning = reader.GetString() },
                 "because" => result with { Because = reader.GetString() },
+                "choices" => result with { Choices = ReadTexts(ref reader) },
                 _ => result,
             };
             reader.TrySkip();
@@ -64,5 +67,16 @@ internal static class JumpJson
         foreach (var value in values ?? [])
             writer.WriteStringValue(value);
         writer.WriteEndArray();
+    }
+
+    private static List<string>? ReadTexts(ref Utf8JsonReader reader)
+    {
+        if (reader.TokenType != JsonTokenType.StartArray)
+            return null;
+
+        var texts = new List<string>();
+        while (reader.Read() && reader.TokenType == JsonTokenType.String)
+            texts.Add(reader.GetString()!);
+        return texts;
     }
 }

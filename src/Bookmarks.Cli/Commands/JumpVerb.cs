@@ -31,29 +31,73 @@ internal sealed class JumpVerb : Verb
 
     public static int Jump(string[] words, Client client)
     {
-        // Every shim, released ones too, asks for quiet when it stands in for a cd that failed.
-        var asCd = ThisProcess.Variable("BM_QUIET") is not null;
-        if (!asCd && BookmarkAction.In(words) is var (action, arguments))
-            return Act(action, arguments, client);
+        if (!ShimOutput.StandsInForCd && BookmarkAction.In(words) is var (action, rest))
+            return Act(action, rest, client);
 
-        var jump = client.Jump(new JumpRequest
-        {
-            Words = words,
-            Previous = ThisProcess.Variable("OLDPWD"),
-            Cdpath = CdPath,
-            Variables = Client.VariablesIn(words),
-            AsCd = asCd,
-        });
+        var arguments = JumpArguments.Parse(words);
+        if (arguments.DryRun)
+            return DryRun(words, client);
+
+        var request = RequestFor(words);
+        request.Ask = Interactivity.CanAsk;
+        var jump = client.Jump(request);
+        if (jump.Path is null)
+            return Ask(jump, arguments, client);
         if (jump.Create)
-            Files.CreateDirectories(jump.Path!);
+            Files.CreateDirectories(jump.Path);
         return Deliver(jump, client.Locations.Home);
     }
 
     /// <summary>Prints a destination for whoever asked: BM_SHIM names the form that a shim wants.</summary>
-    public static int Deliver(JumpResult jump, string home)
+    public static int Deliver(JumpResult jump, string home) => Deliver(jump, home, ThisProcess.Variable("BM_SHIM"));
+
+    protected override int Run(string[] operands, ParseResult flags, Client client) => Jump(operands, client);
+
+    private static JumpRequest RequestFor(string[] words) => new()
+    {
+        Words = words,
+        Previous = ThisProcess.Variable("OLDPWD"),
+        Cdpath = CdPath,
+        Variables = Client.VariablesIn(words),
+        AsCd = ShimOutput.StandsInForCd,
+    };
+
+    /// <summary>Prints where a script would go, in a form that no shim follows.</summary>
+    private static int DryRun(string[] words, Client client)
+    {
+        if (ShimOutput.TryRunAgain())
+            return ExitStatus.Done;
+        if (ShimOutput.IsBeingRead)
+            Output.Divert();
+
+        var request = RequestFor(words);
+        request.DryRun = true;
+        var jump = client.Jump(request);
+
+        // The path is the output, so the usual message is needed only for its reason.
+        return Deliver(jump with { Announce = jump.Announce && jump.Because is not null }, client.Locations.Home, form: null);
+    }
+
+    private static int Ask(JumpResult unsure, JumpArguments arguments, Client client)
+    {
+        Output.Say(unsure.Warning);
+        var question = Question.Of(unsure, client.Locations.Home);
+        if (Terminal.IsDumb || Terminal.Open() is not { } terminal)
+        {
+            QuestionDialog.PrintPlainly(question);
+            return ExitStatus.Failure;
+        }
+
+        if (QuestionDialog.Run(question, terminal) is not { } path)
+            return ExitStatus.Cancelled;
+
+        client.Choose(new ChooseRequest { Words = [.. arguments.Words], Path = path, Variables = Client.VariablesIn(arguments.Words) });
+        return Deliver(new JumpResult(path, unsure.Push, Announce: path != question.Here), client.Locations.Home);
+    }
+
+    private static int Deliver(JumpResult jump, string home, string? form)
     {
         var answer = ShellAnswer.Of(jump.Path!, jump.Push, jump.Announce, jump.Because, jump.Warning, home);
-        var form = ThisProcess.Variable("BM_SHIM");
         if (form == "encoded")
         {
             Output.Line(answer.Encoded);
@@ -70,8 +114,6 @@ internal sealed class JumpVerb : Verb
             Output.Write(answer.Plain);
         return ExitStatus.Done;
     }
-
-    protected override int Run(string[] operands, ParseResult flags, Client client) => Jump(operands, client);
 
     private static int Act(BookmarkAction action, string[] arguments, Client client)
     {

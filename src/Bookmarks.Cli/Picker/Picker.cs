@@ -6,13 +6,9 @@ namespace Bookmarks.Cli;
 
 /// <summary>Runs the picker on the terminal, over the daemon's ranking.</summary>
 /// <param name="offered">Which places may be shown at all.</param>
-internal sealed class Picker(Client client, Func<string, bool> offered) : IPickerSource
+internal sealed class Picker(Client client, Func<string, bool> offered) : IPickerActions
 {
     private const int MostRows = 100;
-    private const int EscapeMilliseconds = 40;
-    private const int PasteMilliseconds = 500;
-    private const int PreviewMilliseconds = 5;
-    private const int ResizeMilliseconds = 100;
 
     private (string Folder, IReadOnlyList<Place> Places)? _children;
 
@@ -21,21 +17,15 @@ internal sealed class Picker(Client client, Func<string, bool> offered) : IPicke
     /// <returns>Null if the user cancelled.</returns>
     public Place? Run(string[] words, bool belowPrompt)
     {
-        var state = new PickerState(this, string.Join(' ', words));
+        var state = new PickerState(Search, this, string.Join(' ', words));
         var terminal = Terminal.Open() ?? throw new BookmarksException("the picker needs a terminal: there is none; in a script, use 'bm query'");
-        using (var screen = new PickerScreen(terminal, belowPrompt))
+        using (var screen = new PickerScreen(terminal, PickerView.Height(terminal.Size.Rows), belowPrompt))
             Interact(state, terminal, screen);
 
         // A folder reached by browsing is no answer to what was typed.
         if (state is { Choice: { } choice, Folder: null, Words: [_, ..] })
             client.Choose(new ChooseRequest { Words = state.Words, Path = choice.Path });
         return state.Choice;
-    }
-
-    public IReadOnlyList<Place> Search(string[] words)
-    {
-        var request = new QueryRequest { Words = words, Limit = MostRows, Loose = true, Known = !OffersNewFolders };
-        return [.. client.Query(request).Places.Where(place => offered(place.Path))];
     }
 
     public IReadOnlyList<Place> Children(string folder)
@@ -72,33 +62,21 @@ internal sealed class Picker(Client client, Func<string, bool> offered) : IPicke
         return $"forgot {PathText.WithTilde(place.Path, client.Locations.Home)}{(kept is null ? "" : "; " + kept)}";
     }
 
+    private List<Place> Search(string[] words)
+    {
+        var request = new QueryRequest { Words = words, Limit = MostRows, Loose = true, Known = !OffersNewFolders };
+        return [.. client.Query(request).Places.Where(place => offered(place.Path))];
+    }
+
     private void Interact(PickerState state, Terminal terminal, PickerScreen screen)
     {
         var view = new PickerView(new Style(Output.ColourIsWanted), client.Locations.Home, DateTimeOffset.UtcNow.ToUnixTimeSeconds());
-        var keys = new KeyDecoder();
         using var previewer = new Previewer();
-        for (var drawn = false; !state.IsDone;)
+        PickerLoop.Run(state, terminal, screen, (columns, rows) =>
         {
-            var next = terminal.Read(keys.IsPasting ? PasteMilliseconds : keys.IsMidKey ? EscapeMilliseconds : 0);
-            if (next == Terminal.Nothing && !keys.IsMidKey)
-            {
-                var (columns, rows) = terminal.Size;
-                var shown = PickerView.HasPreview(columns) ? state.Current?.Path : null;
-                var preview = shown is null ? null : previewer.Of(shown);
-                screen.Show(view.Draw(state, columns, rows, preview));
-                drawn = true;
-                next = terminal.Read(shown is not null && preview is null ? PreviewMilliseconds : ResizeMilliseconds);
-            }
-
-            // An Enter typed before the terminal went raw has been turned into a line feed.
-            var key = next switch
-            {
-                Terminal.Closed => new Key(KeyKind.Cancel),
-                Terminal.Nothing => keys.Flush(),
-                _ => keys.Feed((byte)(next == '\n' && !drawn ? '\r' : next)),
-            };
-            if (key is not null)
-                state.Handle(key.Value, PickerView.PageRows(terminal.Size.Rows));
-        }
+            var shown = PickerView.HasPreview(columns) ? state.Current?.Path : null;
+            var preview = shown is null ? null : previewer.Of(shown);
+            return view.Draw(state, columns, rows, preview) with { IsLoading = shown is not null && preview is null };
+        });
     }
 }

@@ -22,8 +22,9 @@ internal sealed class PickerScreen : IDisposable
     private bool _closed;
     private string _shown = "";
 
+    /// <param name="height">How many lines to make room for; at least two.</param>
     /// <param name="belowPrompt">The cursor is on a command line, which has to stay as it is.</param>
-    public PickerScreen(Terminal terminal, bool belowPrompt)
+    public PickerScreen(Terminal terminal, int height, bool belowPrompt)
     {
         (_terminal, _belowPrompt, _size) = (terminal, belowPrompt, terminal.Size);
         foreach (var signal in new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT })
@@ -32,7 +33,7 @@ internal sealed class PickerScreen : IDisposable
             _signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGTSTP, context => context.Cancel = true));
 
         // Scroll first, so that the saved position of the cursor stays true.
-        var below = PickerView.Height(terminal.Size.Rows) - (belowPrompt ? 0 : 1);
+        var below = height - (belowPrompt ? 0 : 1);
         Write($"{new string('\n', below)}\e[{below}A{(belowPrompt ? "\e7\e[B" : "")}{PasteOn}");
     }
 

@@ -4,10 +4,9 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-internal interface IPickerSource
+/// <summary>What can be done with a row besides choosing it.</summary>
+internal interface IPickerActions
 {
-    IReadOnlyList<Place> Search(string[] words);
-
     IReadOnlyList<Place> Children(string folder);
 
     /// <returns>What to tell the user.</returns>
@@ -17,7 +16,9 @@ internal interface IPickerSource
 }
 
 /// <summary>What the picker shows and what each key does to it. It knows no terminal.</summary>
-internal sealed class PickerState(IPickerSource source, string text)
+/// <param name="search">The rows for the words that are typed.</param>
+/// <param name="actions">Null turns off the keys that browse, bookmark and forget.</param>
+internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, IPickerActions? actions, string text)
 {
     private const int LongestTextBytes = Limits.QueryBytes / 2;
 
@@ -41,7 +42,7 @@ internal sealed class PickerState(IPickerSource source, string text)
     public string[] Words => Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Fetched when first needed, so that a burst of keys costs one search.</summary>
-    public IReadOnlyList<Place> Rows => _rows ??= Folder is null ? source.Search(Words) : Narrow(source.Children(Folder));
+    public IReadOnlyList<Place> Rows => _rows ??= Folder is null ? search(Words) : Narrow(actions!.Children(Folder));
 
     public int Selected => Math.Clamp(_selected, 0, Math.Max(0, Rows.Count - 1));
 
@@ -67,14 +68,14 @@ internal sealed class PickerState(IPickerSource source, string text)
             case KeyKind.Up or KeyKind.Down or KeyKind.PageUp or KeyKind.PageDown:
                 _selected = Selected + key.Kind switch { KeyKind.Up => -1, KeyKind.Down => 1, KeyKind.PageUp => -pageRows, _ => pageRows };
                 break;
-            case KeyKind.Into when Current is { } place:
-                Browse(place.Path);
+            case KeyKind.Into when actions is not null && Current is { } place:
+                Browse(place.Path, actions.Children(place.Path));
                 break;
             case KeyKind.Out or KeyKind.Backspace when _cameFrom.Count > 0:
                 ((Folder, Text, _selected), _rows) = (_cameFrom.Pop(), null);
                 break;
-            case KeyKind.Bookmark or KeyKind.Forget when Current is { } place:
-                Change(place, key.Kind == KeyKind.Bookmark ? source.Bookmark : source.Forget);
+            case KeyKind.Bookmark or KeyKind.Forget when actions is not null && Current is { } place:
+                Change(place, key.Kind == KeyKind.Bookmark ? actions.Bookmark : actions.Forget);
                 break;
             case KeyKind.Enter when Current is { } place:
                 (IsDone, Choice) = (true, place);
@@ -87,9 +88,9 @@ internal sealed class PickerState(IPickerSource source, string text)
 
     private void Retype(string typed) => (Text, _selected, _rows) = (typed, 0, null);
 
-    private void Browse(string folder)
+    private void Browse(string folder, IReadOnlyList<Place> children)
     {
-        if (source.Children(folder).Count == 0)
+        if (children.Count == 0)
         {
             Message = $"no folders in {PathText.Name(folder)}";
             return;

@@ -34,6 +34,28 @@ internal static class Cells
         return width < 1 ? "" : text[..characters[Fitting(characters, width - 1)].At] + Ellipsis;
     }
 
+    /// <summary>Breaks at spaces, and inside a word that is longer than a line. The last line loses its start if the rest does not fit.</summary>
+    public static List<string> Wrap(string text, int width, int mostLines)
+    {
+        var lines = new List<string>();
+        while (text != "" && lines.Count < mostLines)
+        {
+            if (Width(text) <= width || lines.Count == mostLines - 1)
+            {
+                lines.Add(CutStart(text, width));
+                break;
+            }
+
+            var characters = Characters(text);
+            var limit = characters[Math.Min(Fitting(characters, width), characters.Count - 1)].At;
+            var end = text.LastIndexOf(' ', limit) is > 0 and var space ? space : limit;
+            lines.Add(text[..end]);
+            text = text[end..].TrimStart(' ');
+        }
+
+        return lines;
+    }
+
     public static string CutStart(string text, int width)
     {
         if (Width(text) <= width)

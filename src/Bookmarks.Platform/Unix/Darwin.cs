@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Bookmarks.Core;
 
 namespace Bookmarks.Platform;
 
@@ -11,6 +12,8 @@ internal static partial class Darwin
     private const int FromPhysicalEnd = 3;
     private const uint AttributeGroups = 5;
     private const uint AllocatedSize = 0x4;
+    private const int Kernel = 1;
+    private const int ProcessArguments = 49;
 
     /// <summary>Gives a file that much space in all. The runtime's own call asks for space that is freed when the file is closed.</summary>
     public static void Reserve(int fd, long bytes)
@@ -20,6 +23,22 @@ internal static partial class Darwin
         var wish = new Allocation { Flags = AllocateAll | AllocatePersist, PositionMode = FromPhysicalEnd, Length = bytes - allocated };
         if (!TryPreallocate(fd, wish))
             _ = Libc.Reserve(fd, 0, wish.Length);
+    }
+
+    /// <summary>From KERN_PROCARGS2. Null if the process is gone or another user's.</summary>
+    public static string[]? CommandLine(int pid)
+    {
+        ReadOnlySpan<int> name = [Kernel, ProcessArguments, pid];
+        nuint size = 0;
+        if (SystemControl(name, (uint)name.Length, null, ref size, 0, 0) != 0)
+            return null;
+        var block = new byte[size];
+        if (SystemControl(name, (uint)name.Length, block, ref size, 0, 0) != 0 || size <= sizeof(int))
+            return null;
+
+        // The block holds argc, the executable's path, NULs for padding, the arguments, and then the environment.
+        var texts = RawText.Decode(block.AsSpan(sizeof(int)..(int)size)).Split('\0');
+        return [.. texts.Skip(1).SkipWhile(text => text == "").Take(BitConverter.ToInt32(block))];
     }
 
     private static bool TryPreallocate(int fd, Allocation wish)
@@ -48,6 +67,9 @@ internal static partial class Darwin
 
     [LibraryImport("libSystem.dylib", EntryPoint = "fgetattrlist")]
     private static partial int GetAttributes(int fd, ReadOnlySpan<uint> wanted, Span<byte> answer, nuint size, uint options);
+
+    [LibraryImport("libSystem.dylib", EntryPoint = "sysctl")]
+    private static partial int SystemControl(ReadOnlySpan<int> name, uint count, [Out] byte[]? value, ref nuint size, nint newValue, nuint newSize);
 
     /// <summary>An fstore_t.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 32)]

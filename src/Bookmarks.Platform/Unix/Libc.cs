@@ -127,6 +127,12 @@ internal static unsafe partial class Libc
     [LibraryImport(C, EntryPoint = "tcsetattr")]
     public static partial int SetTerminalMode(int fd, int when, ReadOnlySpan<byte> mode);
 
+    [LibraryImport(C, EntryPoint = "tcgetpgrp")]
+    public static partial int ForegroundGroup(int fd);
+
+    [LibraryImport(C, EntryPoint = "getpgrp")]
+    public static partial int ProcessGroup();
+
     [LibraryImport(C, EntryPoint = "cfmakeraw")]
     public static partial void MakeRaw(Span<byte> mode);
 

@@ -66,6 +66,19 @@ internal static partial class Linux
     public static string[] Arguments(int count) =>
         [.. RawText.Decode(File.ReadAllBytes("/proc/self/cmdline")).Split('\0').SkipLast(1).TakeLast(count)];
 
+    /// <summary>Null if the process is out of sight, or its command line is longer than a page.</summary>
+    public static string[]? CommandLine(int pid)
+    {
+        var fd = Libc.Open(Libc.Text($"/proc/{pid}/cmdline"), Libc.ReadOnly | Libc.CloseOnExec);
+        if (fd < 0)
+            return null;
+
+        Span<byte> page = stackalloc byte[4096];
+        var length = (int)Libc.Read(fd, page, page.Length);
+        _ = Libc.Close(fd);
+        return length > 0 && length < page.Length ? RawText.Decode(page[..length]).TrimEnd('\0').Split('\0') : null;
+    }
+
     public static unsafe string StartedAs() => Libc.Text((byte*)AuxiliaryValue(ExecutedFileName)) ?? "";
 
     public static void RefuseHugePages() => _ = Control(DisableHugePages, 1, 0, 0, 0);

@@ -1,0 +1,28 @@
+using Bookmarks.Platform;
+
+namespace Bookmarks.Cli;
+
+/// <summary>
+/// Decides whether a person is there to answer a question. It uses only what the released shims pass on, so shells
+/// that were opened before an upgrade ask too. When in doubt the answer is no, because a question would block a script.
+/// </summary>
+internal static class Interactivity
+{
+    public static bool CanAsk => ShimOutput.IsBeingRead && !ShimOutput.StandsInForCd && Terminal.IsForegroundInput && ShellIsInteractive;
+
+    private static bool ShellIsInteractive => ByCommandLine() ?? ShimRecords;
+
+    /// <summary>Shims since 1.1 set BM_PRIVATE in a script. The user may set it too, so the command line is tried first.</summary>
+    private static bool ShimRecords => !Client.IsPrivate && !MayBeFirstRelease;
+
+    /// <summary>A script can inherit a later shim's variables, so this also looks for one that only 1.0 exports, often empty.</summary>
+    private static bool MayBeFirstRelease => ShimOutput.IsFirstRelease || Environment.GetEnvironmentVariable("BM_SKIPPED") is not null;
+
+    private static bool? ByCommandLine()
+    {
+        // A session is named PID.NUMBER.SHELL.
+        if (ThisProcess.Variable("BM_SESSION")?.Split('.') is not [var process, _, var shell] || !int.TryParse(process, out var pid))
+            return false;
+        return Processes.CommandLine(pid) is { } arguments ? ShellCommandLine.IsInteractive(shell, arguments) : null;
+    }
+}

@@ -1,0 +1,59 @@
+using System.Text;
+using Bookmarks.Core;
+
+namespace Bookmarks.Cli;
+
+/// <summary>The pieces of a frame that the picker and a question draw alike.</summary>
+internal sealed class PickerParts(Style style, string home)
+{
+    private int _top;
+
+    /// <summary>The last column stays empty: writing there makes some terminals wrap.</summary>
+    public static int Width(int columns) => Math.Max(4, columns - 1);
+
+    /// <summary>Scrolls as little as keeps the selected row in sight, and returns the index of the first row to show.</summary>
+    public int Scroll(PickerState state, int pageRows) => _top = Math.Clamp(_top, Math.Max(0, state.Selected - pageRows + 1), state.Selected);
+
+    public (string Line, int Cursor) Prompt(PickerState state, int width)
+    {
+        var folder = state.Folder is null ? "" : Cells.CutStart(Printable.Escape(PathText.Join(PathText.WithTilde(state.Folder, home), "")), width / 2);
+        var text = Cells.CutStart(Printable.Escape(state.Text), width - 2 - Cells.Width(folder));
+        return (style.Name("> ") + style.Folder(folder) + text, 2 + Cells.Width(folder) + Cells.Width(text));
+    }
+
+    /// <summary>The hints that fit, and the number of the selected row.</summary>
+    public string Footer(string[] hints, PickerState state, int width)
+    {
+        var all = hints.Append($"{Math.Min(state.Selected + 1, state.Rows.Count)}/{state.Rows.Count}");
+        return style.Faint(all.Aggregate("", (line, hint) => line.Length + 2 + hint.Length <= width ? $"{line}  {hint}" : line));
+    }
+
+    /// <summary>The first two cells of a row.</summary>
+    public string Pointer(bool selected) => selected ? style.Match("> ") : "  ";
+
+    /// <summary>Shortened in the middle, keeping more of the end, which is what tells places apart.</summary>
+    public (string Painted, int Width) Path(string path, Query query, int room, bool selected)
+    {
+        var marks = Highlights.Find(query, path);
+        var characters = Cells.Characters(path);
+        if (Cells.Width(path) > room)
+        {
+            var head = characters.Take(Cells.Fitting(characters, (room - 1) / 3)).ToList();
+            var tail = characters.TakeLast(Cells.Fitting(Enumerable.Reverse(characters), room - 1 - head.Sum(c => Cells.Width(c.Text))));
+            characters = room < 1 ? [] : [.. head, (-1, Cells.Ellipsis), .. tail];
+        }
+
+        var (painted, run) = (new StringBuilder(), new StringBuilder());
+        bool IsMarked(int i) => characters[i].At >= 0 && marks[characters[i].At];
+        for (var i = 0; i < characters.Count; i++)
+        {
+            run.Append(characters[i].Text);
+            if (i + 1 < characters.Count && IsMarked(i + 1) == IsMarked(i))
+                continue;
+            painted.Append(IsMarked(i) ? style.Match(run.ToString()) : selected ? style.Strong(run.ToString()) : run.ToString());
+            run.Clear();
+        }
+
+        return (painted.ToString(), characters.Sum(c => Cells.Width(c.Text)));
+    }
+}
