@@ -55,15 +55,13 @@ public class PickerLayoutTests
         Assert.Equal((expected, false, null), (state.Text, state.IsDone, state.Folder));
     }
 
-    private static PickerState State(string text) => new(new Fixed(), text);
+    private static PickerState State(string text) => new(_ => Places, new Fixed(), text);
 
     private static Frame Draw(PickerState state, int columns, int rows, bool colour = false) =>
         new PickerView(new Style(colour), "/home/me", Now).Draw(state, columns, rows, [("資料資料資料資料資料資料資料資料資料資料資料資料", true), ("a\tb", false)]);
 
-    private sealed class Fixed : IPickerSource
+    private sealed class Fixed : IPickerActions
     {
-        public IReadOnlyList<Place> Search(string[] words) => Places;
-
         public IReadOnlyList<Place> Children(string folder) => [new(folder + "/child", 0, 0)];
 
         public string Bookmark(Place place) => "saved " + place.Path;

@@ -1,3 +1,5 @@
+extern alias Module;
+
 using System.Text.Json;
 using Bookmarks.Core;
 using Bookmarks.PowerShell;
@@ -22,11 +24,11 @@ public class PowerShellRuleTests
     [InlineData("pwsh -EncodedCommand eAA=", false)]
     [InlineData("pwsh -NonInteractive", false)]
     public void T9_the_command_line_tells_a_terminal_from_a_script(string line, bool isInteractive) =>
-        Assert.Equal(isInteractive, Bookmarks.PowerShell.CommandLine.IsInteractive(line.Split(' '), inputIsRedirected: false));
+        Assert.Equal(isInteractive, Module::Bookmarks.PowerShell.CommandLine.IsInteractive(line.Split(' '), inputIsRedirected: false));
 
     [Fact]
     public void T9_commands_from_a_pipe_are_a_script() =>
-        Assert.False(Bookmarks.PowerShell.CommandLine.IsInteractive(["pwsh"], inputIsRedirected: true));
+        Assert.False(Module::Bookmarks.PowerShell.CommandLine.IsInteractive(["pwsh"], inputIsRedirected: true));
 
     [Fact]
     public void The_daemon_reads_the_words_of_a_request_as_they_were_typed()

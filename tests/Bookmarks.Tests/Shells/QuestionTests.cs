@@ -1,0 +1,146 @@
+namespace Bookmarks.Tests;
+
+/// <summary>An unsure jump at a prompt. Two namesakes that were each visited once make it unsure.</summary>
+public class QuestionTests : Sandboxed
+{
+    public QuestionTests() => Box.Visit("left/api", "right/api");
+
+    public static TheoryData<string, string> ReleasedRoutes => ReleasedShim.Routes(_ => true);
+
+    private string Left => Box.Home + "/left/api";
+
+    [Theory]
+    [MemberData(nameof(Asking.Routes), MemberType = typeof(Asking))]
+    public void An_unsure_jump_asks_and_leaves_only_the_destination_on_the_screen(string kind)
+    {
+        using var sh = new Tmux(Box, kind);
+        sh.Asks("j api");
+        Assert.Contains("~/right/api", sh.Screen);
+        Assert.Equal("~/left/api", sh.Answer("lef", "~/left/api"));
+        Assert.Equal((0, Left), (sh.Status, sh.Cwd));
+    }
+
+    [Theory]
+    [MemberData(nameof(ReleasedRoutes))]
+    public void A_released_shim_asks(string release, string kind)
+    {
+        using var sh = ReleasedShim.Open(Box, release, kind);
+        sh.Asks("j api");
+        Assert.Equal("~/left/api", sh.Answer("lef", "~/left/api"));
+        Assert.Equal((0, Left), (sh.Status, sh.Cwd));
+    }
+
+    [Theory]
+    [InlineData("left")]
+    [InlineData("right")]
+    public void The_same_question_does_not_come_twice(string side)
+    {
+        using var sh = new Tmux(Box, "bash");
+        sh.Asks("j --known api");
+        sh.Answer(side, $"~/{side}/api");
+        sh.Cd("/usr");
+        sh.Ok("j api");
+        Assert.Equal($"{Box.Home}/{side}/api", sh.Cwd);
+    }
+
+    [Fact]
+    public void A_choice_is_pushed_if_the_jump_asked_for_that()
+    {
+        using var sh = new Tmux(Box, "bash");
+        sh.Asks("j -p api");
+        sh.Answer("lef", "~/left/api");
+        Assert.Equal("~/left/api ~", sh.Ok("dirs"));
+    }
+
+    [Fact]
+    public void The_current_directory_is_marked_and_choosing_it_prints_nothing()
+    {
+        Box.Visit(("old/shop", 1), ("w/shop", 20));
+        using var sh = new Tmux(Box, "bash");
+        sh.Cd(Box.Home + "/w/shop");
+        sh.Asks("j shop");
+        Assert.Contains("> ~/w/shop  here", sh.Screen);
+        Assert.Equal("", sh.Enter());
+        Assert.Equal((0, Box.Home + "/w/shop"), (sh.Status, sh.Cwd));
+    }
+
+    [Theory]
+    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    public void Escape_cancels_with_status_130(string kind) => AssertCancels(kind, "Escape");
+
+    [Theory]
+    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    public void Ctrl_C_cancels_with_status_130(string kind) => AssertCancels(kind, "C-c");
+
+    [Theory]
+    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    public void A_command_after_a_jump_to_a_folder_that_is_gone_waits_for_the_answer(string kind)
+    {
+        Box.Visit(("shop/db/migrations", 20));
+        var backup = Box.Write("backup/shop/db/migrations/1.sql", "");
+        Directory.Delete(Box.Home + "/shop/db/migrations");
+        using var sh = new Tmux(Box, kind);
+        sh.Asks("j migrations && rm *.sql");
+        Assert.Contains("gone", sh.Screen);
+        sh.Cancel();
+        Assert.Equal((130, Box.Home), (sh.Status, sh.Cwd));
+        Assert.True(File.Exists(backup));
+    }
+
+    [Theory]
+    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    public void A_line_typed_ahead_neither_answers_nor_runs(string kind)
+    {
+        // The script keeps the shell busy, so that the line is waiting in the terminal when the jump starts.
+        Box.Write("hold", "echo holding; until [ -e release ]; do sleep 0.02; done");
+        using var sh = new Tmux(Box, kind);
+        sh.Start("sh hold; j api");
+        sh.WaitFor("holding");
+        sh.Type("touch ahead\rtouch unfinished");
+        sh.WaitFor("unfinished");
+        Box.Write("release", "");
+
+        sh.WaitFor(Asking.Hints);
+        Assert.Contains("bm: dropped what was typed ahead", sh.Screen);
+        sh.Cancel();
+        sh.Ok("echo done");
+        Assert.Equal(Box.Home, sh.Cwd);
+        Assert.False(File.Exists(Box.Home + "/ahead"));
+    }
+
+    [Theory]
+    [InlineData("TERM=dumb")]
+    [InlineData("unset TERM")]
+    public void A_dumb_terminal_gets_a_plain_failure_that_lists_the_choices(string setting)
+    {
+        using var sh = new Tmux(Box, "bash", $"PROMPT\n{setting}\nINIT");
+        var lines = sh.Run("j api").Split('\n');
+        Assert.Equal((1, Box.Home), (sh.Status, sh.Cwd));
+        Assert.Matches(@"^bm: not sure: \S", lines[0]);
+        Assert.Equal(["  ~/left/api", "  ~/right/api"], lines[1..^1].Order());
+    }
+
+    [Theory]
+    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    public void A_private_shell_asks_and_learns_nothing(string kind)
+    {
+        var before = Box.Visits();
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Shell.Export("BM_PRIVATE", "1")}\nINIT");
+        sh.Asks("j api");
+        sh.Answer("lef", "~/left/api");
+        Assert.Equal(Left, sh.Cwd);
+
+        sh.Cd(Box.Home);
+        sh.Asks("j api");
+        Assert.Equal(before, Box.Visits());
+    }
+
+    private void AssertCancels(string kind, string key)
+    {
+        using var sh = new Tmux(Box, kind);
+        sh.Asks("j api");
+        sh.Cancel(key);
+        Assert.Equal((130, Box.Home), (sh.Status, sh.Cwd));
+        Assert.DoesNotContain("~/left/api", sh.Screen);
+    }
+}

@@ -1,0 +1,45 @@
+namespace Bookmarks.Tests;
+
+/// <summary>Drives a jump's question in a real shell.</summary>
+internal static class Asking
+{
+    public const string Hints = "esc cancel";
+
+    /// <summary>Every shell, by each of its routes to the daemon.</summary>
+    public static TheoryData<string> Routes =>
+        ["bash/pipes", "bash/bm", "zsh", "zsh/bm", "fish", "pwsh", "pwsh/bm", "nu", "elvish", "xonsh", "tcsh", "dash", "busybox", "ksh"];
+
+    public static TheoryData<string> Shells => ["bash", "zsh", "fish", "pwsh", "nu", "elvish", "xonsh", "tcsh", "dash", "busybox", "ksh"];
+
+    /// <summary>Enters a line and does not wait for it to end.</summary>
+    public static void Start(this Tmux sh, string line)
+    {
+        // PowerShell garbles an Enter that arrives before it has read the line.
+        sh.Type(line);
+        sh.WaitFor(() => sh.Screen.Replace("\n", "").EndsWith(line, StringComparison.Ordinal));
+        sh.Press("Enter");
+    }
+
+    /// <summary>Enters a line, and waits for its question.</summary>
+    public static void Asks(this Tmux sh, string line)
+    {
+        sh.Start(line);
+        sh.WaitFor(Hints);
+    }
+
+    /// <summary>Narrows the open question until this row is selected, and takes it.</summary>
+    /// <returns>What the line has printed.</returns>
+    public static string Answer(this Tmux sh, string typed, string row)
+    {
+        sh.Type(typed);
+        sh.WaitFor(() => sh.Screen.Contains("> " + typed) && sh.Screen.Contains("> " + row));
+        return sh.Enter();
+    }
+
+    public static void Cancel(this Tmux sh, string key = "Escape")
+    {
+        var before = sh.Prompts;
+        sh.Press(key);
+        sh.WaitForPrompt(before);
+    }
+}
