@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Bookmarks.Benchmarks;
 
 /// <summary>Times whole runs of bm against the least that one can cost, which is <c>bm --version</c>.</summary>
@@ -8,9 +6,6 @@ internal static class OneProcess
     private const int Turns = 15;
     private const int RunsInTurn = 20;
     private const double Target = 1.3;
-
-    /// <summary>The picker shows the cursor again at the end of each frame.</summary>
-    private const string EndOfFrame = "\e[?25h";
 
     public static void Run(World world, string word, bool withTargets)
     {
@@ -47,24 +42,11 @@ internal static class OneProcess
         var milliseconds = World.Time(() =>
         {
             terminal.StandardInput.WriteLine();
-            ReadFrame(terminal.StandardOutput.BaseStream);
+            TerminalOutput.ReadFrame(terminal);
         });
         terminal.StandardInput.Write('\u0003');
         terminal.StandardOutput.ReadToEnd();
         terminal.WaitForExit();
         return milliseconds;
-    }
-
-    private static void ReadFrame(Stream terminal)
-    {
-        var buffer = new byte[1 << 16];
-        var screen = "";
-        while (screen.IndexOf("~/", StringComparison.Ordinal) is var row && (row < 0 || !screen[row..].Contains(EndOfFrame)))
-        {
-            var count = terminal.Read(buffer);
-            if (count == 0)
-                throw new IOException("the picker ended before it drew a frame");
-            screen += Encoding.UTF8.GetString(buffer, 0, count);
-        }
     }
 }

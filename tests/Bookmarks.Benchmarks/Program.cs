@@ -1,8 +1,8 @@
 using Bookmarks.Benchmarks;
 
-if (args is not [var published, .. var parts] || parts.Except(["shells", "daemon", "discovery", "soak", "million"]).Any())
+if (args is not [var published, .. var parts] || parts.Except(["shells", "question", "daemon", "discovery", "soak", "million"]).Any())
 {
-    Console.Error.WriteLine("usage: tests/bench.sh [shells] [daemon] [discovery] [soak] [million]");
+    Console.Error.WriteLine("usage: tests/bench.sh [shells] [question] [daemon] [discovery] [soak] [million]");
     return 2;
 }
 
@@ -11,6 +11,12 @@ foreach (var size in Wanted("shells") ? new[] { 1000, 30_000 } : [])
 {
     using var world = new World(published, size);
     ShellRounds.Run(world);
+}
+
+if (Wanted("question"))
+{
+    using var world = new World(published, 1000);
+    QuestionDelay.Run(world);
 }
 
 foreach (var size in new[] { 1000, 100_000, 1_000_000 }.Where(size => Wanted(size < 1_000_000 ? "daemon" : "million")))
