@@ -83,6 +83,7 @@ internal sealed class NewFolderScan(Folder top, INewFolders folders, Search sear
             return;
 
         var path = folder.Path;
+        place -= SetAside.IsInBackup(path, search.Cwd) ? Weights.Backup : 0;
         var terms = new Terms(names.Score(match, path, _query.IsOneName ? [] : Folding.Fold(path)), Use: 0, Habit: 0, place, Rule: 0);
         if (_best.Admits(terms.Total, path) && isNew(path))
             _best.Add(new Candidate(path, MatchKind.Literal, match, terms, default) { IsNew = true, Remoteness = RemotenessOf(folder) });

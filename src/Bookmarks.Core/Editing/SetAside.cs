@@ -15,7 +15,12 @@ public static class SetAside
         var isExtended = after != before && after.Split(before, 2) is [var prefix, var suffix]
             && (!char.IsLetter(prefix.LastOrDefault()) || Words.Contains(prefix))
             && (!char.IsLetter(suffix.FirstOrDefault()) || Words.Contains(suffix));
-        return isExtended || WordsIn(move.To).Except(WordsIn(move.From)).Intersect(Words).Any();
+        return isExtended || HasWordBeyond(move.To, move.From);
     }
+
+    /// <summary>Whether a folder lies below one with a name such as "backup", which the user is not in.</summary>
+    public static bool IsInBackup(string path, string? cwd) => PathText.Parent(path) is { } parent && HasWordBeyond(parent, cwd ?? "");
+
+    private static bool HasWordBeyond(string path, string other) => WordsIn(path).Except(WordsIn(other)).Intersect(Words).Any();
     private static string[] WordsIn(string path) => Folding.FoldToString(path).Split(['/', '.', '-', '_', ' ']);
 }

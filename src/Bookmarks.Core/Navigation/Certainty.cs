@@ -25,14 +25,15 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
         {
             if (_search.Query.IsEmpty)
                 return true;
-            if (IsHere || IsDoubted || _best.Kind is not (MatchKind.Literal or MatchKind.Habit))
+            if (IsHere || IsDoubted || MayBeSuperseded || _best.Kind is not (MatchKind.Literal or MatchKind.Habit))
                 return false;
             return IsSettled || (askWhen != AskWhen.Close && (IsHabitual || (IsKnownWell(_best) && _best.Match.WordStart)));
         }
     }
 
     /// <summary>The best of the other matches that the user may have meant; null if there is none.</summary>
-    public Candidate? Rival => Others.FirstOrDefault(other => IsHinted(other) || (IsHere ? IsRivalOfHere(other) : IsRival(other)));
+    public Candidate? Rival => Others.FirstOrDefault(Supersedes)
+        ?? Others.FirstOrDefault(other => IsHinted(other) || (IsHere ? IsRivalOfHere(other) : IsRival(other)));
 
     private IEnumerable<Candidate> Others => found.Ranked.Skip(1);
 
@@ -47,6 +48,8 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
     private bool IsDoubted => !IsEstablished && (_habit.Destinations.Any(d => d.Hints > 0) || _habit.At(_best.Path) is { Weight: 0, IsStandIn: false });
 
     private bool IsEstablished => _habit.At(_best.Path)?.IsEstablished() == true;
+
+    private bool MayBeSuperseded => !IsSettled && _best.Usage.LastVisit > 0 && _search.Time - _best.Usage.LastVisit > Weights.SupersededAfterSeconds;
 
     private bool HasFewLetters => _search.Query.Parts.Sum(word => word.Length) <= FewLetters;
 
@@ -68,6 +71,8 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
 
     private string? ReasonAgainstKnownPlace()
     {
+        if (Others.Any(Supersedes))
+            return "the best match has not been visited for months, and another one has";
         if (IsHabitual || (IsKnownWell(_best) && _best.Match.WordStart))
             return askWhen == AskWhen.Close && Others.Any(IsNearlyLevel) ? "two places that you know well match about equally" : null;
         if (Rival is null || IsCounterpartOfKnownPlace())
@@ -97,6 +102,8 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
 
     private bool IsKnownWell(Candidate place) => place.Usage.Visits >= Weights.VisitsToKnowWell || _search.IsBookmarked(place.Path);
 
+    private bool Supersedes(Candidate other) => _best.IsSupersededBy(other) && IsKnownWell(other) && IsRival(other);
+
     private bool IsHinted(Candidate other) => _habit.At(other.Path)?.Hints > 0;
 
     /// <summary>A new folder with the name of the current directory is more likely a copy of it than a place to go to.</summary>
@@ -104,6 +111,9 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
 
     private bool IsRival(Candidate other)
     {
+        var checkouts = found.Ranker.Checkouts;
+        if (other.IsNew && other.FitsAsWellAs(_best) && _best.FitsAsWellAs(other) && checkouts.IsMine(_best.Path) && !checkouts.IsMine(other.Path))
+            return false;
         if (other.IsNew && !_best.IsNew)
             return (other.WholeName && !_best.WholeName) || !_best.Match.WordStart;
         if (IsKnownWell(other))
@@ -117,12 +127,13 @@ internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
     private bool IsCounterpartOfKnownPlace() =>
         Others.FirstOrDefault(other => !other.IsNew) is { } known && found.Ranker.Checkouts.IsCounterpart(_best.Path, known.Path);
 
-    /// <summary>Whether the new folder lies deep in a tree that the user does not work in, and the words did not say where to look.</summary>
+    /// <summary>Whether the new folder lies in a backup or deep in a tree that the user does not work in, and the words did not say where to look.</summary>
     private bool IsBuried()
     {
         if (!_search.Query.IsOneName || _search.Below is not null || found.Ranker.Checkouts.IsMine(_best.Path))
             return false;
-
+        if (SetAside.IsInBackup(_best.Path, _search.Cwd))
+            return true;
         var parent = PathText.Parent(_best.Path) ?? _best.Path;
         var isInCheckout = projects.Checkout(parent) is not null;
         var isProject = !isInCheckout && projects.Checkout(_best.Path) is not null;

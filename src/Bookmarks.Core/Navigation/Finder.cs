@@ -7,6 +7,17 @@ internal sealed record Found(Search Search, Ranker Ranker, List<Candidate> Ranke
     public Candidate? MissingWinner { get; init; } =
         Ranker.Absent is { Kind: MatchKind.Literal or MatchKind.Habit } absent && (Ranked is not [var best, ..] || Outranks(absent, best)) ? absent : null;
 
+    /// <summary>Whether the missing winner is where these words usually lead. A folder that was hardly used, or given up long ago, is not.</summary>
+    public bool IsUsualPlaceMissing()
+    {
+        if (MissingWinner is not { } missing || Ranked is not [var best, ..])
+            return MissingWinner is not null;
+
+        var habit = Ranker.Habit;
+        var isBestBusier = best.Usage.Visits > Math.Max(missing.Usage.Visits, Weights.VisitsToKnowWell) || habit.At(best.Path)?.IsSettled() == true;
+        return !missing.IsSupersededBy(best) && (!isBestBusier || habit.At(missing.Path)?.IsSettled() == true);
+    }
+
     private static bool Outranks(Candidate absent, Candidate best) => best.IsNew
         ? absent.Kind == MatchKind.Habit || absent.Match.WordStart || !best.WholeName
         : best.Kind != absent.Kind || absent.Score > best.Score;

@@ -24,7 +24,7 @@ public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts
     public bool IsUsualPlaceMissing(IReadOnlyList<string> words)
     {
         var finder = new Finder(land, bookmarks, here, search => search with { Known = true });
-        return MissingBookmark(new JumpArguments(JumpMode.Find, words)) is not null || finder.Find(words, limit: 1).MissingWinner is not null;
+        return MissingBookmark(new JumpArguments(JumpMode.Find, words)) is not null || finder.Find(words, limit: 1).IsUsualPlaceMissing();
     }
 
     /// <summary>The places that these words could mean, in the order in which <c>j</c> prefers them.</summary>

@@ -16,15 +16,11 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
         var needsRivals = found.Ranked.Count > 0 && (found.MissingWinner is not null || !CertaintyOf(found).NeedsNoRivals);
         if (needsRivals && !finder.AwaitsScan)
             found = finder.Find(words, MostChoices);
-        if (found.MissingWinner is { } missing)
-            return new Decision.Missing(missing.Path, GoTo(missing, found, MoveKind.Jump), Without(missing, found));
-        if (found.Ranked.Count == 0)
-            return new Decision.Fail(finder.NoMatch(found));
+        if (found.MissingWinner is not { } missing)
+            return Among(found);
 
-        var certainty = CertaintyOf(found);
-        var reason = certainty.ReasonToAsk();
-        var go = found.Ranked[0].Path == here.Cwd ? Stay(found, certainty.Rival) : GoToBest(found, certainty.Rival, isSure: reason is null);
-        return reason is null ? go : new Decision.Ask(ChoicesIn(found, certainty.Rival), reason, go);
+        var otherwise = found.IsUsualPlaceMissing() ? Without(missing, found) : Among(found);
+        return new Decision.Missing(missing.Path, GoTo(missing, found, MoveKind.Jump), otherwise);
     }
 
     /// <summary>The same jump again at once goes on to the next known match. It enters a new folder only if the user says so.</summary>
@@ -54,6 +50,17 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
         return [.. found.Ranked.OrderByDescending(shown.Contains).Select(c => c.Path)];
     }
 
+    private Decision Among(Found found)
+    {
+        if (found.Ranked.Count == 0)
+            return new Decision.Fail(finder.NoMatch(found));
+
+        var certainty = CertaintyOf(found);
+        var reason = certainty.ReasonToAsk();
+        var go = found.Ranked[0].Path == here.Cwd ? Stay(found, certainty.Rival) : GoToBest(found, certainty.Rival, isSure: reason is null);
+        return reason is null ? go : new Decision.Ask(ChoicesIn(found, certainty.Rival), reason, go);
+    }
+
     private Certainty CertaintyOf(Found found) => new(found, finder.Projects, askWhen);
 
     private Decision.Go GoTo(Candidate place, Found found, MoveKind kind) =>
@@ -69,7 +76,9 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
 
         var isPlainMatch = best is { Kind: MatchKind.Literal, IsNew: false } && !query.IsEmpty;
         var isBesideFile = words is [var word] && disk.Check(PathText.Resolve(here.Cwd, word)) == Presence.File;
-        var isObvious = isSure && isPlainMatch && !isBesideFile;
+        var leavesCheckoutOnLittle = best.Usage.Visits < Weights.VisitsToKnowWell && !found.Search.IsBookmarked(best.Path)
+            && finder.Projects.Checkout(here.Cwd) is not null && !found.Ranker.Checkouts.IsMine(best.Path);
+        var isObvious = isSure && isPlainMatch && !isBesideFile && !leavesCheckoutOnLittle && found.MissingWinner is null;
         return isObvious ? go : go with { Announce = true, Because = rival is null ? null : HowToReach(rival.Path, best.Path) };
     }
 
@@ -95,11 +104,6 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
         var habit = found.Ranker.Habit;
         if (found.Ranked.Find(c => habit.At(c.Path)?.IsStandIn == true) is { } answered)
             return Instead(answered);
-
-        var best = found.Ranked[0];
-        var isBestTheUsualOne = habit.At(best.Path)?.IsSettled() == true || best.Usage.Visits > Math.Max(missing.Usage.Visits, Weights.VisitsToKnowWell);
-        if (isBestTheUsualOne && habit.At(missing.Path)?.IsSettled() != true)
-            return Instead(best) with { Because = null };
 
         var known = found.Ranked.Find(c => c.Usage.Visits > 0 || found.Search.IsBookmarked(c.Path));
         return new Decision.Ask(ChoicesIn(found), absence, known is null ? failure : Instead(known));

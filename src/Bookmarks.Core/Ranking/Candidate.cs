@@ -29,5 +29,8 @@ public sealed record Candidate(string Path, MatchKind Kind, Match Match, Terms T
     /// <summary>Whether the words fit its name no worse than the other's, apart from the length of the names.</summary>
     public bool FitsAsWellAs(Candidate other) => Terms.Name >= other.Terms.Name - Weights.LikeFit;
 
+    /// <summary>Whether the user has been at the other place long after their last visit to this one.</summary>
+    public bool IsSupersededBy(Candidate other) => Usage.LastVisit > 0 && other.Usage.LastVisit - Usage.LastVisit > Weights.SupersededAfterSeconds;
+
     public Candidate Shifted(double by) => this with { Terms = Terms with { Rule = Terms.Rule + by } };
 }

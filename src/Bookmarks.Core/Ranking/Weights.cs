@@ -87,6 +87,9 @@ public static class Weights
     /// <summary>For each level between a new folder and the paths that were walked: people go next door to where they have been.</summary>
     public const double Remoteness = 1;
 
+    /// <summary>Lost by a new folder below one such as "backup" or "old": work/shop is offered before backup/shop.</summary>
+    public const double Backup = 4;
+
     /// <summary>Times the similarity of the whole name: the nearest spelling beats the busiest near spelling.</summary>
     public const double Spelling = 20;
 
@@ -115,6 +118,9 @@ public static class Weights
     public const int MostLandings = LandingsToSettle + 1;
     /// <summary>A place with fewer visits may have been entered by mistake, so a jump to it asks if it has a rival.</summary>
     public const int VisitsToKnowWell = 3;
+
+    /// <summary>A place that was last visited this long before another has been given up for it, however busy it once was.</summary>
+    public const long SupersededAfterSeconds = 90 * 86_400;
 
     /// <summary>With this many times the visits, ~/Downloads keeps its name against a Downloads in the checkout I am in.</summary>
     public const int FarBusier = 3;

@@ -42,10 +42,14 @@ internal sealed class Tracker(Reading state, Outlook? outlook)
         var isDoubtful = state.History.Identities.TryGetValue(path, out var identity) && !identity.IsSafe();
         bool HasItsInode(string other) => FolderIdentities.Of(other, state.Disk) is { } its && its with { Birth = 0 } == identity;
         var doubtful = isDoubtful ? Discovered(top, folder => folder.Inode == (uint)identity.Inode).Where(HasItsInode) : [];
-        var visited = state.History.Index.Visited().Select(directory => directory.Path).Where(other => PathText.Name(other) == name);
         var copies = Discovered(top?.Find(holder), folder => folder.Parent!.Path == holder && folder.Name.StartsWith(name, StringComparison.Ordinal));
-        var namesakes = Discovered(top, folder => folder.Name == name).Concat(visited.Take(MostCandidates)).OrderByDescending(other => SharedEnds(other, path));
-        return doubtful.Concat(namesakes).Concat(copies).FirstOrDefault(other => other != path && IsAllowed(other, top));
+        var namesakes = Discovered(top, folder => folder.Name == name).OrderByDescending(other => SharedEnds(other, path));
+
+        // A folder with a history of its own, or inside another project, only happens to have the name.
+        var projects = new Projects(state.Disk, home: "");
+        bool MayBeCopy(string other) =>
+            state.History.Index.UsageOf(other).Visits == 0 && projects.Checkout(PathText.Parent(other)!) == projects.Checkout(holder);
+        return doubtful.Concat(namesakes.Concat(copies).Where(MayBeCopy)).FirstOrDefault(other => other != path && IsAllowed(other, top));
     }
 
     private static string? Holder(List<string> missing) => missing.Count == 0 ? null : PathText.Parent(missing[0]);

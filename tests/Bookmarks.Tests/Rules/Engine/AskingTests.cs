@@ -71,6 +71,67 @@ public class AskingTests : InProcess
     }
 
     [Fact]
+    public void A_folder_that_was_deleted_long_ago_is_not_the_usual_place()
+    {
+        Me.Given("gone/api=200");
+        Me.Sh("rm -r gone");
+        Me.Pass(400 * 86_400);
+        Me.Given("w/api-server=5");
+
+        Me.Jumps("api", to: "w/api-server");
+    }
+
+    [Theory]
+    [InlineData(800, true)]
+    [InlineData(10, false)]
+    public void A_best_match_that_was_given_up_for_another_is_asked_about(int daysSince, bool asks)
+    {
+        Me.Given("old/web=3");
+        Me.Pass(daysSince * 86_400);
+        Me.Given("w/webapp=40");
+
+        Assert.Equal(asks, Me.AtPrompt("web").Choices is not null);
+    }
+
+    [Fact]
+    public void A_long_break_is_no_reason_to_ask()
+    {
+        Me.Given("a/web=40 b/web=5");
+        Me.Pass(800 * 86_400);
+
+        Me.Jumps("web", to: "a/web");
+    }
+
+    [Fact]
+    public void New_namesakes_elsewhere_are_no_rivals_of_the_one_in_my_checkout()
+    {
+        Me.Dirs("w/mine/.git w/mine/docs w/other/docs");
+        Me.Cd("w/mine/src");
+
+        Me.Jumps("docs", to: "w/mine/docs");
+    }
+
+    [Fact]
+    public void A_new_folder_in_a_backup_is_offered_last_and_never_entered_unasked()
+    {
+        Me.Dirs("backup/flask work/flask backup/attic");
+
+        Assert.Equal(["work/flask", "backup/flask"], Me.IsAsked("flask"));
+        Assert.Equal(["backup/attic"], Me.IsAsked("attic"));
+    }
+
+    [Fact]
+    public void Leaving_my_checkout_for_a_seldom_visited_place_is_printed()
+    {
+        Me.Dir("mine/.git");
+        Me.Given("Downloads/build=1");
+        Me.Cd("mine");
+
+        Me.Jumps("build", to: "Downloads/build");
+        Assert.True(Me.Last.Announce);
+    }
+
+    [Fact]
     public void The_same_jump_again_does_not_enter_a_new_copy_unasked()
     {
         Me.Given("work/atlas=50");

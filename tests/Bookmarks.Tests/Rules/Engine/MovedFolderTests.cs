@@ -285,6 +285,15 @@ public class MovedFolderTests : InProcess
     }
 
     [Fact]
+    public void A_namesake_with_its_own_history_or_in_another_project_is_not_suggested()
+    {
+        Me.Given("client/shop=1");
+        Me.Sh("mkdir -p app/.git app/shop; rm -r w/shop");
+
+        Assert.Contains("'bm mv ~/w/shop NEW'", Me.Fails("--bookmark shop"));
+    }
+
+    [Fact]
     public void N9_an_identity_that_is_not_safe_is_no_ground_to_act()
     {
         Me.Workspace.Update(state =>
