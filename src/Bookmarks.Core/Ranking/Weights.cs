@@ -16,7 +16,7 @@ public static class Weights
     public const double Prefix = 2;
 
     /// <summary>Times the share of the name typed: "conf" means config before configuration-backup.</summary>
-    public const double Coverage = 3;
+    public const double Coverage = 2;
 
     /// <summary>From this many visits on, every name counts as <see cref="UsualCoverage"/>: "doc" means Documents, if that is busier than docs.</summary>
     public const int VisitsToOutweighLength = 8;
@@ -70,7 +70,7 @@ public static class Weights
     public const double HabitHalfLifeMoves = 100;
 
     /// <summary>Lost by a place that has been reached more than once by other words: people keep one nickname for each.</summary>
-    public const double OtherNickname = 2.5;
+    public const double OtherNickname = 3;
 
     /// <summary>A match in the project I am in beats a busier one elsewhere, but not a word start or a correction.</summary>
     public const double Project = 8;
