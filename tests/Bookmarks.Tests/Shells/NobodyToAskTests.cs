@@ -30,7 +30,7 @@ public class NobodyToAskTests : Sandboxed
         var backup = Box.Write("backup/shop/db/migrations/1.sql", "");
         Directory.Delete(Box.Home + "/shop/db/migrations");
         var (output, status) = RunScript(kind, TestShell.Of(kind).Init(Box, ""), "j migrations && rm *.sql\n" + (kind == "pwsh" ? "exit $LASTEXITCODE" : ""));
-        Assert.Contains("gone", output);
+        Assert.Contains("~/shop/db/migrations", output);
         Assert.Equal(1, status);
         Assert.True(File.Exists(backup));
     }
