@@ -17,10 +17,11 @@ public class PowerShellRecordingTests : Sandboxed
         for (var round = 0; round < 3; round++)
         {
             sh.Cd(secret);
-            sh.Ok("j kernel; j kernel");
+            sh.Asks("j kernel; j kernel");
+            sh.Answer("b/", "~/b/kernel");
         }
 
-        Assert.EndsWith("/kernel", sh.Cwd);
+        Assert.Equal(Box.Home + "/b/kernel", sh.Cwd);
         Assert.Equal(before, Box.Visits());
         Assert.Equal(Box.Home + "/a/kernel", Box.Bm("query", "kernel").Ok());
 

@@ -40,7 +40,9 @@ public class EverydayTests : Sandboxed
         }
 
         var afterMiss = sh.Run("j qqq 2>" + sh.Pick("/dev/null", "/dev/null", "$null") + " && echo ok");
-        Assert.Equal("", afterMiss.Replace("bm: no match: qqq; cd there once and it will be known", ""));
+
+        // PowerShell's redirection does not reach the messages of a program that the module starts.
+        Assert.Matches(sh.Pick("^$", "^$", "^bm: no match: qqq.*$"), afterMiss);
     }
 
     [Theory]

@@ -31,7 +31,7 @@ public class OddPathTests : Sandboxed
         using var sh = new Tmux(Box, kind);
         if (sh.Shell.Name == "powershell")
         {
-            Box.Bash("bm visit w/$'caf\\xe9'").Ok();
+            Box.Bash("for i in 1 2 3; do bm visit w/$'caf\\xe9' /; done").Ok();
             Assert.Contains("not UTF-8", sh.Run("j caf"));
             Assert.Equal((1, Box.Home), (sh.Status, sh.Cwd));
             return;

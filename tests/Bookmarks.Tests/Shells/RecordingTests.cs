@@ -17,15 +17,15 @@ public class RecordingTests : Sandboxed
         using var sh = new Tmux(Box, kind, $"PROMPT\nINIT\n{setting}");
 
         sh.Cd(Box.Dir("hush-hush"));
-        Assert.Equal(("", Box.Home + "/a/kernel"), (sh.Ok("j ernel"), sh.Cwd));
+        Assert.Equal(("", Box.Home + "/a/kernel"), (sh.Ok("j kern"), sh.Cwd));
         Assert.Equal(("", Box.Home + "/hush-hush"), (sh.Ok("j -"), sh.Cwd));
-        PickerTests.Open(sh, "ji ernel");
+        PickerTests.Open(sh, "ji kern");
         sh.Press("Down");
         sh.WaitFor("> ~/b/kernel");
         sh.Enter();
 
         Assert.Equal(before, Box.Visits());
-        Assert.Equal(Box.Home + "/a/kernel", Box.Bm("query", "ernel").Ok());
+        Assert.Equal(Box.Home + "/a/kernel", Box.Bm("query", "kern").Ok());
         Box.Bm("daemon", "stop").Ok();
         Assert.DoesNotContain("hush-hush", Box.Stored());
     }
