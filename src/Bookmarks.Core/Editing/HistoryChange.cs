@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Bookmarks.Core;
 
 /// <param name="Target">Where its use went; null if it was dropped.</param>
@@ -15,9 +17,11 @@ public sealed record FolderMove(string From, string To)
 public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IReadOnlyDictionary<string, Habit> Habits)
 {
     /// <summary>The identities that were dropped with the directories, if any were.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public IReadOnlyDictionary<string, FolderIdentity>? Identities { get; init; }
 
     /// <summary>The move, if a jump followed it unasked. Such a change is reversed when the old path is a folder again.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public FolderMove? Followed { get; init; }
 
     /// <summary>The same change, with no word of the paths that are to be forgotten.</summary>

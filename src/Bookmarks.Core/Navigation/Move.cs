@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Bookmarks.Core;
 
 /// <summary>The values are the letters that stand in the journal and the database.</summary>
@@ -34,6 +36,7 @@ public enum MoveKind
 public sealed record Move(MoveKind Kind, long Time, string Session, string From, string Path, string Query = "")
 {
     /// <summary>For a jump or a choice: the checkout that it was made in. The engine looks this up; it is not in the journal.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public string? Checkout { get; init; }
 
     internal bool IsWithinCheckout(string path) => Checkout is not null && PathText.IsBelow(path, Checkout);

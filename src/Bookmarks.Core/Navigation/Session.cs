@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Bookmarks.Core;
 
 /// <summary>A jump whose worth is not known yet: the user may stay, or leave for another match.</summary>
@@ -11,6 +13,7 @@ public sealed record Landing(Move Jump, IReadOnlyList<string> Passed, bool Arriv
     public string? Hint { get; init; }
 
     /// <summary>Whether the visit has been added to the directory's weight.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsCredited { get; init; }
 
     /// <summary>Whether the jump, or the move away from it, was made only a moment before that time.</summary>
@@ -37,6 +40,7 @@ public sealed class Session
     /// <summary>The place in the trail that a back or forward jump is on its way to.</summary>
     public int? Heading { get; set; }
 
+    [JsonPropertyName("landing")]
     public Landing? Landing { get; set; }
 
     public long LastActive { get; set; }

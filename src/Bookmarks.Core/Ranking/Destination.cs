@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Bookmarks.Core;
 
 public enum Verdict
@@ -20,15 +22,19 @@ public sealed record Destination(string Path, double Weight, Verdict Verdict, in
     private const double WeightOfSeveralLandings = 1.2;
 
     /// <summary>How many jumps have ended here, less those that the user left or that ended elsewhere since. Null in exports, and before release 1.2.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int? Landings { get; init; }
 
     /// <summary>If above 0, the entry holds only inside one checkout, whose top is that many levels above the path.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public int CheckoutLevels { get; init; }
 
     /// <summary>The user chose it while the usual destination was missing.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsStandIn { get; init; }
 
     /// <summary>The user chose it while already in it, so the same words there do not ask again.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsChosenToStay { get; init; }
 
     /// <summary><see cref="Landings"/>, or an estimate from the weight where they were not counted.</summary>

@@ -1,7 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Bookmarks.Core;
 
 /// <summary>A point on the two clocks that history fades by: moves made so far, and Unix seconds.</summary>
-public readonly record struct Moment(long Move, long Time)
+public readonly record struct Moment([property: JsonPropertyName("move")] long Move, long Time)
 {
     /// <summary>The share left now of something counted then. A clock that was set back fades nothing.</summary>
     public double Fade(Moment then, double halfLifeMoves) =>

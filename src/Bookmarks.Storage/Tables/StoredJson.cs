@@ -5,7 +5,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Storage;
 
-/// <summary>The small nested values kept as JSON in a column. Their property names are part of the schema.</summary>
+/// <summary>The small nested values kept as JSON in a column. Their property and enum names are schema, which StoredJsonTests pins.</summary>
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     UseStringEnumConverter = true,
