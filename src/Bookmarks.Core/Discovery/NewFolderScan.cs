@@ -67,7 +67,8 @@ internal sealed class NewFolderScan(Folder top, INewFolders folders, Search sear
     }
 
     private double PlaceOf(Folder folder)
-    {        var checkout = folder;
+    {
+        var checkout = folder;
         while (checkout is { IsCheckout: false } && checkout != _project)
             checkout = checkout.Parent;
         return PlaceTerm(checkout is not null && checkout == _project, StepsTo(folder), RemotenessOf(folder));

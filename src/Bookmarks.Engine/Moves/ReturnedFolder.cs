@@ -1,4 +1,5 @@
 using Bookmarks.Core;
+using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
@@ -65,7 +66,7 @@ internal sealed record ReturnedFolder(IReadOnlyList<UndoStep> Steps)
     }
 
     /// <summary>An empty parent in the old place is not enough: one of the places that were known must be there.</summary>
-    private bool IsBack(IFileProbe disk)
+    private bool IsBack(DiskProbe disk)
     {
         var known = Steps[0].Bookmarks.Removed.Select(bookmark => bookmark.Path).Concat(Steps[0].History!.Directories.Select(moved => moved.Path));
         return disk.Check(Move.From) == Presence.Directory && known.TakeWhile(_ => disk.HasTime).Any(path => disk.Check(path) == Presence.Directory);
