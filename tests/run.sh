@@ -7,7 +7,7 @@ if [[ ${1-} == --quick ]]; then
     cd "$(dirname "${BASH_SOURCE[0]}")/.."
     export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
     shift
-    filter='FullyQualifiedName~Bookmarks.Tests.Rules.'
+    filter='FullyQualifiedName~Bookmarks.Tests.InProcess.'
     # dotnet test takes only one filter.
     if [[ ${1-} == --filter && $# -ge 2 ]]; then
         filter="$filter&($2)"

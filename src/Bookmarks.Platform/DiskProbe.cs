@@ -15,7 +15,7 @@ public sealed class DiskProbe : IFileProbe, IDisposable
     private readonly DeadlineRunner _runner = new();
 
     /// <summary>Kept for one request, in which the same few paths come up again and again.</summary>
-    private readonly Dictionary<string, string> _spellings = [];
+    private readonly Dictionary<string, string> _canonicalPaths = [];
 
     private long _deadline = long.MaxValue;
 
@@ -24,7 +24,7 @@ public sealed class DiskProbe : IFileProbe, IDisposable
     public void BeginRequest()
     {
         _deadline = Environment.TickCount64 + RequestMilliseconds;
-        _spellings.Clear();
+        _canonicalPaths.Clear();
     }
 
     public Presence Check(string path) => Cached(path) ?? Ask(path, () => Look(path), Presence.Unknown);
@@ -51,12 +51,12 @@ public sealed class DiskProbe : IFileProbe, IDisposable
     public string RealPath(string path) => Ask(path, () => Files.RealPath(path), null) ?? path;
 
     /// <summary>The path as the disk spells it. Where case is known to matter, the disk is not touched.</summary>
-    public string Spelling(string path)
+    public string CanonicalCase(string path)
     {
-        if (Volumes.Spelling.IsSettled(path))
+        if (Volumes.CanonicalCase.IsKnownCaseSensitive(path))
             return path;
-        if (!_spellings.TryGetValue(path, out var own))
-            own = _spellings[path] = Ask(path, () => Volumes.Spelling.Of(path), path);
+        if (!_canonicalPaths.TryGetValue(path, out var own))
+            own = _canonicalPaths[path] = Ask(path, () => Volumes.CanonicalCase.Of(path), path);
         return own;
     }
 

@@ -146,7 +146,7 @@ public static class Files
     /// <summary>Appends under the lock that PowerShell takes.</summary>
     public static void AppendLocked(string path, ReadOnlySpan<byte> bytes)
     {
-        using var file = Patience.Until(() => TryLock(path, FileMode.OpenOrCreate), 100)
+        using var file = Poll.Until(() => TryLock(path, FileMode.OpenOrCreate), 100)
             ?? throw new IOException($"{path}: locked by another process");
         file.Seek(0, SeekOrigin.End);
         file.Write(bytes);

@@ -21,7 +21,7 @@ public sealed class HeldLock : IDisposable
 
     /// <summary>Null if another process holds the lock for all of that time.</summary>
     public static HeldLock? Take(string path, int milliseconds) =>
-        Patience.Until(() => Files.TryLock(path), milliseconds) is { } file ? new HeldLock(path, file) : null;
+        Poll.Until(() => Files.TryLock(path), milliseconds) is { } file ? new HeldLock(path, file) : null;
 
     public void Dispose() => _file.Dispose();
 

@@ -58,7 +58,7 @@ public sealed class Locations
     public string StartLock => Store + "/start.lock";
 
     /// <summary>There while the daemon is not answering. Connections pile up unaccepted then, and zsh would wait for ever behind them.</summary>
-    public string SilenceMark => Store + "/silent";
+    public string SilentFile => Store + "/silent";
 
     public string PidFile => Store + "/daemon.pid";
 

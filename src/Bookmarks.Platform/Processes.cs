@@ -36,7 +36,7 @@ public static class Processes
     }
 
     /// <summary>Huge pages would round each part of a small heap up to 2 MB.</summary>
-    public static void StaySmall()
+    public static void DisableHugePages()
     {
         if (OperatingSystem.IsLinux())
             Linux.RefuseHugePages();
@@ -65,13 +65,13 @@ public static class Processes
     public static bool SeesOurMounts(int pid) => !OperatingSystem.IsLinux() || Linux.SharesMountNamespace(pid);
 
     /// <summary>Asks a daemon to look at its socket. The signal is harmless should the number be another process's by now.</summary>
-    public static void Nudge(int pid)
+    public static void SignalRebind(int pid)
     {
         if (!OperatingSystem.IsWindows() && pid > 0)
             _ = Libc.Kill(pid, WindowChanged);
     }
 
-    public static IDisposable? OnNudge(Action action) =>
+    public static IDisposable? OnRebindSignal(Action action) =>
         OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(PosixSignal.SIGWINCH, _ => action());
 
     private static Func<bool> StartOnWindows(string[] arguments, IReadOnlyDictionary<string, string?> variables)

@@ -8,13 +8,13 @@ public static class Volumes
     private static readonly Lock Gate = new();
     private static readonly DiskProbe Disk = new();
 
-    internal static Spelling Spelling { get; } = new(new DirectoryNames());
+    internal static CanonicalCase CanonicalCase { get; } = new(new DirectoryNames());
 
     public static bool IgnoresCase(string path)
     {
-        if (Spelling.IsSettled(path))
+        if (CanonicalCase.IsKnownCaseSensitive(path))
             return false;
         lock (Gate)
-            return Disk.Ask(path, () => Spelling.IgnoresCase(path), null) ?? PathText.Rules.UsuallyIgnoresCase;
+            return Disk.Ask(path, () => CanonicalCase.IgnoresCase(path), null) ?? PathText.Rules.UsuallyIgnoresCase;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class DatabaseFile(StoreFiles files)
         Checked(new Database(":memory:", SqliteOpenMode.Memory), database => Schema.Migrate(database, "", migrations));
 
     /// <summary>The main file alone. No lock is taken and no file is created.</summary>
-    public static Database OpenWithoutLog(string path) =>
+    public static Database OpenWithoutWal(string path) =>
         new($"file:{Uri.EscapeDataString(path).Replace("%2F", "/")}?immutable=1", SqliteOpenMode.ReadOnly);
 
     public static Database MigratedInMemory(Database source, string path) => Checked(new Database(":memory:", SqliteOpenMode.Memory), copy =>
@@ -36,7 +36,7 @@ internal sealed class DatabaseFile(StoreFiles files)
         Schema.Migrate(copy, path, Schema.Migrations);
     });
 
-    /// <exception cref="ForeignLogException">The log beside it was written for another state of the file.</exception>
+    /// <exception cref="ForeignWalException">The log beside it was written for another state of the file.</exception>
     public Database OpenWritable()
     {
         var before = MainLineage();
@@ -44,7 +44,7 @@ internal sealed class DatabaseFile(StoreFiles files)
         {
             CheckVersion(database);
             if (before is { } earlier && MainLineage() is { } later && !LineageOf(database).Continues(earlier, later))
-                throw new ForeignLogException();
+                throw new ForeignWalException();
             database.Script(Settings);
             Schema.Migrate(database, Path, Schema.Migrations);
         });
@@ -54,8 +54,8 @@ internal sealed class DatabaseFile(StoreFiles files)
     public Database OpenReadOnly()
     {
         MainLineage();
-        var isInUse = FileStamp.Of(files.Log).Size > 0 && FileStamp.Of(files.SharedMemory).Size >= SharedMemoryBytes;
-        var database = Checked(isInUse ? new Database(Path, SqliteOpenMode.ReadOnly) : OpenWithoutLog(Path), CheckVersion);
+        var isInUse = FileStamp.Of(files.Wal).Size > 0 && FileStamp.Of(files.SharedMemory).Size >= SharedMemoryBytes;
+        var database = Checked(isInUse ? new Database(Path, SqliteOpenMode.ReadOnly) : OpenWithoutWal(Path), CheckVersion);
         if (database.Number("PRAGMA user_version") == Schema.Migrations.Count)
             return database;
 
@@ -69,7 +69,7 @@ internal sealed class DatabaseFile(StoreFiles files)
         {
             return Lineage.Of(database);
         }
-        catch (SqliteException e) when (e.SqliteErrorCode == SQLitePCL.raw.SQLITE_ERROR && Soundness.FaultOf(database) is { } fault)
+        catch (SqliteException e) when (e.SqliteErrorCode == SQLitePCL.raw.SQLITE_ERROR && IntegrityCheck.FaultOf(database) is { } fault)
         {
             throw new DamagedException(fault);
         }
@@ -102,7 +102,7 @@ internal sealed class DatabaseFile(StoreFiles files)
         if (FileStamp.Of(Path) is { Size: 0 } stamp)
             throw new DamagedException(stamp.Exists ? "it is empty" : "it is missing");
 
-        using var main = OpenWithoutLog(Path);
+        using var main = OpenWithoutWal(Path);
         try
         {
             return Lineage.Of(main);

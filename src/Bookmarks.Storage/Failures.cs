@@ -6,7 +6,7 @@ namespace Bookmarks.Storage;
 public sealed class DamagedException(string message) : Exception(message);
 
 /// <summary>The write-ahead log was written for another state of the main file.</summary>
-internal sealed class ForeignLogException() : IOException("the log beside the database belongs to another one");
+internal sealed class ForeignWalException() : IOException("the log beside the database belongs to another one");
 
 /// <summary>A commit was written, but the disk did not confirm it, so it may or may not be there after a restart.</summary>
 public sealed class UnknownOutcomeException(string message) : IOException(message);

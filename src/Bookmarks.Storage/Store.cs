@@ -28,12 +28,12 @@ public sealed class Store : IDisposable
             Bookmarks = BookmarkTables.Load(database);
             History.IndexBookmarks(Bookmarks);
             Follows = BookmarkTables.LoadFollows(database);
-            Configs = new KeptConfigs(database);
+            Configs = new LastGoodConfigs(database);
             SavedPositions = JournalTable.Load(database);
-            Owed = (Owed)Meta.Get(database, Meta.Owed);
+            PendingMaintenance = (PendingMaintenance)Meta.Get(database, Meta.PendingMaintenance);
             database.Script("COMMIT");
 
-            var savedUntil = History.Recent.All.Select(move => move.Time).DefaultIfEmpty().Max();
+            var savedUntil = History.Recent.All.Select(navigation => navigation.Time).DefaultIfEmpty().Max();
             Journal = new Journal(files.Journal, SavedPositions, savedUntil, clock);
         }
         catch (Exception e) when (!Database.IsDamage(e))
@@ -41,7 +41,7 @@ public sealed class Store : IDisposable
             // It may be our own mistake, so only SQLite's check or a missing table makes it damage.
             database.Rollback();
             var mayBeDamage = e is not SqliteException || e is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_ERROR };
-            if (mayBeDamage && Soundness.FaultOf(database) is { } fault)
+            if (mayBeDamage && IntegrityCheck.FaultOf(database) is { } fault)
                 throw new DamagedException(fault);
             throw;
         }
@@ -51,7 +51,7 @@ public sealed class Store : IDisposable
 
     public Journal Journal { get; }
 
-    public KeptConfigs Configs { get; }
+    public LastGoodConfigs Configs { get; }
 
     public IReadOnlyList<Bookmark> Bookmarks { get; private set; }
 
@@ -65,13 +65,13 @@ public sealed class Store : IDisposable
     public string? Warning { get; internal set; }
 
     /// <summary>As last committed.</summary>
-    public Owed Owed { get; internal set; }
+    public PendingMaintenance PendingMaintenance { get; internal set; }
 
     /// <summary>How many this process has made since it loaded the store.</summary>
     public long Commits { get; internal set; }
 
     /// <summary>Whether the next commit must survive a power cut, because the journal will not repeat it.</summary>
-    public bool NeedsSync => HasUnsavedBookmarks || Journal.HasPredecessors || (Owed | NewlyOwed).HasFlag(Owed.BlankJournal);
+    public bool NeedsSync => HasUnsavedBookmarks || Journal.HasPredecessors || (PendingMaintenance | UnsavedMaintenance).HasFlag(PendingMaintenance.BlankJournal);
 
     /// <summary>Whether another process has committed, or something has tampered with the file.</summary>
     public bool IsStale => ReadOnlyBecause is null && (FileStamp.Of(Files.Database) != _stamp || Database.Number("PRAGMA data_version") != _dataVersion);
@@ -79,7 +79,7 @@ public sealed class Store : IDisposable
     public bool HasUnsavedBookmarks => UnsavedSteps.Count > 0;
 
     public bool HasUnsaved =>
-        History.Unsaved.Any || HasUnsavedBookmarks || Configs.IsUnsaved || NewlyOwed != Owed.Nothing || Journal.Positions.Except(SavedPositions).Any();
+        History.Unsaved.Any || HasUnsavedBookmarks || Configs.IsUnsaved || UnsavedMaintenance != PendingMaintenance.Nothing || Journal.Positions.Except(SavedPositions).Any();
 
     internal StoreFiles Files { get; }
 
@@ -89,7 +89,7 @@ public sealed class Store : IDisposable
 
     internal List<UnsavedStep> UnsavedSteps { get; } = [];
 
-    internal Owed NewlyOwed { get; set; }
+    internal PendingMaintenance UnsavedMaintenance { get; set; }
 
     public static bool IsFailure(Exception e) => e is SqliteException or DamagedException || Platform.Files.IsFailure(e);
 
@@ -110,7 +110,7 @@ public sealed class Store : IDisposable
         Follows = [.. Follows.Except(follows)];
     }
 
-    public void Owe(Owed upkeep) => NewlyOwed |= upkeep;
+    public void Schedule(PendingMaintenance maintenance) => UnsavedMaintenance |= maintenance;
 
     /// <summary>Takes the write lock, waiting for at most that long. Check <see cref="IsStale"/> once it is held.</summary>
     /// <param name="durable">Whether the commit has to survive a power cut.</param>
@@ -122,7 +122,7 @@ public sealed class Store : IDisposable
     }
 
     /// <summary>Moves the write-ahead log into the main file. False if a reader is in the way.</summary>
-    public bool EmptyLog()
+    public bool CheckpointWal()
     {
         if (IsStale)
             return false;
@@ -145,7 +145,7 @@ public sealed class Store : IDisposable
     /// <summary>Closes tidily, so that SQLite removes its log if no other process has the database open.</summary>
     public void Close()
     {
-        if (ReadOnlyBecause is null && EmptyLog())
+        if (ReadOnlyBecause is null && CheckpointWal())
             Database.Dispose();
     }
 

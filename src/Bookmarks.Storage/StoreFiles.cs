@@ -11,15 +11,15 @@ public sealed record StoreFiles(string Folder, TimeProvider Clock)
 
     public string Database { get; } = Folder + "/bookmarks.db";
 
-    public string Log => Database + "-wal";
+    public string Wal => Database + "-wal";
 
     public string SharedMemory => Database + "-shm";
 
     /// <summary>The bookmarks once more, as text, should the database be lost.</summary>
-    public string Copy => Folder + "/bookmarks.txt";
+    public string Mirror => Folder + "/bookmarks.txt";
 
     /// <summary>And once more, out of the way of whatever syncs or edits that one.</summary>
-    public string SpareCopy => Backups + "/bookmarks.spare";
+    public string SpareMirror => Backups + "/bookmarks.spare";
 
     /// <summary>Names and paths between NULs, which zsh reads for ~name without starting a process.</summary>
     public string Names => Folder + "/names";

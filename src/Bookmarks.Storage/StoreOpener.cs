@@ -13,18 +13,18 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
     private readonly Repair _repair = new(files);
 
     /// <summary>Opens the store, creating or repairing it if need be.</summary>
-    /// <param name="suspect">The file showed damage while it was last open, so all of it is checked.</param>
-    public Store Open(bool suspect = false)
+    /// <param name="checkIntegrity">The file showed damage while it was last open, so all of it is checked.</param>
+    public Store Open(bool checkIntegrity = false)
     {
         try
         {
-            return Load(suspect);
+            return Load(checkIntegrity);
         }
-        catch (Exception e) when (e is ForeignLogException || Database.IsDamage(e))
+        catch (Exception e) when (e is ForeignWalException || Database.IsDamage(e))
         {
-            using var turn = Patience.Until(() => Files.TryLock(files.RepairLock), RepairLockMilliseconds)
+            using var turn = Poll.Until(() => Files.TryLock(files.RepairLock), RepairLockMilliseconds)
                 ?? throw new IOException("another process is repairing the database");
-            return Mend(suspect);
+            return RepairAndLoad(checkIntegrity);
         }
     }
 
@@ -38,7 +38,7 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
         catch (Exception e) when (Store.IsFailure(e))
         {
             var empty = DatabaseFile.OpenEmpty(Schema.Migrations);
-            var copy = _repair.OwnCopy(files.NotedId())?.Text;
+            var copy = _repair.OwnMirror(files.NotedId())?.Text;
             BookmarkTables.Apply(empty, new BookmarkChange([], copy?.Bookmarks ?? []));
             var store = Load(empty, reason);
             store.Warning = copy is null ? null : $"the database cannot be opened ({reason}), so bookmarks come from their text copy";
@@ -46,14 +46,14 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
         }
     }
 
-    private static void MendCopy(Store store)
+    private static void ResyncMirror(Store store)
     {
         try
         {
             // Under the write lock, a copy that differs cannot be another process's commit.
             using var transaction = store.Begin(durable: false, milliseconds: 0);
             if (!store.IsStale)
-                transaction.MendCopy();
+                transaction.ResyncMirror();
         }
         catch (Exception e) when (Store.IsFailure(e) && !Database.IsDamage(e))
         {
@@ -62,18 +62,18 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
     }
 
     /// <summary>Looks once more first, since another process may just have done the repair.</summary>
-    private Store Mend(bool suspect)
+    private Store RepairAndLoad(bool checkIntegrity)
     {
         var replaced = false;
         for (var repairs = 0; ; repairs++)
         {
             try
             {
-                return Load(suspect && !replaced);
+                return Load(checkIntegrity && !replaced);
             }
-            catch (ForeignLogException) when (repairs < MostRepairs)
+            catch (ForeignWalException) when (repairs < MostRepairs)
             {
-                _repair.SetLogAside();
+                _repair.SetWalAside();
             }
             catch (Exception e) when (Database.IsDamage(e) && repairs < MostRepairs)
             {
@@ -88,9 +88,9 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
         var store = Load(_file.OpenWritable(), readOnlyBecause: null);
         try
         {
-            if (checkAll && Soundness.FaultOf(store.Database) is { } fault)
+            if (checkAll && IntegrityCheck.FaultOf(store.Database) is { } fault)
                 throw new DamagedException(fault);
-            MendCopy(store);
+            ResyncMirror(store);
             Files.Try(() => new Backups(files).SetAsideThoseAheadOf(store.Database));
             Files.Try(store.Journal.Prepare);
             return store;

@@ -11,32 +11,32 @@ public sealed class Transaction : IDisposable
 {
     private readonly Store _store;
     private readonly Database _database;
-    private readonly BookmarkCopy _copy;
+    private readonly BookmarkMirror _mirror;
     private List<UnsavedStep> _steps = [];
     private IReadOnlyList<Bookmark>? _bookmarks;
     private IReadOnlyList<JournalPosition> _positions = [];
-    private Changes? _history;
+    private DirtySet? _history;
     private Action? _configsSaved;
-    private Owed _newlyOwed;
-    private Owed _owed;
+    private PendingMaintenance _newlyOwed;
+    private PendingMaintenance _owed;
 
     internal Transaction(Store store, bool durable, int milliseconds)
     {
         _store = store;
         _database = store.Database;
-        _copy = new BookmarkCopy(store.Files, _database);
-        _owed = store.Owed;
-        Receipts = new Receipts(_database);
+        _mirror = new BookmarkMirror(store.Files, _database);
+        _owed = store.PendingMaintenance;
+        Idempotency = new IdempotencyTable(_database);
         var sync = durable ? "PRAGMA synchronous = FULL; PRAGMA fullfsync = 1" : "PRAGMA synchronous = NORMAL; PRAGMA fullfsync = 0";
         _database.Script(sync + "; BEGIN IMMEDIATE", milliseconds);
     }
 
-    public Receipts Receipts { get; }
+    public IdempotencyTable Idempotency { get; }
 
     public bool IsCommitted { get; private set; }
 
     /// <summary>Sets aside a text copy that is not this store's, and writes the right one. Call before any change.</summary>
-    public void MendCopy() => _copy.Mend();
+    public void ResyncMirror() => _mirror.Resync();
 
     public UndoStep? PopUndo(string session)
     {
@@ -53,7 +53,7 @@ public sealed class Transaction : IDisposable
         _store.Follows = BookmarkTables.LoadFollows(_database);
     }
 
-    public void Paid(Owed upkeep) => _owed &= ~upkeep;
+    public void MarkDone(PendingMaintenance maintenance) => _owed &= ~maintenance;
 
     /// <summary>Writes the history with the journal positions that produced it, so that each move counts once.</summary>
     public void Write()
@@ -67,13 +67,13 @@ public sealed class Transaction : IDisposable
         JournalTable.Save(_database, _store.SavedPositions, _positions);
         _configsSaved = _store.Configs.Save(_database);
 
-        _newlyOwed = _store.NewlyOwed;
-        _store.NewlyOwed = Owed.Nothing;
+        _newlyOwed = _store.UnsavedMaintenance;
+        _store.UnsavedMaintenance = PendingMaintenance.Nothing;
         _owed |= _newlyOwed;
-        if (_newlyOwed.HasFlag(Owed.ReplaceBackups))
+        if (_newlyOwed.HasFlag(PendingMaintenance.ReplaceBackups))
             Meta.Set(_database, Meta.Purges, Meta.Get(_database, Meta.Purges) + 1);
-        Meta.Set(_database, Meta.Owed, (long)_owed);
-        Lineage.Advance(_database, logIsEmpty: FileStamp.Of(_store.Files.Log).Size == 0);
+        Meta.Set(_database, Meta.PendingMaintenance, (long)_owed);
+        Lineage.Advance(_database, walIsEmpty: FileStamp.Of(_store.Files.Wal).Size == 0);
     }
 
     /// <summary>Puts a backup's bookmarks and history in place of these. The store must be loaded again afterwards.</summary>
@@ -83,25 +83,25 @@ public sealed class Transaction : IDisposable
         HistoryTables.Save(_database, _store.History);
         _store.History.MarkSaved();
         backup.CopyInto(_database);
-        _store.History.Moves = Meta.Get(_database, Meta.Moves);
+        _store.History.VisitCount = Meta.Get(_database, Meta.VisitCount);
         _bookmarks = BookmarkTables.Load(_database);
     }
 
     /// <exception cref="UnknownOutcomeException">The commit was written, but the disk did not confirm it.</exception>
     public void Commit()
     {
-        using var staged = _bookmarks is null ? null : _copy.Stage(_bookmarks);
+        using var staged = _bookmarks is null ? null : _mirror.Stage(_bookmarks);
         _database.Commit();
         IsCommitted = true;
         if (staged is null)
             return;
 
         // The change stands whatever happens here. The copy is mended before the next one, or at the next load.
-        Files.Try(() => _copy.Publish(staged));
+        Files.Try(() => _mirror.Publish(staged));
 
         // In the main file, the change cannot be laid over an older copy that is put back in its place.
-        if (!TryEmptyLog())
-            _newlyOwed = Owed.EmptyLog;
+        if (!TryCheckpointWal())
+            _newlyOwed = PendingMaintenance.CheckpointWal;
     }
 
     /// <summary>Tells the store what has been saved, or gives back what has not.</summary>
@@ -114,14 +114,14 @@ public sealed class Transaction : IDisposable
         {
             _store.Commits++;
             _store.SavedPositions = _positions;
-            _store.Owed = _owed;
-            _store.NewlyOwed |= _newlyOwed & ~_owed;
+            _store.PendingMaintenance = _owed;
+            _store.UnsavedMaintenance |= _newlyOwed & ~_owed;
             _configsSaved!();
         }
         else
         {
             _store.History.Unsaved.Add(_history);
-            _store.NewlyOwed |= _newlyOwed;
+            _store.UnsavedMaintenance |= _newlyOwed;
         }
     }
 
@@ -130,11 +130,11 @@ public sealed class Transaction : IDisposable
 
     public void Dispose() => _database.Rollback();
 
-    private bool TryEmptyLog()
+    private bool TryCheckpointWal()
     {
         try
         {
-            return _store.EmptyLog();
+            return _store.CheckpointWal();
         }
         catch (Exception e) when (Store.IsFailure(e))
         {

@@ -13,7 +13,7 @@ internal static class QuestionDialog
     public static string? Run(Question question, Terminal terminal)
     {
         var state = new PickerState(question.Narrow, actions: null, text: "");
-        var view = new QuestionView(question with { Reason = Vocabulary.Here.Reword(question.Reason) }, new Style(Output.ColourIsWanted));
+        var view = new QuestionView(question with { Reason = ShellCommandNames.Here.Reword(question.Reason) }, new Style(Output.ColourIsWanted));
 
         // That input was meant for the shell after the jump. It must neither answer the question nor run after a cancel.
         if (terminal.DiscardInput())

@@ -16,8 +16,8 @@ internal sealed class Client : IDisposable
     private const int Attempts = 4;
 
     private Locations? _locations;
-    private Wire? _wire;
-    private Workspace? _workspace;
+    private RpcConnection? _connection;
+    private StoreCoordinator? _coordinator;
     private BookmarksService? _local;
 
     private delegate T ResultReader<T>(ref Utf8JsonReader reader);
@@ -25,16 +25,16 @@ internal sealed class Client : IDisposable
     public Locations Locations => _locations ??= Locations.FromEnvironment();
 
     /// <summary>The store opened in this process, for work too large for a request.</summary>
-    public Workspace Workspace => _workspace ??= new Workspace(Locations, TimeProvider.System);
+    public StoreCoordinator Coordinator => _coordinator ??= new StoreCoordinator(Locations, TimeProvider.System);
 
     /// <summary>Whether the store has been used, and so may have left a notice.</summary>
-    public bool WasUsed => _wire is not null || _workspace is not null;
+    public bool WasUsed => _connection is not null || _coordinator is not null;
 
     public static string Session => ThisProcess.Variable("BM_SESSION") ?? $"{ThisProcess.ParentId}.0.parent";
 
     public static bool IsPrivate => ThisProcess.Variable("BM_PRIVATE") is not (null or "0");
 
-    private BookmarksService Local => _local ??= new BookmarksService(Workspace, Locations, TimeProvider.System);
+    private BookmarksService Local => _local ??= new BookmarksService(Coordinator, Locations, TimeProvider.System);
 
     public JumpResult Jump(JumpRequest request) =>
         Call(Methods.Jump, request, writer => JumpJson.Write(writer, request), JumpJson.Read, api => api.Jump(request));
@@ -80,12 +80,12 @@ internal sealed class Client : IDisposable
     public Report Move(RenameRequest request) => Change(Methods.Move, "carry the history over", request, api => api.Move(request));
 
     /// <summary>Returns false if no daemon can be had.</summary>
-    public bool Connect(int milliseconds = StartMilliseconds) => (_wire ??= new Launcher(Locations).Connect(milliseconds)) is not null;
+    public bool Connect(int milliseconds = StartMilliseconds) => (_connection ??= new Launcher(Locations).Connect(milliseconds)) is not null;
 
     public void Dispose()
     {
-        _wire?.Dispose();
-        _workspace?.Dispose();
+        _connection?.Dispose();
+        _coordinator?.Dispose();
     }
 
     /// <summary>The environment variables that these arguments mention.</summary>
@@ -104,9 +104,9 @@ internal sealed class Client : IDisposable
     private void MarkSilence(bool silent)
     {
         if (silent)
-            Files.Try(() => Files.OpenPrivate(Locations.SilenceMark, FileMode.OpenOrCreate).Dispose());
-        else if (FileStamp.Of(Locations.SilenceMark).Exists)
-            Files.Try(() => File.Delete(Locations.SilenceMark));
+            Files.Try(() => Files.OpenPrivate(Locations.SilentFile, FileMode.OpenOrCreate).Dispose());
+        else if (FileStamp.Of(Locations.SilentFile).Exists)
+            Files.Try(() => File.Delete(Locations.SilentFile));
     }
 
     private Report Change(string method, string what, ChangeRequest request, Func<IBookmarksApi, Report> local)
@@ -136,31 +136,31 @@ internal sealed class Client : IDisposable
         Ask(method, request, write, BusyMilliseconds, out var result, read) == Outcome.Answered ? result! : local(Local);
 
     /// <returns>Anything but <see cref="Outcome.Answered"/> means that the caller has to do without the daemon.</returns>
-    private Outcome Ask<T>(string method, Request request, Action<Utf8JsonWriter> write, int patience, out T? result, ResultReader<T> read)
+    private Outcome Ask<T>(string method, Request request, Action<Utf8JsonWriter> write, int busyMilliseconds, out T? result, ResultReader<T> read)
     {
         result = default;
         Introduce(request);
         for (var attempt = 0; attempt < Attempts && _local is null && Connect(); attempt++)
         {
             // In a container, the daemon would judge this process's paths by another set of mounts.
-            if (method != Methods.Status && !_wire!.PeerSeesOurMounts)
+            if (method != Methods.Status && !_connection!.PeerSeesOurMounts)
                 break;
 
             // A frozen daemon must not make this change when it thaws, long after this process has made it instead.
             if (request is ChangeRequest change)
-                change.Expires = TimeProvider.System.GetUtcNow().ToUnixTimeMilliseconds() + (2 * Wire.SilenceMilliseconds);
+                change.Expires = TimeProvider.System.GetUtcNow().ToUnixTimeMilliseconds() + (2 * RpcConnection.SilenceMilliseconds);
 
-            var line = Wire.Request(method, write);
+            var line = RpcConnection.Request(method, write);
             if (line.Length > WireLimits.RequestBytes)
                 break;
 
-            var outcome = _wire!.Exchange(line, patience);
+            var outcome = _connection!.Exchange(line, busyMilliseconds);
             MarkSilence(outcome == Outcome.Silent);
             if (outcome is Outcome.Silent or Outcome.Busy)
                 return outcome;
             if (outcome == Outcome.Answered)
             {
-                var reader = _wire.Result(out var error);
+                var reader = _connection.Result(out var error);
                 if (error is not var (code, message))
                 {
                     result = read(ref reader);
@@ -170,11 +170,11 @@ internal sealed class Client : IDisposable
                 if (code is not (ErrorCode.Retiring or ErrorCode.Expired or ErrorCode.Crowded))
                     throw new BookmarksException(message, code);
                 if (code == ErrorCode.Retiring)
-                    Patience.Until(() => _wire.Exchange("\n"u8, 0) == Outcome.Dropped, StartMilliseconds);
+                    Poll.Until(() => _connection.Exchange("\n"u8, 0) == Outcome.Dropped, StartMilliseconds);
             }
 
-            _wire.Dispose();
-            _wire = null;
+            _connection.Dispose();
+            _connection = null;
         }
 
         return Outcome.Dropped;

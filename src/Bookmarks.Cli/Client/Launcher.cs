@@ -27,40 +27,40 @@ internal sealed class Launcher(Locations locations)
     }
 
     /// <summary>Null if no daemon can be had in time.</summary>
-    public Wire? Connect(int startMilliseconds)
+    public RpcConnection? Connect(int startMilliseconds)
     {
         if (locations.IsGuest)
             return null;
-        var wire = Wire.Open(locations.Socket);
-        if (wire is null)
-            Files.Try(() => wire = Start(startMilliseconds));
-        return wire;
+        var connection = RpcConnection.Open(locations.Socket);
+        if (connection is null)
+            Files.Try(() => connection = Start(startMilliseconds));
+        return connection;
     }
 
-    private Wire? Start(int milliseconds)
+    private RpcConnection? Start(int milliseconds)
     {
-        Wire? wire = null;
-        bool Connected() => (wire = Wire.Open(locations.Socket)) is not null;
+        RpcConnection? connection = null;
+        bool Connected() => (connection = RpcConnection.Open(locations.Socket)) is not null;
 
         locations.Prepare();
         FileStream? turn = null;
-        Patience.Until(() => (turn = Files.TryLock(locations.StartLock)) is not null || Connected(), milliseconds);
+        Poll.Until(() => (turn = Files.TryLock(locations.StartLock)) is not null || Connected(), milliseconds);
         using (turn)
         {
             if (turn is null || Connected())
-                return wire;
+                return connection;
 
             // A daemon without a socket has lost it, or is just starting, or is on its way out.
             if (IsRunning())
             {
-                Processes.Nudge(Pid());
-                if (!Patience.Until(() => Connected() || !IsRunning(), Math.Max(RebindMilliseconds, milliseconds - 1000)) || wire is not null)
-                    return wire;
+                Processes.SignalRebind(Pid());
+                if (!Poll.Until(() => Connected() || !IsRunning(), Math.Max(RebindMilliseconds, milliseconds - 1000)) || connection is not null)
+                    return connection;
             }
 
             var ended = Processes.StartSelf(["daemon", "run", "--detach"], DaemonVariables());
-            Patience.Until(() => Connected() || ended(), milliseconds);
-            return wire;
+            Poll.Until(() => Connected() || ended(), milliseconds);
+            return connection;
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed class AddVerb : Verb
         ("bm add --each ~/work/*/", "every project"),
     ];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.Bookmark, Slot.Folder];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark, ArgumentKind.Folder];
 
     protected override (int, int) Arity => (0, int.MaxValue);
 
@@ -58,11 +58,11 @@ internal sealed class AddVerb : Verb
     /// <summary>Where g is another command, the obvious next step would run that one.</summary>
     private static Report WithWayBack(Report report, string[] operands)
     {
-        if (!Vocabulary.Here.IsTaken("g") || report.Done.Count == 0)
+        if (!ShellCommandNames.Here.IsTaken("g") || report.Done.Count == 0)
             return report;
 
         var name = operands.FirstOrDefault() ?? BookmarkName.From(PathText.Name(ThisProcess.Directory));
-        var line = Vocabulary.Here.GoTo(Shell.Here?.Quote(name) ?? name);
+        var line = ShellCommandNames.Here.GoTo(Shell.Here?.Quote(name) ?? name);
         return report with { Done = [.. report.Done.SkipLast(1), $"{report.Done[^1]}; go there with '{line}'"] };
     }
 }

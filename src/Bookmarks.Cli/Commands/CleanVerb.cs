@@ -24,10 +24,10 @@ internal sealed class CleanVerb : Verb
         {
         }
 
-        var cleaner = new Cleaner(client.Workspace, client.Locations.Home);
+        var cleaner = new Cleaner(client.Coordinator, client.Locations.Home);
         var plan = cleaner.Plan();
         var isDryRun = flags.GetValue(_dryRun);
-        var remark = isDryRun ? null : cleaner.Carry(plan);
+        var remark = isDryRun ? null : cleaner.Apply(plan);
 
         var gone = plan.Deleted.Concat(plan.Excluded).Order(StringComparer.Ordinal).ToList();
         gone.ForEach(path => Output.Path(path));
@@ -35,7 +35,7 @@ internal sealed class CleanVerb : Verb
         var kept = plan.Away == 0 ? "" : $"; kept {plan.Away} that may be on an unplugged disk, which 'bm forget' can drop";
         kept += plan.Moved == 0 ? "" : $"; kept {plan.Moved} that moved, which the next jump there follows";
         kept += plan.Unsearched == 0 ? "" : $"; kept {plan.Unsearched} that may have moved, since there are too many folders to search, which 'bm forget' can drop";
-        Output.Say($"{(isDryRun ? "would drop" : "dropped")} {Words.Count(gone.Count, "directory", "directories")}{kept}");
+        Output.Say($"{(isDryRun ? "would drop" : "dropped")} {Plural.Of(gone.Count, "directory", "directories")}{kept}");
         Output.Say(remark);
         return ExitStatus.Done;
     }

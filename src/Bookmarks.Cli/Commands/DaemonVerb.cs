@@ -24,7 +24,7 @@ internal sealed class DaemonVerb : Verb
         _detach = Flag("--detach", null);
     }
 
-    public override IReadOnlyList<Slot> Slots => [Slot.OneOf("start", "stop", "status", "run"), Slot.Nothing];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.OneOf("start", "stop", "status", "run"), ArgumentKind.Nothing];
 
     protected override (int, int) Arity => (1, 1);
 
@@ -38,7 +38,7 @@ internal sealed class DaemonVerb : Verb
         var isConnected = client.Connect(PatientMilliseconds);
         // A build that is not native code can take longer over its first answer than a frozen daemon is given.
         if (isConnected)
-            Patience.Until(() => Wire.AnswersPing(locations.Socket), isNew ? PatientMilliseconds : WarmUpMilliseconds);
+            Poll.Until(() => RpcConnection.AnswersPing(locations.Socket), isNew ? PatientMilliseconds : WarmUpMilliseconds);
 
         var status = isConnected ? client.Status(new StatusRequest()) : null;
         if (status is not null && status.Pid != Environment.ProcessId)
@@ -52,7 +52,7 @@ internal sealed class DaemonVerb : Verb
 
     protected override int Run(string[] operands, ParseResult flags, Client client)
     {
-        Check("action", operands[0], Slots[0]);
+        Check("action", operands[0], ArgumentKinds[0]);
         switch (operands[0])
         {
             case "start":
@@ -84,11 +84,11 @@ internal sealed class DaemonVerb : Verb
             return;
 
         var pid = launcher.Pid();
-        Processes.Nudge(pid);
-        using var wire = Patience.Until(() => Wire.Open(locations.Socket), 1000);
-        var request = Wire.Request(Methods.Stop, writer => writer.WriteRawValue("{}"u8));
-        var heard = wire?.Exchange(request, PatientMilliseconds) is Outcome.Answered or Outcome.Dropped;
-        if (!Patience.Until(() => !launcher.IsRunning() || launcher.Pid() != pid, heard ? PatientMilliseconds : 1000))
+        Processes.SignalRebind(pid);
+        using var connection = Poll.Until(() => RpcConnection.Open(locations.Socket), 1000);
+        var request = RpcConnection.Request(Methods.Stop, writer => writer.WriteRawValue("{}"u8));
+        var heard = connection?.Exchange(request, PatientMilliseconds) is Outcome.Answered or Outcome.Dropped;
+        if (!Poll.Until(() => !launcher.IsRunning() || launcher.Pid() != pid, heard ? PatientMilliseconds : 1000))
             throw NotAnswering(locations);
     }
 
@@ -110,7 +110,7 @@ internal sealed class DaemonVerb : Verb
         Table.Print(
         [
             ["pid", $"{s.Pid}"], ["version", s.Version], ["socket", s.Socket], ["database", s.Database], ["config", s.Config], ["log", s.Log],
-            ["knows", $"{Words.Count(s.Directories, "directory", "directories")}, {Words.Count(s.Bookmarks, "bookmark")}"],
+            ["knows", $"{Plural.Of(s.Directories, "directory", "directories")}, {Plural.Of(s.Bookmarks, "bookmark")}"],
         ]);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class DoctorVerb() : Verb("doctor", "", "Check the set-up, and s
 {
     protected override int Run(string[] operands, ParseResult flags, Client client)
     {
-        var shell = new ShellChecks(Vocabulary.Here);
+        var shell = new ShellChecks(ShellCommandNames.Here);
         var store = new StoreChecks(client);
         List<Finding> findings =
         [
@@ -45,7 +45,7 @@ internal sealed class DoctorVerb() : Verb("doctor", "", "Check the set-up, and s
     private static Cell[] Row(Finding finding)
     {
         var verdict = finding.Passed ? new Cell("ok", Output.Style.Good) : new Cell("FAIL", Output.Style.Bad);
-        return [verdict, finding.Name, Vocabulary.Here.Reword(finding.Text)];
+        return [verdict, finding.Name, ShellCommandNames.Here.Reword(finding.Text)];
     }
 
     private sealed record Finding(string Name, bool Passed, string Text);

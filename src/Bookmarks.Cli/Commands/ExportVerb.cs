@@ -16,8 +16,8 @@ internal sealed class ExportVerb : Verb
             "--format",
             "FORMAT",
             "bookmarks (the default); or only the bookmarks, as a list of paths or an mc hotlist",
-            Slot.OneOf("bookmarks", "list", "mc"));
-        _env = Value("--env", "SHELL", "only the bookmarks, as DIR_name variables for that shell", Slot.OneOf(Shell.Names));
+            ArgumentKind.OneOf("bookmarks", "list", "mc"));
+        _env = Value("--env", "SHELL", "only the bookmarks, as DIR_name variables for that shell", ArgumentKind.OneOf(Shell.Names));
     }
 
     public override IReadOnlyList<(string, string)> Examples =>
@@ -31,7 +31,7 @@ internal sealed class ExportVerb : Verb
 
         if (env is null && format is null or "bookmarks")
         {
-            var snapshot = client.Workspace.Read(state => Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude));
+            var snapshot = client.Coordinator.Read(state => Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude));
             foreach (var line in ExportFormat.Write(snapshot, client.Locations.Home))
                 Output.Line(line);
             return ExitStatus.Done;

@@ -18,7 +18,7 @@ internal sealed class ForgetVerb : Verb
     public override IReadOnlyList<(string, string)> Examples =>
         [("bm forget -r ~/old", "a whole tree"), ("bm forget --query shop", "j shop goes by names and visits again")];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.KnownFolder];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.KnownFolder];
 
     protected override (int, int) Arity => (1, int.MaxValue);
 

@@ -8,7 +8,7 @@ internal static class Help
     public const string Tagline = "jump to directories by a few letters, and bookmark them";
 
     /// <summary>The everyday commands, as they are typed in this shell.</summary>
-    public static IEnumerable<(string Line, string Effect)> InTheShell(Vocabulary shell)
+    public static IEnumerable<(string Line, string Effect)> InTheShell(ShellCommandNames shell)
     {
         if (shell.Jump is not null)
             yield return ($"{shell.Jump} shop api", "go to the best match; again at once for the next one");
@@ -24,7 +24,7 @@ internal static class Help
 
     public static int Print()
     {
-        var shell = Vocabulary.Here;
+        var shell = ShellCommandNames.Here;
         Output.Line($"bm: {Tagline}\n\nUsage: {shell.Bm} COMMAND [ARGUMENTS]");
         Section("Examples, in a shell that is set up", InTheShell(shell));
         Section("Commands", Verbs.Listed.Select(verb => (verb.Name, Summary(verb, shell))));
@@ -37,9 +37,9 @@ internal static class Help
         if (ShimOutput.TryRunAgain())
             return ExitStatus.Done;
 
-        var shell = Vocabulary.Here;
+        var shell = ShellCommandNames.Here;
         Output.Line($"{Summary(verb, shell)}\n\nUsage: {shell.Translate(program)} {Usage(verb)}");
-        Section("Flags", verb.Options.Select(option => (Spelling(option), option.Description!)));
+        Section("Flags", verb.Options.Select(option => (FlagText(option), option.Description!)));
         Section("Examples", Examples(verb, shell));
         if (ShimOutput.IsBeingRead)
             Output.Divert();
@@ -47,7 +47,7 @@ internal static class Help
     }
 
     /// <summary>With the verb's short form, if it has one in this shell.</summary>
-    public static string Summary(Verb verb, Vocabulary shell)
+    public static string Summary(Verb verb, ShellCommandNames shell)
     {
         var shortForm = verb.Name switch
         {
@@ -61,9 +61,9 @@ internal static class Help
 
     public static string Usage(Verb verb) => $"{verb.Name}{(verb.Options.Any() ? " [FLAGS]" : "")} {verb.Operands}".TrimEnd();
 
-    public static string Spelling(Option option) => $"{string.Join(", ", option.Aliases.Append(option.Name))} {option.HelpName}".TrimEnd();
+    public static string FlagText(Option option) => $"{string.Join(", ", option.Aliases.Append(option.Name))} {option.HelpName}".TrimEnd();
 
-    private static IEnumerable<(string, string)> Examples(Verb verb, Vocabulary shell)
+    private static IEnumerable<(string, string)> Examples(Verb verb, ShellCommandNames shell)
     {
         foreach (var (line, effect) in verb.Examples)
         {
@@ -78,7 +78,7 @@ internal static class Help
 
     private static void Section(string title, IEnumerable<(string Term, string Meaning)> entries)
     {
-        var rows = entries.Select(entry => new Cell[] { "  " + entry.Term, Vocabulary.Here.Reword(entry.Meaning) }).ToList();
+        var rows = entries.Select(entry => new Cell[] { "  " + entry.Term, ShellCommandNames.Here.Reword(entry.Meaning) }).ToList();
         if (rows.Count == 0)
             return;
         Output.Line($"\n{title}:");

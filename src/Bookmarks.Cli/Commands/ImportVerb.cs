@@ -22,14 +22,14 @@ internal sealed class ImportVerb : Verb
         ("bm import bookmarks ~/dotfiles/bookmarks.txt", "an export from another machine"),
     ];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.OneOf(Source.All.Select(source => source.Name)), Slot.File];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.OneOf(ImportSource.All.Select(source => source.Name)), ArgumentKind.File];
 
     protected override (int, int) Arity => (0, 2);
 
     protected override int Run(string[] operands, ParseResult flags, Client client)
     {
-        var here = new Surroundings(client.Locations.Home, ThisProcess.Variable);
-        var wanted = operands.Length == 0 ? Source.Discover(here) : Named(operands, here);
+        var here = new ImportEnvironment(client.Locations.Home, ThisProcess.Variable);
+        var wanted = operands.Length == 0 ? ImportSource.Discover(here) : Named(operands, here);
         if (wanted.Count == 0)
         {
             Output.Say("found no data of other tools; 'bm import SOURCE FILE' takes a file from anywhere");
@@ -37,28 +37,28 @@ internal sealed class ImportVerb : Verb
         }
 
         // One unreadable source does not hold up the others.
-        var hauls = wanted.Select(found => Read(found.Source, found.Path, here)).OfType<Haul>().ToList();
-        if (hauls.Count == 0)
+        var results = wanted.Select(found => Read(found.Source, found.Path, here)).OfType<ImportResult>().ToList();
+        if (results.Count == 0)
             return ExitStatus.Failure;
 
         var dryRun = flags.GetValue(_dryRun);
         Progress(dryRun ? "comparing" : "saving");
         if (dryRun)
-            client.Workspace.Read(state => Merge(hauls, state.History.Copy(), state));
+            client.Coordinator.Read(state => Merge(results, state.History.Copy(), state));
         else
-            Save(hauls, client);
+            Save(results, client);
         Progress(null);
 
-        Report(hauls);
+        Report(results);
         if (dryRun)
             Output.Say("nothing was changed; without --dry-run this is imported");
-        return hauls.Count == wanted.Count ? ExitStatus.Done : ExitStatus.Failure;
+        return results.Count == wanted.Count ? ExitStatus.Done : ExitStatus.Failure;
     }
 
-    private List<(Source Source, string Path)> Named(string[] operands, Surroundings here)
+    private List<(ImportSource Source, string Path)> Named(string[] operands, ImportEnvironment here)
     {
-        Check("source", operands[0], Slots[0]);
-        var source = Source.Named(operands[0]);
+        Check("source", operands[0], ArgumentKinds[0]);
+        var source = ImportSource.Named(operands[0]);
         if (operands is [_, var file])
             return [(source, file == "-" ? "/dev/stdin" : here.Resolve(file))];
 
@@ -68,13 +68,13 @@ internal sealed class ImportVerb : Verb
         return found;
     }
 
-    private static Haul? Read(Source source, string path, Surroundings here)
+    private static ImportResult? Read(ImportSource source, string path, ImportEnvironment here)
     {
         using var disk = new DiskProbe();
-        var batch = new Batch(here, DateTimeOffset.UtcNow.ToUnixTimeSeconds(), disk, rows => Progress($"reading {source.Name}: {rows} rows"));
+        var builder = new ImportBuilder(here, DateTimeOffset.UtcNow.ToUnixTimeSeconds(), disk, rows => Progress($"reading {source.Name}: {rows} rows"));
         try
         {
-            return new Haul(source, path, batch);
+            return new ImportResult(source, path, builder);
         }
         catch (Exception e) when (e is BookmarksException || Files.IsFailure(e))
         {
@@ -85,24 +85,24 @@ internal sealed class ImportVerb : Verb
     }
 
     /// <summary>Merges the imported history into this one, and returns the bookmarks to add.</summary>
-    private static BookmarkChange Merge(List<Haul> hauls, History history, Reading state)
+    private static BookmarkChange Merge(List<ImportResult> results, History history, ReadContext state)
     {
         var added = new List<Bookmark>();
-        foreach (var haul in hauls)
+        foreach (var result in results)
         {
-            haul.MergeInto(history, state.Settings.Exclude);
-            added.AddRange(haul.BookmarksFor(new BookmarkSet([.. state.Bookmarks, .. added], "")));
+            result.MergeInto(history, state.Settings.Exclude);
+            added.AddRange(result.BookmarksFor(new BookmarkSet([.. state.Bookmarks, .. added], "")));
         }
 
         return new BookmarkChange([], added);
     }
 
-    private static void Save(List<Haul> hauls, Client client)
+    private static void Save(List<ImportResult> results, Client client)
     {
-        var anythingIsNew = client.Workspace.Write("import", editsHistory: true, state =>
+        var anythingIsNew = client.Coordinator.Write("import", editsHistory: true, state =>
         {
-            state.Change(Merge(hauls, state.History, state));
-            return hauls.Exists(haul => haul.NewDirectories + haul.NewBookmarks > 0);
+            state.Change(Merge(results, state.History, state));
+            return results.Exists(result => result.NewDirectories + result.NewBookmarks > 0);
         });
 
         // What was imported is in no journal, so only a backup protects it.
@@ -122,21 +122,21 @@ internal sealed class ImportVerb : Verb
         }
     }
 
-    private static void Report(List<Haul> hauls)
+    private static void Report(List<ImportResult> results)
     {
-        foreach (var remark in hauls.SelectMany(haul => haul.Remarks()))
+        foreach (var remark in results.SelectMany(result => result.Remarks()))
             Output.Say(remark);
 
         string[] counted = ["directories", "new", "bookmarks", "new", "skipped"];
         var heading = Table.Heading(["source", .. counted.Select(Cell.Number), "from"]);
-        Table.Print(hauls.Select(Row).Prepend(heading));
+        Table.Print(results.Select(Row).Prepend(heading));
         Output.Flush();
     }
 
-    private static Cell[] Row(Haul haul)
+    private static Cell[] Row(ImportResult result)
     {
-        int[] counts = [haul.Snapshot.Directories.Count, haul.NewDirectories, haul.Snapshot.Bookmarks.Count, haul.NewBookmarks, haul.Skipped];
-        return [haul.Source.Name, .. counts.Select(count => Cell.Number(count)), haul.ShownPath];
+        int[] counts = [result.Snapshot.Directories.Count, result.NewDirectories, result.Snapshot.Bookmarks.Count, result.NewBookmarks, result.Skipped];
+        return [result.Source.Name, .. counts.Select(count => Cell.Number(count)), result.ShownPath];
     }
 
     private static void Progress(string? text)

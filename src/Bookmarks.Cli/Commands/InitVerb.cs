@@ -17,13 +17,13 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
         ("bm init SHELL", $"any of {string.Join(", ", Shell.Names)}"),
     ];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.OneOf(Shell.Names), Slot.Nothing];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.OneOf(Shell.Names), ArgumentKind.Nothing];
 
     protected override (int, int) Arity => (1, 1);
 
     protected override int Run(string[] operands, ParseResult flags, Client client)
     {
-        Output.Write(Shell.Named(operands[0]).ShimText(ShimFrom(flags, () => Shim.Default)));
+        Output.Write(Shell.Named(operands[0]).ShimText(ShimFrom(flags, () => ShimOptions.Default)));
         try
         {
             LocateVerb.Prepare(client);

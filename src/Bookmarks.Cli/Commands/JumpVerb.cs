@@ -25,7 +25,7 @@ internal sealed class JumpVerb : Verb
         ("j -u 2", "two levels up"),
     ];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.Place];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
 
     public static string[]? CdPath => ThisProcess.Variable("CDPATH")?.Split(Path.PathSeparator);
 
@@ -105,7 +105,7 @@ internal sealed class JumpVerb : Verb
         }
 
         foreach (var message in answer.Messages)
-            Output.Aside(Vocabulary.Here.Reword(message) + "\n");
+            Output.Aside(ShellCommandNames.Here.Reword(message) + "\n");
         if (form is null)
             Output.Path(jump.Path!);
         else if (form == "own" && Shell.Here is { } shell)

@@ -13,18 +13,18 @@ internal sealed class ListVerb : Verb
     public ListVerb()
         : base("list", "[PATTERN]", "List the bookmarks, with numbers that can stand for their names")
     {
-        _sort = Value("--sort", "ORDER", "name (the default), recent or path", Slot.OneOf("name", "recent", "path"));
+        _sort = Value("--sort", "ORDER", "name (the default), recent or path", ArgumentKind.OneOf("name", "recent", "path"));
         _json = Flag("--json", "an array of objects with name and path");
     }
 
     public override IReadOnlyList<(string, string)> Examples =>
         [("l shop", "those with 'shop' in the name, path or note"), ("l 'api-*'", "those whose name fits a glob or a regular expression")];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.Bookmark];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark];
 
     protected override (int, int) Arity => (0, 1);
 
-    private static string Save => Shell.Here is null ? "bm add" : Vocabulary.Here.Save;
+    private static string Save => Shell.Here is null ? "bm add" : ShellCommandNames.Here.Save;
 
     protected override int Run(string[] operands, ParseResult flags, Client client)
     {

@@ -12,13 +12,13 @@ internal sealed class ManualVerb() : Verb("manual", "", "Print the man page, as 
         Output.Line($".SH NAME\nbm \\- {Help.Tagline}");
         Output.Line(".SH SYNOPSIS\n.B bm\n.I COMMAND\n.RI [ ARGUMENTS ]");
         Output.Line(".SH IN THE SHELL");
-        Entries(Help.InTheShell(Vocabulary.Default));
+        Entries(Help.InTheShell(ShellCommandNames.Default));
         Output.Line(".PP\n" + Roff("A name or key that your shell already uses is left alone. 'bm --help' shows what works in yours."));
         Output.Line(".SH COMMANDS");
         foreach (var verb in Verbs.Listed)
         {
-            Output.Line($".SS bm {Roff(Help.Usage(verb))}\n{Roff(Help.Summary(verb, Vocabulary.Default))}.");
-            Entries(verb.Options.Select(option => (Help.Spelling(option), option.Description!)));
+            Output.Line($".SS bm {Roff(Help.Usage(verb))}\n{Roff(Help.Summary(verb, ShellCommandNames.Default))}.");
+            Entries(verb.Options.Select(option => (Help.FlagText(option), option.Description!)));
             Entries(verb.Examples.Select(example => ("$ " + example.Line, example.Effect)));
         }
 

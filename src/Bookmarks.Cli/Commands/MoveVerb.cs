@@ -7,7 +7,7 @@ internal sealed class MoveVerb() : Verb("mv", "OLD NEW", "Carry history and book
 {
     public override IReadOnlyList<(string, string)> Examples => [("mv ~/src ~/work && bm mv ~/src ~/work", "move the folder, then what is known of it")];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.KnownFolder, Slot.Folder];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.KnownFolder, ArgumentKind.Folder];
 
     protected override (int, int) Arity => (2, 2);
 

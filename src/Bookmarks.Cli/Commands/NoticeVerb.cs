@@ -14,8 +14,8 @@ internal sealed class NoticeVerb() : Verb("notice", "", "Say what is in the way 
         if (Shell.Here?.Tag is not { } tag)
             return ExitStatus.Done;
 
-        var fresh = Vocabulary.Here.Clashes.Where(clash => TryMarkAsSaid($"{tag}.{clash}", client.Locations)).ToList();
-        foreach (var line in new ClashAdvice(Vocabulary.Here).For(fresh))
+        var fresh = ShellCommandNames.Here.Clashes.Where(clash => TryMarkAsSaid($"{tag}.{clash}", client.Locations)).ToList();
+        foreach (var line in new ClashAdvice(ShellCommandNames.Here).For(fresh))
             Output.Say(line);
         return ExitStatus.Done;
     }

@@ -8,7 +8,7 @@ internal sealed class PathVerb() : Verb("path", "NAME[/SUB]", "Print a bookmark'
 {
     public override IReadOnlyList<(string, string)> Examples => [("cp logo.png \"$(p docs/img)\"", "a bookmark inside another command")];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.BelowBookmark];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.BelowBookmark];
 
     protected override (int, int) Arity => (1, 1);
 

@@ -13,14 +13,14 @@ internal sealed class PickVerb : Verb
     public PickVerb()
         : base("pick", "[WORDS]", "Choose a directory from a list, and print it")
     {
-        _quote = Value("--quote", "SHELL", "print it quoted for that shell", Slot.OneOf(Shell.Names));
+        _quote = Value("--quote", "SHELL", "print it quoted for that shell", ArgumentKind.OneOf(Shell.Names));
         _known = Flag("--known", "only places that were visited or bookmarked");
         _belowPrompt = Flag("--below-prompt", "leave the cursor's line alone, for key bindings");
     }
 
     public override IReadOnlyList<(string, string)> Examples => [("cp notes.txt \"$(bm pick docs)\"", "choose where it goes")];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.Place];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
 
     protected override (int, int) Arity => (0, int.MaxValue);
 

@@ -37,7 +37,7 @@ internal sealed class QueryVerb : Verb
         ("bm query --list --existing -0", "every directory, for another program"),
     ];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.Place];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
 
     protected override (int, int) Arity => (0, int.MaxValue);
 

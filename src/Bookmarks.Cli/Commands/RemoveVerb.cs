@@ -9,11 +9,11 @@ internal sealed class RemoveVerb : Verb
 
     public RemoveVerb()
         : base("rm", "NAME...", "Delete bookmarks") =>
-        _match = Value("--match", "PATTERN", "delete all whose whole name fits a glob or a regular expression", Slot.Bookmark);
+        _match = Value("--match", "PATTERN", "delete all whose whole name fits a glob or a regular expression", ArgumentKind.Bookmark);
 
     public override IReadOnlyList<(string, string)> Examples => [("d --match 'tmp*'", "several at once; 'bm undo' brings them back")];
 
-    public override IReadOnlyList<Slot> Slots => [Slot.Bookmark];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark];
 
     protected override (int, int) Arity => (0, int.MaxValue);
 

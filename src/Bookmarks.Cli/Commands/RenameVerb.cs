@@ -5,7 +5,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class RenameVerb() : Verb("rename", "OLD NEW", "Give a bookmark another name")
 {
-    public override IReadOnlyList<Slot> Slots => [Slot.Bookmark, Slot.Nothing];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark, ArgumentKind.Nothing];
 
     protected override (int, int) Arity => (2, 2);
 

@@ -6,14 +6,14 @@ namespace Bookmarks.Cli;
 
 internal sealed class RestoreVerb() : Verb("restore", "FILE", "Put a backup in place of bookmarks and history, and keep what it replaces")
 {
-    public override IReadOnlyList<Slot> Slots => [Slot.File];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.File];
 
     protected override (int, int) Arity => (1, 1);
 
     protected override int Run(string[] operands, ParseResult flags, Client client)
     {
         var home = client.Locations.Home;
-        var (restored, replaced) = new UserBackups(client.Workspace).Restore(BackupVerb.FileIn(operands[0], home));
+        var (restored, replaced) = new UserBackups(client.Coordinator).Restore(BackupVerb.FileIn(operands[0], home));
         Output.Say($"restored {BackupVerb.Describe(restored)}; what they replaced is kept as the backup {PathText.WithTilde(replaced, home)}");
         return ExitStatus.Done;
     }

@@ -22,7 +22,7 @@ internal abstract class ShimVerb : Verb
     }
 
     /// <summary>What the flags ask for. With --cmd the rest is as by default, and without it as it was.</summary>
-    protected Shim ShimFrom(ParseResult flags, Func<Shim> earlier)
+    protected ShimOptions ShimFrom(ParseResult flags, Func<ShimOptions> earlier)
     {
         var key = flags.GetValue(_key);
         if (flags.GetValue(_noKey) && key is not null)
@@ -30,7 +30,7 @@ internal abstract class ShimVerb : Verb
         if (flags.GetValue(_noShort) && flags.GetValue(_forceShort))
             throw Misuse("flags do not combine: --force-short and --no-short");
 
-        var shim = flags.GetValue(_cmd) is { } command ? new Shim(command, ShortNames.WhereFree, Hotkey.Default) : earlier();
+        var shim = flags.GetValue(_cmd) is { } command ? new ShimOptions(command, ShortNames.WhereFree, Hotkey.Default) : earlier();
         if (flags.GetValue(_noShort))
             shim = shim with { ShortNames = ShortNames.None };
         if (flags.GetValue(_forceShort))

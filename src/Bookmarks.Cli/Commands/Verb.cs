@@ -5,23 +5,23 @@ using Bookmarks.Core;
 namespace Bookmarks.Cli;
 
 /// <summary>What Tab offers for an argument.</summary>
-internal sealed record Slot(string Kind, params string[] Choices)
+internal sealed record ArgumentKind(string Kind, params string[] Choices)
 {
-    public static Slot Nothing { get; } = new("nothing");
+    public static ArgumentKind Nothing { get; } = new("nothing");
 
-    public static Slot Place { get; } = new("place");
+    public static ArgumentKind Place { get; } = new("place");
 
-    public static Slot Bookmark { get; } = new("bookmark");
+    public static ArgumentKind Bookmark { get; } = new("bookmark");
 
-    public static Slot BelowBookmark { get; } = new("bookmark or a folder below one");
+    public static ArgumentKind BelowBookmark { get; } = new("bookmark or a folder below one");
 
-    public static Slot Folder { get; } = new("folder");
+    public static ArgumentKind Folder { get; } = new("folder");
 
-    public static Slot KnownFolder { get; } = new("folder, or a place in the history");
+    public static ArgumentKind KnownFolder { get; } = new("folder, or a place in the history");
 
-    public static Slot File { get; } = new("file");
+    public static ArgumentKind File { get; } = new("file");
 
-    public static Slot OneOf(params IEnumerable<string> choices) => new("choice", [.. choices]);
+    public static ArgumentKind OneOf(params IEnumerable<string> choices) => new("choice", [.. choices]);
 }
 
 /// <summary>One command. Parsing, help, the man page and Tab completion all come from this definition.</summary>
@@ -30,7 +30,7 @@ internal abstract class Verb(string name, string operands, string summary)
 {
     // System.CommandLine swallows an argument that equals the command's name, so it gets one that cannot be typed.
     private readonly Command _command = new("\0");
-    private readonly Dictionary<Option, Slot> _values = [];
+    private readonly Dictionary<Option, ArgumentKind> _values = [];
 
     public string Name => name;
 
@@ -41,7 +41,7 @@ internal abstract class Verb(string name, string operands, string summary)
     public virtual IReadOnlyList<(string Line, string Effect)> Examples => [];
 
     /// <summary>For each operand in turn. The last one stands for all that follow.</summary>
-    public virtual IReadOnlyList<Slot> Slots => [Slot.Nothing];
+    public virtual IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Nothing];
 
     /// <summary>Left out of help and completion, because only shims and installers call it.</summary>
     public virtual bool IsHidden => false;
@@ -52,7 +52,7 @@ internal abstract class Verb(string name, string operands, string summary)
 
     protected virtual string Program => "bm";
 
-    public Slot? ValueOf(Option option) => _values.GetValueOrDefault(option);
+    public ArgumentKind? ValueOf(Option option) => _values.GetValueOrDefault(option);
 
     public int Run(string[] arguments, Client client)
     {
@@ -85,7 +85,7 @@ internal abstract class Verb(string name, string operands, string summary)
 
     protected BookmarksException Misuse(string what) => BookmarksException.Usage($"{what}; see '{Program} {Name} --help'");
 
-    protected static void Check(string what, string? value, Slot slot)
+    protected static void Check(string what, string? value, ArgumentKind slot)
     {
         if (value is not null && slot.Choices.Length > 0 && !slot.Choices.Contains(value))
             throw BookmarksException.Usage($"unknown {(what.StartsWith('-') ? "value of " : "")}{what}: {value}; use one of {string.Join(", ", slot.Choices)}");
@@ -98,11 +98,11 @@ internal abstract class Verb(string name, string operands, string summary)
         return option;
     }
 
-    protected Option<string> Value(string flag, string placeholder, string? description, Slot? slot = null, params string[] aliases)
+    protected Option<string> Value(string flag, string placeholder, string? description, ArgumentKind? slot = null, params string[] aliases)
     {
         var option = new Option<string>(flag, aliases) { Description = description, HelpName = placeholder, Hidden = description is null };
         _command.Add(option);
-        _values[option] = slot ?? Slot.Nothing;
+        _values[option] = slot ?? ArgumentKind.Nothing;
         return option;
     }
 

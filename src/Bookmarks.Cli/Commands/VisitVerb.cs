@@ -7,7 +7,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, for editors and file managers")
 {
-    public override IReadOnlyList<Slot> Slots => [Slot.Folder];
+    public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Folder];
 
     protected override (int, int) Arity => (0, int.MaxValue);
 
@@ -17,7 +17,7 @@ internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, fo
         using var disk = new DiskProbe();
         var locations = client.Locations;
         var now = TimeProvider.System.GetUtcNow().ToUnixTimeSeconds();
-        var here = new Whereabouts(ThisProcess.Directory, locations.Home, Client.Session, now) { Variable = ThisProcess.Variable };
+        var here = new ShellContext(ThisProcess.Directory, locations.Home, Client.Session, now) { Variable = ThisProcess.Variable };
         var paths = directories.Select(word => here.Locate(word, disk)).ToList();
         if (paths.Find(path => disk.Check(path) != Presence.Directory) is { } bad)
             throw new BookmarksException($"not a directory: {bad}");
@@ -28,11 +28,11 @@ internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, fo
         // An editor started from a shell inherits its session, but does not move that shell.
         var session = ThisProcess.Variable("BM_HOOK") is null ? here.Session : "visit";
         var settings = new ConfigFile(locations.Config, locations.Home).Refresh().Settings;
-        var visits = paths.Select(path => new Move(MoveKind.Visit, now, session, "", path, locations.Config));
-        var moves = visits.Select(visit => Intake.Admit(visit, settings, disk)).OfType<Move>();
+        var visits = paths.Select(path => new NavigationEvent(NavigationKind.Visit, now, session, "", path, locations.Config));
+        var events = visits.Select(visit => ExclusionFilter.Apply(visit, settings, disk)).OfType<NavigationEvent>();
         try
         {
-            new DataDirectory(locations).Append([.. moves.SelectMany(move => Enumerable.Repeat(move, times))]);
+            new DataDirectory(locations).Append([.. events.SelectMany(navigation => Enumerable.Repeat(navigation, times))]);
         }
         catch (Exception e) when (Files.IsFailure(e))
         {

@@ -4,7 +4,7 @@ using Bookmarks.Platform;
 namespace Bookmarks.Cli;
 
 /// <summary>The doctor's checks of the shell that runs it. Each returns what it found, or throws what is wrong and how to mend it.</summary>
-internal sealed class ShellChecks(Vocabulary shell)
+internal sealed class ShellChecks(ShellCommandNames shell)
 {
     private readonly ClashAdvice _advice = new(shell);
 

@@ -43,12 +43,12 @@ internal sealed class StoreChecks(Client client)
         var data = new DataDirectory(client.Locations);
         if (data.Damage() is { } fault)
         {
-            client.Workspace.Distrust();
-            client.Workspace.Read(state => state.Bookmarks);
+            client.Coordinator.ForceIntegrityCheck();
+            client.Coordinator.Read(state => state.Bookmarks);
             throw new BookmarksException($"it was damaged ({fault}) and has now been restored; run this again to confirm");
         }
 
-        return $"sound, with {Words.Count(data.BackupCount, "backup")}";
+        return $"sound, with {Plural.Of(data.BackupCount, "backup")}";
     }
 
     public string Daemon() => $"process {DaemonVerb.Start(client).Pid} answers";
@@ -58,7 +58,7 @@ internal sealed class StoreChecks(Client client)
         if (client.Status(new StatusRequest { Discover = true }).Discovery is not var (folders, cutOff))
             return "off, as the config says";
 
-        var known = $"{Words.Count(folders, "folder")} known";
+        var known = $"{Plural.Of(folders, "folder")} known";
         return cutOff is null
             ? $"{known}, all within the budget"
             : $"{known}; the budget cut off at {PathText.WithTilde(cutOff, client.Locations.Home)}, and 'exclude' in the config makes room";

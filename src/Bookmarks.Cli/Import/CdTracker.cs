@@ -6,7 +6,7 @@ namespace Bookmarks.Cli;
 /// Follows the cd commands of a shell history. It records no working directory, so a relative target is tried below
 /// the last sure one, and then below home, where new terminals open. Only directories that exist now are kept.
 /// </summary>
-internal sealed class CdTracker(Shell shell, Batch batch)
+internal sealed class CdTracker(Shell shell, ImportBuilder builder)
 {
     private const string Where = "a cd command";
 
@@ -25,7 +25,7 @@ internal sealed class CdTracker(Shell shell, Batch batch)
 
     public void Follow(string entry, long time)
     {
-        batch.Pass();
+        builder.Pass();
         foreach (var command in ShellCommand.Split(entry, shell))
         {
             var name = IsPowerShell ? command.Name.ToLower() : command.Name;
@@ -41,7 +41,7 @@ internal sealed class CdTracker(Shell shell, Batch batch)
 
     private string? AfterMove(string name, List<ShellWord> operands, long time) => operands switch
     {
-        [] when name == "cd" => batch.Home,
+        [] when name == "cd" => builder.Home,
         [var target] => Enter(target, time),
         _ => null,
     };
@@ -52,11 +52,11 @@ internal sealed class CdTracker(Shell shell, Batch batch)
             return null;
 
         var candidates = Candidates(target).ToList();
-        var path = candidates.Find(candidate => batch.Disk.Check(candidate) == Presence.Directory);
+        var path = candidates.Find(candidate => builder.Disk.Check(candidate) == Presence.Directory);
         if (path is not null)
-            batch.Visit(Where, path, 1, 1, time);
+            builder.Visit(Where, path, 1, 1, time);
         else if (candidates.Exists(InputFile.HasForeignBytes))
-            batch.Skip(Where, Batch.LegacyCodePage);
+            builder.Skip(Where, ImportBuilder.LegacyCodePage);
         return path;
     }
 
@@ -67,10 +67,10 @@ internal sealed class CdTracker(Shell shell, Batch batch)
         if (word.OpenQuote != '\0' || text is "" or "-" || text.Contains('\0'))
             return null;
         if (word.Expansions == 1 && text.Split('/')[0] is "$HOME" or "${HOME}")
-            return batch.WithHome(text, "$HOME", "${HOME}");
+            return builder.WithHome(text, "$HOME", "${HOME}");
         if (word.Expansions > 0)
             return null;
-        return word.Raw.StartsWith('~') || IsPowerShell ? PathText.ExpandTilde(text, batch.Home) : text;
+        return word.Raw.StartsWith('~') || IsPowerShell ? PathText.ExpandTilde(text, builder.Home) : text;
     }
 
     private IEnumerable<string> Candidates(string target)
@@ -85,8 +85,8 @@ internal sealed class CdTracker(Shell shell, Batch batch)
             yield return PathText.Resolve(_at, target);
 
         // "cd .." works from anywhere, so that it works from home is no sign that it was typed there.
-        var fromHome = PathText.Resolve(batch.Home, target);
-        if (PathText.IsBelow(fromHome, batch.Home))
+        var fromHome = PathText.Resolve(builder.Home, target);
+        if (PathText.IsBelow(fromHome, builder.Home))
             yield return fromHome;
     }
 }

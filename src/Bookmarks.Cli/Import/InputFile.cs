@@ -119,7 +119,7 @@ internal static class InputFile
     public static void ReadJson(ReadOnlyMemory<byte> text, string name, Action<JsonElement> read)
     {
         if (!System.Text.Unicode.Utf8.IsValid(text.Span))
-            throw new BookmarksException(Batch.LegacyCodePage);
+            throw new BookmarksException(ImportBuilder.LegacyCodePage);
         if (text.Span.Trim(" \t\r\n"u8).IsEmpty)
             return;
 

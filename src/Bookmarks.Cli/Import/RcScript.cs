@@ -3,7 +3,7 @@ using Bookmarks.Core;
 namespace Bookmarks.Cli;
 
 /// <summary>Reads a shell's start-up file as text, keeping track of the variables that it sets to fixed values. Nothing is run.</summary>
-internal sealed class RcScript(Surroundings here)
+internal sealed class RcScript(ImportEnvironment here)
 {
     private static readonly string[] Declarers = ["export", "declare", "typeset", "readonly", "local"];
 

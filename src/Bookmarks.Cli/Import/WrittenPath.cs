@@ -9,7 +9,7 @@ internal static class WrittenPath
     private const string FileScheme = "file:";
 
     /// <summary>Resolves a leading ~, $NAME or %NAME%, and a local file: URL. Anything else comes back as it is.</summary>
-    public static string Read(string text, Surroundings here)
+    public static string Read(string text, ImportEnvironment here)
     {
         if (PathText.IsAbsolute(text))
             return text;

@@ -16,15 +16,15 @@ internal static class SavedChoices
         ["force-short"] = ShortNames.Forced,
     };
 
-    public static Shim Read(string path) => File.Exists(path) ? Parse(File.ReadAllText(path), path) : Shim.Default;
+    public static ShimOptions Read(string path) => File.Exists(path) ? Parse(File.ReadAllText(path), path) : ShimOptions.Default;
 
-    public static Shim Parse(string text, string path)
+    public static ShimOptions Parse(string text, string path)
     {
         try
         {
             return text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries) switch
             {
-                [] => Shim.Default,
+                [] => ShimOptions.Default,
                 [Heading, var command, var names, var key] => From(command, names, key),
                 // 1.0 wrote no heading, and wrote the default key whether or not it was asked for.
                 [var command, var names, var key] => From(command, names, key == $"{Hotkey.Default}" ? DefaultKey : key),
@@ -37,7 +37,7 @@ internal static class SavedChoices
         }
     }
 
-    public static string Format(Shim shim)
+    public static string Format(ShimOptions shim)
     {
         var names = ShortNameWords.First(word => word.Value == shim.ShortNames).Key;
         var key = shim switch
@@ -49,16 +49,16 @@ internal static class SavedChoices
         return $"{Heading}\n{shim.Command}\n{names}\n{key}\n";
     }
 
-    private static Shim From(string command, string names, string key)
+    private static ShimOptions From(string command, string names, string key)
     {
         if (!ShortNameWords.TryGetValue(names, out var shortNames))
             throw new BookmarksException($"unknown choice: {names}");
 
         return key switch
         {
-            NoKey => new Shim(command, shortNames, null),
-            DefaultKey => new Shim(command, shortNames, Hotkey.Default),
-            _ => new Shim(command, shortNames, Hotkey.Parse(key)) { KeyIsChosen = true },
+            NoKey => new ShimOptions(command, shortNames, null),
+            DefaultKey => new ShimOptions(command, shortNames, Hotkey.Default),
+            _ => new ShimOptions(command, shortNames, Hotkey.Parse(key)) { KeyIsChosen = true },
         };
     }
 }

@@ -14,7 +14,7 @@ internal sealed class SetupVerb : ShimVerb
     public SetupVerb()
         : base("setup", "", "Write the shims to files, and load them from the rc file of each installed shell")
     {
-        _prefix = Value("--prefix", "DIR", "keep the files in DIR/lib/bookmarks; by default where bm is installed, or ~/.local", Slot.Folder);
+        _prefix = Value("--prefix", "DIR", "keep the files in DIR/lib/bookmarks; by default where bm is installed, or ~/.local", ArgumentKind.Folder);
         _noModifyRc = Flag("--no-modify-rc", "only print the lines to add");
         _remove = Flag("--remove", "take it all out again; your data stays");
     }
@@ -63,7 +63,7 @@ internal sealed class SetupVerb : ShimVerb
         return PathText.Parent(ThisProcess.Executable);
     }
 
-    private static void WriteShims(Shim shim, string folder)
+    private static void WriteShims(ShimOptions shim, string folder)
     {
         Directory.CreateDirectory(folder);
         SetupFiles.Write(folder + "/flags", SavedChoices.Format(shim));

@@ -5,14 +5,14 @@ namespace Bookmarks.Cli;
 /// <summary>The last words of <c>bm setup</c>.</summary>
 internal static class Welcome
 {
-    public static void Print(Shim shim, string home)
+    public static void Print(ShimOptions shim, string home)
     {
         var shell = SureToWork(shim, IsHidden(home));
         Output.Line("\nOpen a new shell, and try:");
         Table.Print(Help.InTheShell(shell).Select(entry => new Cell[] { "  " + entry.Line, entry.Effect }));
         if (shim.ShortNames == ShortNames.WhereFree)
             Output.Line(shell.Reword("\nThere, 'bm --help' shows the one-letter commands and the key that your shell has room for."));
-        if (Source.Discover(home) is [_, ..] found)
+        if (ImportSource.Discover(home) is [_, ..] found)
         {
             var tools = string.Join(", ", found.Select(data => data.Source.Name));
             Output.Line(shell.Reword($"\nFound data of {tools}: 'bm import' brings it in."));
@@ -20,11 +20,11 @@ internal static class Welcome
     }
 
     /// <summary>Only a shell that has read its rc file knows what is free, so this has just what is taken regardless.</summary>
-    public static Vocabulary SureToWork(Shim shim, bool bmMayBeHidden)
+    public static ShellCommandNames SureToWork(ShimOptions shim, bool bmMayBeHidden)
     {
-        var shortNames = shim.ShortNames == ShortNames.Forced ? string.Join(' ', Vocabulary.ShortNames) : "";
+        var shortNames = shim.ShortNames == ShortNames.Forced ? string.Join(' ', ShellCommandNames.ShortNames) : "";
         var keyWorksInEveryMode = shim.KeyIsChosen && shim.Key == shim.Key?.InViMode;
-        return new Vocabulary(
+        return new ShellCommandNames(
             $"{shim.Command} {shim.Command}i {shortNames}",
             clashes: bmMayBeHidden ? $"{Clash.Program}" : "",
             key: keyWorksInEveryMode ? $"{shim.Key}" : null,
@@ -34,7 +34,7 @@ internal static class Welcome
     /// <summary>A shim has looked. Before there is one, the known case is oh-my-bash, which defines a function of our name.</summary>
     private static bool IsHidden(string home) => ThisProcess.Variable("BM_COMMANDS") is null
         ? Shell.Bash.RcPaths(home).Any(LoadsOhMyBash)
-        : Vocabulary.Here.Clashes.Contains(Clash.Program);
+        : ShellCommandNames.Here.Clashes.Contains(Clash.Program);
 
     private static bool LoadsOhMyBash(string rc)
     {

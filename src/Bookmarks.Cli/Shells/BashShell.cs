@@ -37,15 +37,15 @@ internal sealed class BashShell() : BourneShell("bash", "bash", "bash")
         PathText.Name(rc) == SharedProfile ? $"case ${{BASH-}} in */bash) {line} ;; esac" : line;
 
     /// <param name="extra">What readline will replace, which starts after a : or = in the word, and COMP_TYPE.</param>
-    public override void PrintOffers(List<Offer> offers, ShellWord word, string[] extra)
+    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
     {
         var kept = KeptByReadline(word, replaced: extra.ElementAtOrDefault(0) ?? word.Raw);
         var mode = extra.ElementAtOrDefault(1);
         if (kept != "")
-            offers = [.. offers.Select(offer => StartingWith(kept, offer)).OfType<Offer>().DistinctBy(offer => offer.Text)];
+            offers = [.. offers.Select(offer => StartingWith(kept, offer)).OfType<CompletionItem>().DistinctBy(offer => offer.Text)];
         if (mode == Listing && offers.Count > 1)
         {
-            Offer.Labels(offers).ForEach(Output.Line);
+            CompletionItem.Labels(offers).ForEach(Output.Line);
             return;
         }
 
@@ -59,13 +59,13 @@ internal sealed class BashShell() : BourneShell("bash", "bash", "bash")
     }
 
     /// <summary>A path cannot replace the start of the word, so it is offered from that text on, which is a query that finds it.</summary>
-    private static Offer? StartingWith(string kept, Offer offer)
+    private static CompletionItem? StartingWith(string kept, CompletionItem offer)
     {
         if (offer.Text.StartsWith(kept, StringComparison.Ordinal))
             return offer;
 
         var at = offer.Text.LastIndexOf(kept, StringComparison.OrdinalIgnoreCase);
-        return at < 0 ? null : new Offer(kept + offer.Text[(at + kept.Length)..], offer.Shown);
+        return at < 0 ? null : new CompletionItem(kept + offer.Text[(at + kept.Length)..], offer.Shown);
     }
 
     /// <summary>The start of the word that stays on the line, without its quoting.</summary>
@@ -76,7 +76,7 @@ internal sealed class BashShell() : BourneShell("bash", "bash", "bash")
         return ShellWords.Split(word.Raw[..^replaced.Length], this)[^1].LastOrDefault()?.Text ?? "";
     }
 
-    private string Replacement(Offer offer, ShellWord word)
+    private string Replacement(CompletionItem offer, ShellWord word)
     {
         if (!word.IsInQuotes)
             return Insertion(offer, word);

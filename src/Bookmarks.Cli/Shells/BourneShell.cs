@@ -18,7 +18,7 @@ internal abstract class BourneShell(string name, string extension, string execut
     public override string Export(string variable, string value) => $"export {variable}={Literal(value)}";
 
     /// <summary>As readline lists it, so that the shim can find it among the user's bindings.</summary>
-    public override string Spell(Hotkey key) => key switch
+    public override string FormatKey(Hotkey key) => key switch
     {
         { IsSpace: true } => @"\C-@",
         { Ctrl: true } => $@"\C-{key.Letter}",

@@ -20,7 +20,7 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
     public override string Export(string variable, string value) => $"set -gx {variable} {Literal(value)}";
 
     /// <summary>For fish 3; later ones take the key's name. No string of fish can hold Ctrl-Space's NUL, so the shim knows that one by name too.</summary>
-    public override string Spell(Hotkey key) => key.IsSpace ? $"{key}" : Quote(key.Sequence);
+    public override string FormatKey(Hotkey key) => key.IsSpace ? $"{key}" : Quote(key.Sequence);
 
     public override string RcPath(string home) => $"{Locations.ConfigHome(home)}/fish/config.fish";
 
@@ -38,18 +38,18 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
 
     /// <summary>Each offer is the word, a tab and the description, and ends with NUL. fish filters them by the typed word, and must drop none.</summary>
     /// <param name="extra">"erase" if the shim can take the word off the line first, when the first offer is a lone tab.</param>
-    public override void PrintOffers(List<Offer> offers, ShellWord word, string[] extra)
+    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
     {
         var erases = extra.Contains("erase") && offers.Exists(offer => !Contains(offer.Text, PathText.Name(word.Text)));
         if (erases)
             Output.Write("\t\0");
 
         foreach (var (text, offer) in Spellings(offers, erases ? "" : word.Text).Zip(offers))
-            Output.Write($"{text.Replace('\t', Places.TabSymbol)}\t{Printable.Escape(offer.Description ?? "")}\0");
+            Output.Write($"{text.Replace('\t', PathResolver.TabSymbol)}\t{Printable.Escape(offer.Description ?? "")}\0");
     }
 
     /// <summary>fish drops offers that merely contain the word as soon as one starts with it, so then none may.</summary>
-    public static List<string> Spellings(List<Offer> offers, string word)
+    public static List<string> Spellings(List<CompletionItem> offers, string word)
     {
         var name = PathText.Name(word);
         var allStartWithIt = offers.TrueForAll(offer => offer.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase));
@@ -64,7 +64,7 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
     private static bool Contains(string text, string word) => text.Contains(word, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>For a match by accent or by a guess, which fish does not see: a path with the typed name in it that leads to the same place.</summary>
-    private static string ThroughName(Offer offer, string name)
+    private static string ThroughName(CompletionItem offer, string name)
     {
         var path = offer.Place ?? offer.Text;
         if (!PathText.IsAbsolute(path) || PathText.Parent(path) is not { } parent)

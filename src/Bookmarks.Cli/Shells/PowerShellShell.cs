@@ -28,7 +28,7 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
 
     public override string Export(string variable, string value) => $"$env:{variable} = {Literal(value)}";
 
-    public override string Spell(Hotkey key) => key switch
+    public override string FormatKey(Hotkey key) => key switch
     {
         { FunctionNumber: { } number } => $"F{number}",
         // A terminal sends it as NUL, which .NET reads as this.
@@ -56,9 +56,9 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
         return $"if ([IO.File]::Exists({spelt})) {{ . {spelt} }}";
     }
 
-    public override string ShimText(Shim shim) => ShimText(shim, PowerShellModule.UnpackForInit() ?? "");
+    public override string ShimText(ShimOptions shim) => ShimText(shim, PowerShellModule.UnpackForInit() ?? "");
 
-    public override void Install(Shim shim, string folder) =>
+    public override void Install(ShimOptions shim, string folder) =>
         SetupFiles.Write(ShimPath(folder), ShimText(shim, PowerShellModule.Unpack(folder)));
 
     public override string? SetupRemark(string home) => OperatingSystem.IsWindows()
@@ -66,7 +66,7 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
         : null;
 
     /// <summary>Each offer is a line of the insertion, the label and the tooltip, with tabs between.</summary>
-    public override void PrintOffers(List<Offer> offers, ShellWord word, string[] extra)
+    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
     {
         foreach (var offer in offers)
         {
@@ -76,7 +76,7 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
     }
 
     /// <summary>All in ASCII, because PowerShell reads what <c>bm init</c> prints in the console's code page.</summary>
-    private string ShimText(Shim shim, string module)
+    private string ShimText(ShimOptions shim, string module)
     {
         var settings = shim.Settings(this).Append((Name: "__bm_module", Value: PathText.ToNative(module)));
         var assignments = settings.Select(setting => $"$global:{setting.Name} = {AsciiLiteral(setting.Value)}\n");

@@ -49,7 +49,7 @@ internal abstract partial class Shell(string name, string extension, string exec
     public abstract string Export(string variable, string value);
 
     /// <summary>The key as the shim hands it to the line editor; empty if that cannot bind it.</summary>
-    public abstract string Spell(Hotkey key);
+    public abstract string FormatKey(Hotkey key);
 
     /// <summary>The start-up file that a new terminal reads.</summary>
     public abstract string RcPath(string home);
@@ -76,14 +76,14 @@ internal abstract partial class Shell(string name, string extension, string exec
     public virtual string? SetupRemark(string home) => null;
 
     /// <summary>What <c>bm init</c> prints: the shim behind its settings.</summary>
-    public virtual string ShimText(Shim shim)
+    public virtual string ShimText(ShimOptions shim)
     {
         var settings = shim.Settings(this).Select(setting => Assign(setting.Name, setting.Value));
         return $"{string.Join('\n', settings)}\n{ShimSource()}";
     }
 
     /// <summary>Writes what <c>bm setup</c> keeps in its folder for this shell.</summary>
-    public virtual void Install(Shim shim, string folder) => SetupFiles.Write(ShimPath(folder), ShimText(shim));
+    public virtual void Install(ShimOptions shim, string folder) => SetupFiles.Write(ShimPath(folder), ShimText(shim));
 
     /// <summary>The file in the set-up folder that the block loads.</summary>
     public virtual string ShimPath(string folder) => $"{folder}/bookmarks.{Extension}";
@@ -91,7 +91,7 @@ internal abstract partial class Shell(string name, string extension, string exec
     /// <summary>Prints the offers in the form that the shim hands to the shell's completion: by default "word TAB description" lines.</summary>
     /// <param name="word">The one that is being completed.</param>
     /// <param name="extra">What the shim passed to <c>bm complete</c> after the line.</param>
-    public virtual void PrintOffers(List<Offer> offers, ShellWord word, string[] extra)
+    public virtual void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
     {
         foreach (var offer in offers)
             Output.Line($"{Insertion(offer, word)}\t{Printable.Escape(offer.Description ?? "")}");
@@ -119,7 +119,7 @@ internal abstract partial class Shell(string name, string extension, string exec
     }
 
     /// <summary>The offer, quoted. Keeps what was typed up to the last '/', which may be a ~ or a variable that must stay unquoted.</summary>
-    protected string Insertion(Offer offer, ShellWord word)
+    protected string Insertion(CompletionItem offer, ShellWord word)
     {
         var head = word.Text[..(word.Text.LastIndexOf('/') + 1)];
         var rawHead = word.Raw[..(word.Raw.LastIndexOf('/') + 1)];

@@ -52,7 +52,7 @@ internal static class Output
     public static void Say(string? message, string speaker = "bm")
     {
         if (message is not null)
-            Aside($"{speaker}: {Printable.Escape(Vocabulary.Here.Reword(message))}\n");
+            Aside($"{speaker}: {Printable.Escape(ShellCommandNames.Here.Reword(message))}\n");
     }
 
     /// <summary>Writes to stderr text that the caller has made safe.</summary>

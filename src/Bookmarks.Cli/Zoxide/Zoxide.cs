@@ -78,7 +78,7 @@ internal sealed class ZoxideInit : Verb
     {
         _cmd = Value("--cmd", "NAME", "call them NAME and NAMEi");
         _noCmd = Flag("--no-cmd", "call them __zoxide_z and __zoxide_zi", "--no-aliases");
-        Value("--hook", "MODE", "accepted; every change of directory is recorded", Slot.OneOf("pwd", "prompt", "none"));
+        Value("--hook", "MODE", "accepted; every change of directory is recorded", ArgumentKind.OneOf("pwd", "prompt", "none"));
     }
 
     protected override string Program => "zoxide";
@@ -88,7 +88,7 @@ internal sealed class ZoxideInit : Verb
     protected override int Run(string[] operands, ParseResult flags, Client client)
     {
         var command = flags.GetValue(_noCmd) ? "__zoxide_z" : flags.GetValue(_cmd) ?? "z";
-        var shim = new Shim(command, ShortNames.None, null) { KnownOnly = true };
+        var shim = new ShimOptions(command, ShortNames.None, null) { KnownOnly = true };
         Output.Write(Shell.Named(operands[0]).ShimText(shim));
         return ExitStatus.Done;
     }

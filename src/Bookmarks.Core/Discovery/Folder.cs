@@ -17,19 +17,19 @@ public sealed class Folder(Folder? parent, string name)
     public Folder[] Children { get; set; } = [];
 
     /// <summary>Its modification time when it was last listed; 0 if it has not been.</summary>
-    public long Listed { get; set; }
+    public long ListedAtMtime { get; set; }
 
     /// <summary>The low bits of its inode number, if its parent's listing gave that.</summary>
     public uint Inode { get; set; }
 
     /// <summary>Its parent's listing showed it, and no rule keeps it back.</summary>
-    public bool IsFound { get; set; }
+    public bool IsDiscoverable { get; set; }
 
     /// <summary>It turned out to be unreadable, crowded, a cache or an environment.</summary>
-    public bool IsShut { get; set; }
+    public bool IsSkipped { get; set; }
 
     /// <summary>The user has been at or below it.</summary>
-    public bool IsTrodden { get; set; }
+    public bool IsOnVisitedPath { get; set; }
 
     /// <summary>It is one of the config's roots.</summary>
     public bool IsRoot { get; set; }
@@ -40,9 +40,9 @@ public sealed class Folder(Folder? parent, string name)
     public ushort IgnoreStamp { get; set; }
 
     /// <summary>For the walks: how deep below it each of the two kinds has gone, and in which of its runs.</summary>
-    public ushort SweepMark { get; set; }
+    public ushort QuickScanStamp { get; set; }
 
-    public ushort SurveyMark { get; set; }
+    public ushort FullScanStamp { get; set; }
 
     public string Path => parent?.Parent is null ? name : PathText.Join(parent.Path, name);
 

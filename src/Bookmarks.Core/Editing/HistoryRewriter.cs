@@ -99,6 +99,6 @@ public sealed class HistoryRewriter(History history)
             history.Touch(name).Rewrite(map);
 
         history.Recent.Rewrite(map);
-        history.Unsaved.Moves = RecentMoves.Kept;
+        history.Unsaved.Events = RecentEvents.Kept;
     }
 }

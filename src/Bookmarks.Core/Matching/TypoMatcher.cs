@@ -26,17 +26,17 @@ public sealed class TypoMatcher
     /// <param name="lenient">For suggestions, which cost nothing when wrong: allows one more slip, of any kind.</param>
     public TypoMatcher(byte[] word, bool lenient = false)
     {
-        (_word, _text, _letters, _lenient) = (word, Encoding.UTF8.GetString(word), Sketch.Of(word), lenient);
+        (_word, _text, _letters, _lenient) = (word, Encoding.UTF8.GetString(word), NameSignature.Of(word), lenient);
         var length = _text.EnumerateRunes().Count();
         _edits = lenient
             ? length < ShortestWord - 1 ? 0 : length <= AnyEditFrom ? 1 : length < TwoEditsFrom ? 2 : 3
             : length < ShortestWord ? 0 : length < TwoEditsFrom ? 1 : 2;
-        _openings = Sketch.Of(word.AsSpan(0, Math.Min(word.Length, Letter(word).Length + 1)));
+        _openings = NameSignature.Of(word.AsSpan(0, Math.Min(word.Length, Letter(word).Length + 1)));
         _anyEdit = lenient || length >= AnyEditFrom;
     }
 
     /// <summary>A quick test that passes every name that <see cref="Find"/> accepts.</summary>
-    public bool MayMatch(in Sketch name) =>
+    public bool MayMatch(in NameSignature name) =>
         BitOperations.PopCount(_letters & ~name.Letters) <= _edits * (_word.Length > _text.Length ? 4 : 1)
         && _edits > 0 && ((_openings & name.Initials) != 0 || Math.Abs(name.Length - _word.Length) < 4);
 

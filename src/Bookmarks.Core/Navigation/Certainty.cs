@@ -6,7 +6,7 @@ namespace Bookmarks.Core;
 /// Judges whether the best match is sure enough to go to unasked. A jump goes to a place that the user knows well, or to the
 /// only good fit nearby. It asks about a little-known place that has a rival, a far-fetched match, and a landing that was left last time.
 /// </summary>
-internal sealed class Certainty(Found found, Projects projects, AskWhen askWhen)
+internal sealed class Certainty(SearchResult found, Projects projects, AskWhen askWhen)
 {
     /// <summary>So few letters fit some folder wherever there are many.</summary>
     private const int FewLetters = 2;

@@ -19,7 +19,7 @@ public abstract record Decision
         public bool Create { get; init; }
 
         /// <summary>What history should remember of this jump, if anything.</summary>
-        public Move? Move { get; init; }
+        public NavigationEvent? Event { get; init; }
     }
 
     /// <param name="Choices">Best first.</param>

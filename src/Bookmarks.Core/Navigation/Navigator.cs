@@ -3,9 +3,9 @@ using Go = Bookmarks.Core.Decision.Go;
 namespace Bookmarks.Core;
 
 /// <summary>What <c>j ARGS</c> means. It decides, and changes nothing.</summary>
-public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts here)
+public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, ShellContext here)
 {
-    private readonly Places _places = new(here, bookmarks, land.Disk);
+    private readonly PathResolver _paths = new(here, bookmarks, sources.Disk);
 
     /// <exception cref="BookmarksException">The arguments are not valid.</exception>
     public Decision Jump(JumpArguments arguments, AskWhen askWhen = AskWhen.Unsure)
@@ -23,36 +23,36 @@ public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts
     /// <summary>Whether the place that these words would lead to is missing, so that any other choice only stands in for it.</summary>
     public bool IsUsualPlaceMissing(IReadOnlyList<string> words)
     {
-        var finder = new Finder(land, bookmarks, here, search => search with { Known = true });
-        return MissingBookmark(new JumpArguments(JumpMode.Find, words)) is not null || finder.Find(words, limit: 1).IsUsualPlaceMissing();
+        var searches = new SearchRunner(sources, bookmarks, here, search => search with { Known = true });
+        return MissingBookmark(new JumpArguments(JumpMode.Find, words)) is not null || searches.Find(words, limit: 1).IsUsualPlaceMissing();
     }
 
     /// <summary>The places that these words could mean, in the order in which <c>j</c> prefers them.</summary>
     /// <param name="adjust">Narrows or widens each search.</param>
     public List<Candidate> List(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch = false)
     {
-        var finder = new Finder(land, bookmarks, here, adjust);
-        var search = finder.SearchFor(words);
+        var searches = new SearchRunner(sources, bookmarks, here, adjust);
+        var search = searches.SearchFor(words);
         string? named = null;
         try
         {
-            named = search.Cwd is null ? null : Named(words, finder, asCd: false)?.Path;
+            named = search.Cwd is null ? null : Named(words, searches, asCd: false)?.Path;
         }
         catch (BookmarksException) when (limit > 1)
         {
             // Half a path, or a dead bookmark's name, may still be part of what a list is being searched for.
         }
 
-        var found = finder.Find(words, limit);
+        var found = searches.Find(words, limit);
         if (mustMatch && named is null && found.Ranked.Count == 0)
-            throw new BookmarksException(finder.NoMatch(found));
+            throw new BookmarksException(searches.NoMatch(found));
         if (named is null || (search.Below is not null && !PathText.IsBelow(named, search.Below)))
             return found.Ranked;
 
         var whole = new Match(WordStart: true, Prefix: true, Whole: true, Coverage: 1);
-        var exact = found.Ranked.Find(c => c.Path == named) ?? new Candidate(named, MatchKind.Exact, whole, default, land.History.Index.UsageOf(named));
+        var exact = found.Ranked.Find(c => c.Path == named) ?? new Candidate(named, MatchKind.Exact, whole, default, sources.History.Index.UsageOf(named));
         var others = found.Ranked.Where(c => c.Path != named && (c.Kind == MatchKind.Literal || search.Loose));
-        return [exact.Shifted((2 * Weights.Tier) - exact.Terms.Rule) with { Kind = MatchKind.Exact }, .. others.Take(limit - 1)];
+        return [exact.Shifted((2 * Weights.Tier) - exact.Parts.Rule) with { Kind = MatchKind.Exact }, .. others.Take(limit - 1)];
     }
 
     private Decision Decide(JumpArguments arguments, AskWhen askWhen)
@@ -60,15 +60,15 @@ public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts
         var word = arguments.Words.Count > 0 ? arguments.Words[0] : null;
         return arguments.Mode switch
         {
-            JumpMode.Up => new Go(_places.Up(word ?? "1")),
-            JumpMode.Root => new Go(_places.Root(word)),
-            JumpMode.Back => new Trail(land, here).Step(word, -1),
-            JumpMode.Forward => new Trail(land, here).Step(word, 1),
+            JumpMode.Up => new Go(_paths.Up(word ?? "1")),
+            JumpMode.Root => new Go(_paths.Root(word)),
+            JumpMode.Back => new Trail(sources, here).Step(word, -1),
+            JumpMode.Forward => new Trail(sources, here).Step(word, 1),
             JumpMode.Mkdir when string.IsNullOrEmpty(word) => throw BookmarksException.Usage("missing argument: --mkdir needs the directory to create"),
-            JumpMode.Mkdir => new Go(_places.ToCreate(word)) { Create = true },
-            _ when word is null => new Go(_places.Start()),
-            _ when arguments.Words is ["-"] => new Go(_places.Enter(new Trail(land, here).Previous())),
-            JumpMode.Bookmark => new Go(_places.InBookmark(word, byNumber: true) ?? throw bookmarks.NotFound(word)),
+            JumpMode.Mkdir => new Go(_paths.ToCreate(word)) { Create = true },
+            _ when word is null => new Go(_paths.Start()),
+            _ when arguments.Words is ["-"] => new Go(_paths.Enter(new Trail(sources, here).Previous())),
+            JumpMode.Bookmark => new Go(_paths.InBookmark(word, byNumber: true) ?? throw bookmarks.NotFound(word)),
             _ => Find(arguments, askWhen),
         };
     }
@@ -80,54 +80,54 @@ public sealed class Navigator(Landscape land, BookmarkSet bookmarks, Whereabouts
         {
             { Mode: JumpMode.Find or JumpMode.Bookmark, Words: [] } => bookmarks.Default?.Name,
             { Mode: JumpMode.Find or JumpMode.Bookmark, Words: [var only] } => only,
-            { Mode: JumpMode.Mkdir, Words: [var only] } when !Places.IsPlainName(only) => only,
+            { Mode: JumpMode.Mkdir, Words: [var only] } when !PathResolver.IsPlainName(only) => only,
             _ => null,
         };
-        if (word is null || bookmarks.Locate(word, byNumber: arguments.Mode == JumpMode.Bookmark) is not var (bookmark, path) || !_places.IsMissing(bookmark))
+        if (word is null || bookmarks.Locate(word, byNumber: arguments.Mode == JumpMode.Bookmark) is not var (bookmark, path) || !_paths.IsMissing(bookmark))
             return null;
 
         var intended = new Go(path) { Create = arguments.Mode == JumpMode.Mkdir };
-        return new Decision.Missing(bookmark.Path, intended, new Decision.Fail(_places.MissingMessage(bookmark)));
+        return new Decision.Missing(bookmark.Path, intended, new Decision.Fail(_paths.MissingMessage(bookmark)));
     }
 
     private Decision Find(JumpArguments arguments, AskWhen askWhen)
     {
         var words = arguments.Words;
-        var finder = new Finder(land, bookmarks, here, search => search with { LiteralOnly = arguments.AsCd, Known = arguments.AsCd || arguments.Known });
-        var named = Named(words, finder, arguments.AsCd);
-        var isChild = named is not null && words is [var word] && Places.IsPlainName(word) && bookmarks.Locate(word, byNumber: false) is null
+        var searches = new SearchRunner(sources, bookmarks, here, search => search with { LiteralOnly = arguments.AsCd, Known = arguments.AsCd || arguments.Known });
+        var named = Named(words, searches, arguments.AsCd);
+        var isChild = named is not null && words is [var word] && PathResolver.IsPlainName(word) && bookmarks.Locate(word, byNumber: false) is null
             && named.Path == PathText.Join(here.Cwd, word.TrimEnd('/'));
         if (named is not null && !isChild)
             return named;
 
-        var query = finder.SearchFor(words).Query;
-        var ranked = new RankedJump(finder, words, land.Disk, here, askWhen);
-        var repeat = Repeat.Of(query, land.History, here);
+        var query = searches.SearchFor(words).Query;
+        var ranked = new RankedJump(searches, words, sources.Disk, here, askWhen);
+        var repeat = Repeat.Of(query, sources.History, here);
         if (named is null)
             return (repeat is null ? null : ranked.Again(repeat)) ?? ranked.Decide();
         if (repeat is not null && repeat.HasPassed(named.Path) && ranked.Again(repeat) is Go next)
             return next;
 
-        var kind = repeat is null || repeat.HasPassed(named.Path) ? MoveKind.StandIn : MoveKind.Again;
-        return named with { Move = new Move(kind, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
+        var kind = repeat is null || repeat.HasPassed(named.Path) ? NavigationKind.StandIn : NavigationKind.Again;
+        return named with { Event = new NavigationEvent(kind, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
     }
 
     /// <summary>The directory that the words name outright, with no ranking; null if they do not.</summary>
-    private Go? Named(IReadOnlyList<string> words, Finder finder, bool asCd)
+    private Go? Named(IReadOnlyList<string> words, SearchRunner searches, bool asCd)
     {
-        if (words is [_, .., var last] && _places.Completed(last) is { } completed)
+        if (words is [_, .., var last] && _paths.Completed(last) is { } completed)
             return new Go(completed);
         if (words is not [{ Length: > 0 } word])
             return null;
-        if (asCd && !_places.IsForCd(word))
+        if (asCd && !_paths.IsForCd(word))
             throw new BookmarksException($"no such directory: {word}");
-        if (_places.Named(word, out var besideFile) is { } named)
+        if (_paths.Named(word, out var besideFile) is { } named)
             return new Go(named);
-        if (here.Expand(word) is var expanded && expanded != word && !finder.IsKnown(word))
-            return new Go(_places.Enter(PathText.Resolve(here.Cwd, expanded)));
+        if (here.Expand(word) is var expanded && expanded != word && !searches.IsKnown(word))
+            return new Go(_paths.Enter(PathText.Resolve(here.Cwd, expanded)));
 
         // A built program often lies beside, and is named like, the project one wants to jump to.
-        if (besideFile is null || asCd || (Places.IsPlainName(word) && finder.IsKnown(word)))
+        if (besideFile is null || asCd || (PathResolver.IsPlainName(word) && searches.IsKnown(word)))
             return null;
         return besideFile == here.Cwd ? new Go(besideFile) { Announce = true, Because = $"{word} is a file here" } : new Go(besideFile);
     }

@@ -1,7 +1,7 @@
 namespace Bookmarks.Core;
 
 /// <summary>Decides a jump whose words name no place outright, so that the ranking has to answer.</summary>
-internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFileProbe disk, Whereabouts here, AskWhen askWhen)
+internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> words, IFileProbe disk, ShellContext here, AskWhen askWhen)
 {
     /// <summary>More than a question shows at once, since typing narrows them.</summary>
     private const int MostChoices = 20;
@@ -9,32 +9,32 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
     private const int ShownChoices = 5;
     public Decision Decide()
     {
-        var found = finder.Find(words, limit: 1);
+        var found = searches.Find(words, limit: 1);
         if (found.Search.Query.IsEmpty && found.Search.Below is null)
             return new Decision.Fail("nothing to look for: the query is empty");
 
         var needsRivals = found.Ranked.Count > 0 && (found.MissingWinner is not null || !CertaintyOf(found).NeedsNoRivals);
-        if (needsRivals && !finder.AwaitsScan)
-            found = finder.Find(words, MostChoices);
+        if (needsRivals && !searches.AwaitsScan)
+            found = searches.Find(words, MostChoices);
         if (found.MissingWinner is not { } missing)
             return Among(found);
 
         var otherwise = found.IsUsualPlaceMissing() ? Without(missing, found) : Among(found);
-        return new Decision.Missing(missing.Path, GoTo(missing, found, MoveKind.Jump), otherwise);
+        return new Decision.Missing(missing.Path, GoTo(missing, found, NavigationKind.Jump), otherwise);
     }
 
     /// <summary>The same jump again at once goes on to the next known match. It enters a new folder only if the user says so.</summary>
     /// <returns>Null if there is nothing to go on to.</returns>
     public Decision? Again(Repeat repeat)
     {
-        var found = finder.Find(words, repeat.Needed);
+        var found = searches.Find(words, repeat.Needed);
         if (repeat.Next(found.Ranked) is { } next)
         {
             var isObvious = next.Kind == MatchKind.Literal && next.Usage.Visits >= Weights.VisitsToKnowWell && (next.WholeName || !repeat.BeganAtWholeName);
-            return GoTo(next, found, MoveKind.Again) with { Announce = !isObvious };
+            return GoTo(next, found, NavigationKind.Again) with { Announce = !isObvious };
         }
 
-        var others = finder.Find(words, MostChoices).Ranked.FindAll(c => c.Path != here.Cwd && (c.WholeName || !repeat.BeganAtWholeName));
+        var others = searches.Find(words, MostChoices).Ranked.FindAll(c => c.Path != here.Cwd && (c.WholeName || !repeat.BeganAtWholeName));
         if (others.Count == 0 || found.Ranker.Habit.At(here.Cwd)?.IsEstablished() == true)
             return null;
 
@@ -43,17 +43,17 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
     }
 
     /// <summary>Best first. The rival and the best new folder nearby may rank far down, and are moved up to where a question shows them.</summary>
-    private static List<string> ChoicesIn(Found found, Candidate? rival = null)
+    private static List<string> ChoicesIn(SearchResult found, Candidate? rival = null)
     {
         var wanted = new[] { rival, found.Ranked.Find(c => c.IsNewAndNearby) }.OfType<Candidate>().Distinct().ToList();
         var shown = wanted.Concat(found.Ranked).Distinct().Take(ShownChoices).ToHashSet();
         return [.. found.Ranked.OrderByDescending(shown.Contains).Select(c => c.Path)];
     }
 
-    private Decision Among(Found found)
+    private Decision Among(SearchResult found)
     {
         if (found.Ranked.Count == 0)
-            return new Decision.Fail(finder.NoMatch(found));
+            return new Decision.Fail(searches.NoMatch(found));
 
         var certainty = CertaintyOf(found);
         var reason = certainty.ReasonToAsk();
@@ -61,45 +61,45 @@ internal sealed class RankedJump(Finder finder, IReadOnlyList<string> words, IFi
         return reason is null ? go : new Decision.Ask(ChoicesIn(found, certainty.Rival), reason, go);
     }
 
-    private Certainty CertaintyOf(Found found) => new(found, finder.Projects, askWhen);
+    private Certainty CertaintyOf(SearchResult found) => new(found, searches.Projects, askWhen);
 
-    private Decision.Go GoTo(Candidate place, Found found, MoveKind kind) =>
-        new(place.Path) { Move = new Move(kind, here.Time, here.Session, here.Cwd, place.Path, found.Search.Query.Key) };
+    private Decision.Go GoTo(Candidate place, SearchResult found, NavigationKind kind) =>
+        new(place.Path) { Event = new NavigationEvent(kind, here.Time, here.Session, here.Cwd, place.Path, found.Search.Query.Key) };
 
-    private Decision.Go GoToBest(Found found, Candidate? rival, bool isSure)
+    private Decision.Go GoToBest(SearchResult found, Candidate? rival, bool isSure)
     {
         var best = found.Ranked[0];
         var query = found.Search.Query;
-        var go = GoTo(best, found, MoveKind.Jump);
-        if (finder.IsOverturnedByHabit(found))
+        var go = GoTo(best, found, NavigationKind.Jump);
+        if (searches.IsOverturnedByHabit(found))
             return go with { Announce = true, Because = $"learnt; 'bm forget --query {query.Text}' drops that" };
 
         var isPlainMatch = best is { Kind: MatchKind.Literal, IsNew: false } && !query.IsEmpty;
         var isBesideFile = words is [var word] && disk.Check(PathText.Resolve(here.Cwd, word)) == Presence.File;
         var leavesCheckoutOnLittle = best.Usage.Visits < Weights.VisitsToKnowWell && !found.Search.IsBookmarked(best.Path)
-            && finder.Projects.Checkout(here.Cwd) is not null && !found.Ranker.Checkouts.IsMine(best.Path);
+            && searches.Projects.Checkout(here.Cwd) is not null && !found.Ranker.Checkouts.IsMine(best.Path);
         var isObvious = isSure && isPlainMatch && !isBesideFile && !leavesCheckoutOnLittle && found.MissingWinner is null;
         return isObvious ? go : go with { Announce = true, Because = rival is null ? null : HowToReach(rival.Path, best.Path) };
     }
 
     /// <summary>With a rival the jump is recorded, so that the same words again go on to it.</summary>
-    private Decision.Go Stay(Found found, Candidate? rival)
+    private Decision.Go Stay(SearchResult found, Candidate? rival)
     {
         var best = found.Ranked[0];
         if (rival is null)
             return new Decision.Go(best.Path) { Announce = best.Kind != MatchKind.Literal };
-        return GoTo(best, found, MoveKind.StandIn) with { Announce = true, Because = "already here; " + HowToReach(rival.Path, best.Path) };
+        return GoTo(best, found, NavigationKind.StandIn) with { Announce = true, Because = "already here; " + HowToReach(rival.Path, best.Path) };
     }
 
     /// <summary>What to do when the best match is not there. A folder that was never entered may be its backup, so only the user may choose one.</summary>
-    private Decision Without(Candidate missing, Found found)
+    private Decision Without(Candidate missing, SearchResult found)
     {
-        var failure = new Decision.Fail(finder.NoMatch(found));
+        var failure = new Decision.Fail(searches.NoMatch(found));
         if (found.Ranked.Count == 0)
             return failure;
 
         var absence = $"the usual place, {here.Show(missing.Path)}, {(disk.Check(missing.Path) == Presence.Unknown ? "does not answer" : "is gone")}";
-        Decision.Go Instead(Candidate place) => GoTo(place, found, MoveKind.StandIn) with { Announce = true, Because = absence };
+        Decision.Go Instead(Candidate place) => GoTo(place, found, NavigationKind.StandIn) with { Announce = true, Because = absence };
 
         var habit = found.Ranker.Habit;
         if (found.Ranked.Find(c => habit.At(c.Path)?.IsStandIn == true) is { } answered)

@@ -3,14 +3,14 @@ namespace Bookmarks.Core;
 /// <summary>The same jump again, at once, which goes on to the next known match and at last round to the first.</summary>
 internal sealed class Repeat
 {
-    private readonly Landing _landing;
+    private readonly PendingJump _landing;
     private readonly Match? _first;
 
-    private Repeat(Query query, Landing landing)
+    private Repeat(Query query, PendingJump pending)
     {
         Query = query;
-        _landing = landing;
-        var first = landing.Passed.Count > 0 ? landing.Passed[0] : landing.Jump.Path;
+        _landing = pending;
+        var first = pending.Passed.Count > 0 ? pending.Passed[0] : pending.Jump.Path;
         _first = LiteralMatcher.Find(query, FoldedName.Of(PathText.Name(first)), Folding.Fold(first));
     }
 
@@ -22,11 +22,11 @@ internal sealed class Repeat
     public bool BeganAtWholeName => _first is { Whole: true };
 
     /// <returns>Null unless this shell has just arrived here by these words.</returns>
-    public static Repeat? Of(Query query, IHistoryView history, Whereabouts here)
+    public static Repeat? Of(Query query, IHistoryView history, ShellContext here)
     {
-        var landing = history.Sessions.GetValueOrDefault(here.Session)?.Landing;
-        var isRepeat = landing is { Left: null } && landing.Jump.Path == here.Cwd && landing.Jump.Query == query.Key && landing.IsFresh(here.Time);
-        return isRepeat ? new Repeat(query, landing!) : null;
+        var pending = history.Sessions.GetValueOrDefault(here.Session)?.PendingJump;
+        var isRepeat = pending is { Left: null } && pending.Jump.Path == here.Cwd && pending.Jump.Query == query.Key && pending.IsFresh(here.Time);
+        return isRepeat ? new Repeat(query, pending!) : null;
     }
 
     public bool HasPassed(string path) => _landing.Passed.Contains(path);

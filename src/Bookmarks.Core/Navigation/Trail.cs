@@ -3,21 +3,21 @@ namespace Bookmarks.Core;
 /// <summary>The way back and forward through one shell's directories.</summary>
 public sealed class Trail
 {
-    private readonly Landscape _land;
-    private readonly Whereabouts _here;
+    private readonly RankingSources _sources;
+    private readonly ShellContext _here;
     private readonly Session _session;
 
     /// <summary>The places in the session's trail that may be shown: a tree may have been excluded since it was visited.</summary>
     private readonly List<int> _shown;
 
     /// <param name="isHere">Whether the shell is known to be in the current directory.</param>
-    public Trail(Landscape land, Whereabouts here, bool isHere = true)
+    public Trail(RankingSources sources, ShellContext here, bool isHere = true)
     {
-        _land = land;
+        _sources = sources;
         _here = here;
-        var session = land.History.Sessions.GetValueOrDefault(here.Session) ?? new Session();
+        var session = sources.History.Sessions.GetValueOrDefault(here.Session) ?? new Session();
         _session = isHere ? session.At(here.Cwd) : session;
-        _shown = [.. Enumerable.Range(0, _session.Trail.Count).Where(at => (isHere && at == _session.Position) || !land.Exclusions.Covers(_session.Trail[at]))];
+        _shown = [.. Enumerable.Range(0, _session.Trail.Count).Where(at => (isHere && at == _session.Position) || !sources.Exclusions.Covers(_session.Trail[at]))];
     }
 
     /// <summary>Oldest first.</summary>
@@ -47,12 +47,12 @@ public sealed class Trail
         foreach (var at in ahead.Skip(steps - 1))
         {
             var path = _session.Trail[at];
-            var isSteppedPast = (path == _here.Cwd && path != asked) || _land.Disk.Check(path) != Presence.Directory;
+            var isSteppedPast = (path == _here.Cwd && path != asked) || _sources.Disk.Check(path) != Presence.Directory;
             if (isSteppedPast)
                 continue;
 
-            var move = new Move(MoveKind.Step, _here.Time, _here.Session, _here.Cwd, path, (at - _session.Position).ToString());
-            return new Decision.Go(path) { Move = move, Announce = path != asked, Because = path == asked ? null : $"{_here.Show(asked)} is gone" };
+            var navigation = new NavigationEvent(NavigationKind.Step, _here.Time, _here.Session, _here.Cwd, path, (at - _session.Position).ToString());
+            return new Decision.Go(path) { Event = navigation, Announce = path != asked, Because = path == asked ? null : $"{_here.Show(asked)} is gone" };
         }
 
         throw new BookmarksException($"no such directory: {_here.Show(asked)}; and there is nothing further {way}");

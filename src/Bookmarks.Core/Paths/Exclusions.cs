@@ -36,7 +36,7 @@ public sealed class Exclusions(IReadOnlyList<string> patterns, Func<string, bool
         {
             _isAbsolute = PathText.IsAbsolute(typed);
             _tree = _isAbsolute ? PathText.Tidy(typed) : "/" + PathText.WithSlashes(typed).Trim('/');
-            _looseTree = Spelling.Loose(_tree);
+            _looseTree = CanonicalCase.Normalize(_tree);
             if (_isAbsolute && !_tree.AsSpan().ContainsAny("*?["))
                 return;
 
@@ -50,7 +50,7 @@ public sealed class Exclusions(IReadOnlyList<string> patterns, Func<string, bool
 
         public bool CoversLoosely(string path)
         {
-            var loose = Spelling.Loose(path);
+            var loose = CanonicalCase.Normalize(path);
             return (_isAbsolute && PathText.IsWithin(loose, _looseTree, StringComparison.OrdinalIgnoreCase))
                 || _matchesLoosely?.Invoke(loose) == true;
         }

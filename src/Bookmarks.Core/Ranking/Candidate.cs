@@ -4,14 +4,14 @@ namespace Bookmarks.Core;
 /// <param name="Name">How well the words fit.</param>
 /// <param name="Use">Visits and recency.</param>
 /// <param name="Habit">Where these words ended up before.</param>
-/// <param name="Place">The current directory, the project, bookmarks and distance.</param>
+/// <param name="Location">The current directory, the project, bookmarks and distance.</param>
 /// <param name="Rule">What sets the order outright: the kind of match, or being here already.</param>
-public readonly record struct Terms(double Name, double Use, double Habit, double Place, double Rule)
+public readonly record struct ScoreParts(double Name, double Use, double Habit, double Location, double Rule)
 {
-    public double Total => Name + Use + Habit + Place + Rule;
+    public double Total => Name + Use + Habit + Location + Rule;
 }
 
-public sealed record Candidate(string Path, MatchKind Kind, Match Match, Terms Terms, Usage Usage)
+public sealed record Candidate(string Path, MatchKind Kind, Match Match, ScoreParts Parts, Usage Usage)
 {
     /// <summary>It was found on the disk, and never entered.</summary>
     public bool IsNew { get; init; }
@@ -20,17 +20,17 @@ public sealed record Candidate(string Path, MatchKind Kind, Match Match, Terms T
     public int Remoteness { get; init; }
 
     /// <summary>It is new, and in the current checkout or a few steps from the current directory.</summary>
-    public bool IsNewAndNearby => IsNew && Terms.Place > Weights.NearbyPlace;
+    public bool IsNewAndNearby => IsNew && Parts.Location > Weights.NearbyLocation;
 
     public bool WholeName => Match.Whole;
 
-    public double Score => Terms.Total;
+    public double Score => Parts.Total;
 
     /// <summary>Whether the words fit its name no worse than the other's, apart from the length of the names.</summary>
-    public bool FitsAsWellAs(Candidate other) => Terms.Name >= other.Terms.Name - Weights.LikeFit;
+    public bool FitsAsWellAs(Candidate other) => Parts.Name >= other.Parts.Name - Weights.LikeFit;
 
     /// <summary>Whether the user has been at the other place long after their last visit to this one.</summary>
     public bool IsSupersededBy(Candidate other) => Usage.LastVisit > 0 && other.Usage.LastVisit - Usage.LastVisit > Weights.SupersededAfterSeconds;
 
-    public Candidate Shifted(double by) => this with { Terms = Terms with { Rule = Terms.Rule + by } };
+    public Candidate Shifted(double by) => this with { Parts = Parts with { Rule = Parts.Rule + by } };
 }

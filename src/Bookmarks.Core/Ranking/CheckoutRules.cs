@@ -5,8 +5,8 @@ namespace Bookmarks.Core;
 /// a folder in another checkout gives way to its namesake in the current one, and
 /// a folder in any checkout gives way to a far busier place that is outside every checkout.
 /// </summary>
-/// <param name="newPlaces">Null where folders that were never entered do not count.</param>
-internal sealed class CheckoutRules(Search search, Habit habit, Projects projects, NewPlaces? newPlaces, Moment now)
+/// <param name="discovered">Null where folders that were never entered do not count.</param>
+internal sealed class CheckoutRules(Search search, Habit habit, Projects projects, DiscoveredCandidates? discovered, Moment now)
 {
     /// <summary>Moves the place that these rules prefer to the front of a list of known places, best first.</summary>
     public void Apply(List<Candidate> ranked)
@@ -14,12 +14,12 @@ internal sealed class CheckoutRules(Search search, Habit habit, Projects project
         if (search.Cwd is null || search.Query.IsEmpty || ranked is not [var winner, ..] || winner.Path == search.Cwd)
             return;
 
-        var contenders = ranked.Take(KnownPlaces.Contenders).Where(c => habit.At(c.Path)?.Verdict != Verdict.Rejected).ToList();
+        var contenders = ranked.Take(HistoryCandidates.Contenders).Where(c => habit.At(c.Path)?.Verdict != Verdict.Rejected).ToList();
         if ((PlaceOutsideCheckouts(winner, contenders) ?? NamesakeInMyCheckout(winner, contenders)) is not { } preferred)
             return;
 
         ranked.RemoveAll(c => c.Path == preferred.Path);
-        ranked.Insert(0, preferred with { Terms = preferred.Terms with { Place = preferred.Terms.Place + winner.Score - preferred.Score + 1 } });
+        ranked.Insert(0, preferred with { Parts = preferred.Parts with { Location = preferred.Parts.Location + winner.Score - preferred.Score + 1 } });
     }
 
     /// <summary>Whether a match further down the list could be preferred to the winner. It does not look at the disk.</summary>
@@ -66,7 +66,7 @@ internal sealed class CheckoutRules(Search search, Habit habit, Projects project
             // A bookmark or a whole other checkout is a place of its own, and not my folder in another copy.
             var isPlaceOfItsOwn = theirs == winner.Path || search.IsBookmarked(winner.Path);
             var namesake = contenders.Find(IsCandidate)
-                ?? (isPlaceOfItsOwn ? null : newPlaces?.Namesakes(PathText.Name(winner.Path), mine, counterparts).FirstOrDefault(IsCandidate));
+                ?? (isPlaceOfItsOwn ? null : discovered?.Namesakes(PathText.Name(winner.Path), mine, counterparts).FirstOrDefault(IsCandidate));
             if (namesake is null)
                 continue;
 
@@ -81,5 +81,5 @@ internal sealed class CheckoutRules(Search search, Habit habit, Projects project
 
     /// <summary>An earlier word that fits only the winner has said which of the two is meant.</summary>
     private static bool IsNamesake(Candidate other, Candidate winner) =>
-        other.Path != winner.Path && PathText.Name(other.Path) == PathText.Name(winner.Path) && other.Terms.Name > winner.Terms.Name - Weights.LeadingStart;
+        other.Path != winner.Path && PathText.Name(other.Path) == PathText.Name(winner.Path) && other.Parts.Name > winner.Parts.Name - Weights.LeadingStart;
 }

@@ -17,23 +17,23 @@ public sealed class Ranker
     private const int LeadingBookmarks = 5;
 
     private readonly Search _search;
-    private readonly INewFolders? _newFolders;
-    private readonly KnownPlaces _known;
-    private readonly NewPlaces? _new;
+    private readonly IDiscoveredFolders? _newFolders;
+    private readonly HistoryCandidates _known;
+    private readonly DiscoveredCandidates? _new;
 
-    public Ranker(Landscape land, Search search, Projects projects)
+    public Ranker(RankingSources sources, Search search, Projects projects)
     {
         _search = search;
-        _newFolders = land.NewFolders;
-        Habit = search.IgnoresHabit ? Habit.None : land.History.HabitOf(search.Query, search.Cwd, search.Time);
+        _newFolders = sources.Discovered;
+        Habit = search.IgnoresHabit ? Habit.None : sources.History.HabitOf(search.Query, search.Cwd, search.Time);
 
         var project = search.Cwd is null || search.Query.IsEmpty ? null : projects.Checkout(search.Cwd);
         var names = new NameScorer(search.Query, search.Home);
-        var scorer = new Scorer(land.History, search, Habit, names, project);
-        if (land.NewFolders is not null && !search.Known && !search.KeepMissing)
-            _new = new NewPlaces(land, search, names, project);
-        Checkouts = new CheckoutRules(search, Habit, projects, _new, new Moment(land.History.Moves, search.Time));
-        _known = new KnownPlaces(land, search, new IndexScan(land.History.Index, search, scorer, names), Checkouts);
+        var scorer = new Scorer(sources.History, search, Habit, names, project);
+        if (sources.Discovered is not null && !search.Known && !search.KeepMissing)
+            _new = new DiscoveredCandidates(sources, search, names, project);
+        Checkouts = new CheckoutRules(search, Habit, projects, _new, new Moment(sources.History.VisitCount, search.Time));
+        _known = new HistoryCandidates(sources, search, new IndexSearch(sources.History.Index, search, scorer, names), Checkouts);
     }
 
     /// <summary>What the words have learnt, as it applies where they were typed.</summary>
@@ -61,7 +61,7 @@ public sealed class Ranker
     }
 
     /// <summary>The nearest folder that was never entered, whatever its name.</summary>
-    public Candidate? AnyNewFolder() => _new?.Best(Thoroughness.Near, limit: 1).FirstOrDefault();
+    public Candidate? AnyNewFolder() => _new?.Best(Thoroughness.Thorough, limit: 1).FirstOrDefault();
 
     /// <summary>Names that are spelt almost like the query, but too unlike it to jump to.</summary>
     public IEnumerable<string> NearMisses(int limit)
@@ -109,7 +109,7 @@ public sealed class Ranker
         if (firm.Count >= limit)
             return known;
 
-        var found = _new?.Best(known.Count == 0 ? Thoroughness.Near : Thoroughness.Nearest, Math.Max(limit, 2)) ?? [];
+        var found = _new?.Best(known.Count == 0 ? Thoroughness.Thorough : Thoroughness.Quick, Math.Max(limit, 2)) ?? [];
         var whole = found.TakeWhile(c => c.WholeName).ToList();
         var weak = known.Count == 0 ? Habitual() : known[firm.Count..];
         return [.. firm.Concat(whole).Concat(weak).Concat(found).DistinctBy(c => c.Path)];
@@ -159,6 +159,6 @@ public sealed class Ranker
             return;
 
         ranked.Remove(here);
-        ranked.Add(here with { Terms = here.Terms with { Rule = -Weights.Tier } });
+        ranked.Add(here with { Parts = here.Parts with { Rule = -Weights.Tier } });
     }
 }

@@ -6,7 +6,7 @@ namespace Bookmarks.Core;
 internal sealed class Scorer
 {
     /// <summary>Recency is counted as if a place without visits had been left this many moves ago.</summary>
-    private const long NeverMoves = 1000;
+    private const long VisitsSinceNever = 1000;
 
     private const double RoughLogError = 0.06;
 
@@ -28,7 +28,7 @@ internal sealed class Scorer
         _query = search.Query;
         _names = names;
         _project = project;
-        _now = new Moment(history.Moves, search.Time);
+        _now = new Moment(history.VisitCount, search.Time);
         var fade = habit.Fade(_now);
         foreach (var destination in habit.Destinations)
         {
@@ -50,7 +50,7 @@ internal sealed class Scorer
 
     public bool IsCandidate(int id) => _index.Entries[id].Usage.Visits > 0 || FindExtra(id) is { Bookmarked: true };
 
-    public Terms Score(int id, Match match)
+    public ScoreParts Score(int id, Match match)
     {
         ref readonly var entry = ref _index.Entries[id];
         var extra = FindExtra(id);
@@ -71,7 +71,7 @@ internal sealed class Scorer
 
         var staleness = extra is { Bookmarked: true } ? Math.Min(Staleness(entry.Usage), Weights.BookmarkStaleness) : Staleness(entry.Usage);
         var use = (Weights.Visits * Math.Log(Weights.VisitFloor + entry.Usage.WeightAt(_now))) - (Weights.Recency * Math.Log(staleness));
-        return new Terms(name, use, habit, place, 0);
+        return new ScoreParts(name, use, habit, place, 0);
     }
 
     /// <summary>At least <see cref="Score"/>'s total, and far cheaper: most candidates are turned away on this alone.</summary>
@@ -98,7 +98,7 @@ internal sealed class Scorer
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Staleness(in Usage usage) =>
-        1 + ((usage.Weight > 0 ? Math.Max(0, _now.Move - usage.Weighed.Move) : NeverMoves) * (1 / Weights.RecencyGraceMoves));
+        1 + ((usage.Weight > 0 ? Math.Max(0, _now.VisitCount - usage.Weighed.VisitCount) : VisitsSinceNever) * (1 / Weights.RecencyGraceVisits));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Extra? FindExtra(int id) => _mayHaveExtra[id & 1023] ? _extras.GetValueOrDefault(id) : null;

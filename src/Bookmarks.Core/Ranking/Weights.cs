@@ -46,7 +46,7 @@ public static class Weights
     public const double VisitFloor = 0.3;
 
     /// <summary>A visit counts half after this many moves: this week's project beats last month's, holiday or not.</summary>
-    public const double VisitHalfLifeMoves = 100;
+    public const double UseHalfLifeVisits = 100;
 
     /// <summary>And half again after this long: 500 visits a year ago lose to 20 since.</summary>
     public const double HalfLifeSeconds = 30 * 86_400;
@@ -55,7 +55,7 @@ public static class Weights
     public const double Recency = 1.1;
 
     /// <summary>Added before that log, so that one or two moves do not overturn a clear lead in visits.</summary>
-    public const double RecencyGraceMoves = 8;
+    public const double RecencyGraceVisits = 8;
 
     /// <summary>Times the log of the faded landings of these words: the same words keep going to the same place.</summary>
     public const double Habit = 4;
@@ -67,7 +67,7 @@ public static class Weights
     public const double CorrectionLandings = 2;
 
     /// <summary>A habit counts half after this many moves, so that an unused one gives way to what is busy now.</summary>
-    public const double HabitHalfLifeMoves = 100;
+    public const double HabitHalfLifeVisits = 100;
 
     /// <summary>Lost by a place that has been reached more than once by other words: people keep one nickname for each.</summary>
     public const double OtherNickname = 3;
@@ -91,7 +91,7 @@ public static class Weights
     public const double Backup = 4;
 
     /// <summary>Times the similarity of the whole name: the nearest spelling beats the busiest near spelling.</summary>
-    public const double Spelling = 20;
+    public const double TypoSimilarity = 20;
 
     /// <summary>Times the log of the letters skipped: in the picker, tight loose matches come before scattered ones.</summary>
     public const double LooseGap = 4;
@@ -132,7 +132,7 @@ public static class Weights
     public const double FarBehind = 3.5;
 
     /// <summary>A new folder is nearby if its place term is above this, as at three steps from here beside a path that was walked.</summary>
-    public const double NearbyPlace = -4;
+    public const double NearbyLocation = -4;
 
     /// <summary>Under ask = "close", two places are nearly level if their scores differ by less than this, as 20 visits and 10 do.</summary>
     public const double NearlyLevel = 1.5;

@@ -4,15 +4,15 @@ namespace Bookmarks.Core;
 public static class HistoryMerge
 {
     /// <summary>Imported places count as left this many moves ago: known, but behind what is in use here.</summary>
-    private const long MovesAgo = 50;
+    private const long VisitsAgo = 50;
 
     /// <summary>Moves are not exported, so for older entries they are estimated from the time.</summary>
-    private const long SecondsPerMove = 3600;
+    private const long SecondsPerVisit = 3600;
 
     /// <returns>How many directories were new or gained something.</returns>
     public static int Directories(History history, IEnumerable<DirectoryRecord> records, long time)
     {
-        var now = new Moment(history.Moves, time);
+        var now = new Moment(history.VisitCount, time);
         var changed = 0;
         foreach (var record in records)
         {
@@ -40,9 +40,9 @@ public static class HistoryMerge
             if (history.Habits.TryGetValue(query.Key, out var mine) && mine.Used.Time >= used)
                 continue;
             var destinations = query.Select(record => record.Destination).DistinctBy(d => (d.Path, d.CheckoutLevels)).OrderByDescending(d => d.Weight);
-            history.SetHabit(query.Key, new Habit(Estimate(new Moment(history.Moves, time), used), [.. destinations]));
+            history.SetHabit(query.Key, new Habit(Estimate(new Moment(history.VisitCount, time), used), [.. destinations]));
         }
     }
 
-    private static Moment Estimate(Moment now, long time) => new(now.Move - MovesAgo - (Math.Max(0, now.Time - time) / SecondsPerMove), time);
+    private static Moment Estimate(Moment now, long time) => new(now.VisitCount - VisitsAgo - (Math.Max(0, now.Time - time) / SecondsPerVisit), time);
 }

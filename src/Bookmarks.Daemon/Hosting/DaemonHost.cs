@@ -21,7 +21,7 @@ public static class DaemonHost
     /// <exception cref="IOException">It could not start; the message is for the user.</exception>
     public static void Run(Locations locations)
     {
-        Processes.StaySmall();
+        Processes.DisableHugePages();
         // The service's methods block. Up to its minimum the pool adds a thread as soon as one is needed; beyond, only slowly.
         ThreadPool.SetMinThreads(MostBusyThreads, 1);
 
@@ -51,27 +51,27 @@ public static class DaemonHost
             .AddSingleton(locations)
             .AddSingleton(runLock)
             .AddSingleton(clock)
-            .AddSingleton(_ => new Workspace(locations, clock))
-            .AddSingleton(services => new Upkeep(services.GetRequiredService<Workspace>(), clock, log.Write))
+            .AddSingleton(_ => new StoreCoordinator(locations, clock))
+            .AddSingleton(services => new MaintenanceLoop(services.GetRequiredService<StoreCoordinator>(), clock, log.Write))
             .AddSingleton<Lifecycle>()
             .AddSingleton<IDaemon>(services => services.GetRequiredService<Lifecycle>())
             .AddSingleton<IBookmarksApi, BookmarksService>()
-            .AddTransient<Clients>();
+            .AddTransient<ConnectionSet>();
 
         // They stop in the opposite order, so the last save comes after the last request.
-        builder.Services.AddHostedService<Housekeeper>();
+        builder.Services.AddHostedService<MaintenanceService>();
         if (OperatingSystem.IsWindows())
-            builder.Services.AddHostedService<WindowsPipeEntrance>();
+            builder.Services.AddHostedService<WindowsPipeListener>();
         else
-            builder.Services.AddHostedService<FifoEntrance>();
-        builder.Services.AddHostedService<SocketEntrance>();
+            builder.Services.AddHostedService<FifoListener>();
+        builder.Services.AddHostedService<SocketListener>();
         return builder.Build();
     }
 
     private static void RunUntilStopped(IHost host)
     {
         var lifecycle = host.Services.GetRequiredService<Lifecycle>();
-        using (Processes.OnNudge(lifecycle.Inspect))
+        using (Processes.OnRebindSignal(lifecycle.Inspect))
         {
             host.Start();
             host.WaitForShutdown();

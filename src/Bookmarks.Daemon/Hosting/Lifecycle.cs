@@ -48,7 +48,7 @@ internal sealed class Lifecycle(IHostApplicationLifetime host, HeldLock runLock,
     /// Ends for a newer client, or once its own file has been replaced. An older client is served as it is, so
     /// two installed versions never take turns restarting each other.
     /// </summary>
-    public void MakeWayIfOutdated(string client)
+    public void RetireIfOutdated(string client)
     {
         if (WhyOutdated(client) is not { } reason)
             return;
@@ -57,7 +57,7 @@ internal sealed class Lifecycle(IHostApplicationLifetime host, HeldLock runLock,
     }
 
     /// <summary>Ends, and throws so that the request goes to a successor, if this daemon is orphaned.</summary>
-    public void MakeWayIfOrphaned()
+    public void RetireIfOrphaned()
     {
         if (!IsOrphaned)
             return;

@@ -14,7 +14,7 @@ internal static partial class Log
     public static partial void CannotListen(this ILogger logger, string entrance, string reason);
 
     [LoggerMessage(LogLevel.Error, "upkeep failed")]
-    public static partial void UpkeepFailed(this ILogger logger, Exception exception);
+    public static partial void MaintenanceFailed(this ILogger logger, Exception exception);
 
     [LoggerMessage(LogLevel.Error, "a request failed")]
     public static partial void RequestFailed(this ILogger logger, Exception exception);

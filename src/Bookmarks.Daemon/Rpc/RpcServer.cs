@@ -32,7 +32,7 @@ internal sealed class RpcServer : JsonRpc
     protected override ValueTask<JsonRpcMessage> DispatchRequestAsync(
         JsonRpcRequest request, TargetMethod targetMethod, CancellationToken cancellationToken)
     {
-        _lifecycle.MakeWayIfOrphaned();
+        _lifecycle.RetireIfOrphaned();
         // A shim then runs bm, which looks for itself. Other clients have no such way out, and are answered as well as can be.
         if (!ClientSeesOurMounts && request.Method == Methods.ShellJump)
             throw new LocalRpcException("the caller sees other mounts than the daemon") { ErrorCode = ErrorCode.OtherMounts };

@@ -7,7 +7,7 @@ namespace Bookmarks.Engine;
 internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
 {
     /// <summary>In place of a time: it has been looked into, but must be listed when a walk gets there.</summary>
-    private const long Doubtful = -1;
+    private const long MustRelist = -1;
 
     /// <summary>Whoever names a root wants its folders, however many.</summary>
     private const int RootAllowance = 10;
@@ -15,7 +15,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
     private const int MostKeptRules = 64;
     private const long Second = 1_000_000_000;
 
-    private readonly Bounds _bounds = tree.Bounds;
+    private readonly ScanFilter _filter = tree.Filter;
     private readonly Dictionary<Folder, IgnoreRules> _rules = [];
 
     /// <summary>Finds out whether a folder that no walk has entered is shut, and adds nothing to the tree.</summary>
@@ -25,34 +25,34 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         if (FolderStatus.Of(path, followLink: false) is not { IsMountPoint: not true } status)
             return true;
 
-        folder.IsShut = FolderListing.Of(path, status, Bounds.Markers) is not { } listing || Bounds.HoldsJunk(listing);
-        if (!folder.IsShut && folder.Listed == 0)
-            folder.Listed = Doubtful;
-        return !folder.IsShut;
+        folder.IsSkipped = FolderListing.Of(path, status, ScanFilter.Markers) is not { } listing || ScanFilter.HoldsJunk(listing);
+        if (!folder.IsSkipped && folder.ListedAtMtime == 0)
+            folder.ListedAtMtime = MustRelist;
+        return !folder.IsSkipped;
     }
 
     /// <returns>Whether it had to be listed.</returns>
     public bool Refresh(Folder folder, string path, FolderStatus status)
     {
-        if (!folder.IsRoot && _bounds.Settings.Roots.Contains(path))
-            (folder.IsRoot, folder.Listed) = (true, 0);
+        if (!folder.IsRoot && _filter.Settings.Roots.Contains(path))
+            (folder.IsRoot, folder.ListedAtMtime) = (true, 0);
 
         var hasSameRules = folder.IgnoreStamp == 0 || folder.IgnoreStamp == IgnoreRules.StampOf(path, folder.IsCheckout);
-        if (folder.Listed == status.Modified && folder.Listed != 0 && hasSameRules && !folder.IsShut)
+        if (folder.ListedAtMtime == status.Modified && folder.ListedAtMtime != 0 && hasSameRules && !folder.IsSkipped)
             return false;
 
         // Mending a folder's permissions leaves its time as it was, so a shut one is tried again. Not so a crowded one.
-        if (folder.IsShut && folder.Listed == status.Modified && status.Size > short.MaxValue)
+        if (folder.IsSkipped && folder.ListedAtMtime == status.Modified && status.Size > short.MaxValue)
             return false;
 
-        var listed = MayChangeUnseen(status.Modified) ? Doubtful : status.Modified;
-        var listing = FolderListing.Of(path, status, Bounds.Markers, folder.IsRoot ? RootAllowance : 1);
-        folder.IsShut = listing is null || (!folder.IsRoot && Bounds.HoldsJunk(listing));
-        if (!folder.IsShut)
+        var listed = MayChangeUnseen(status.Modified) ? MustRelist : status.Modified;
+        var listing = FolderListing.Of(path, status, ScanFilter.Markers, folder.IsRoot ? RootAllowance : 1);
+        folder.IsSkipped = listing is null || (!folder.IsRoot && ScanFilter.HoldsJunk(listing));
+        if (!folder.IsSkipped)
             NoteMarkers(folder, path, listing!);
 
-        var rules = folder.IsShut || listing!.Subfolders.Count == 0 ? [] : RulesAt(folder, path);
-        var children = folder.IsShut ? [] : listing!.Subfolders.ConvertAll(child => (child, IsFound(folder, path, child, rules)));
+        var rules = folder.IsSkipped || listing!.Subfolders.Count == 0 ? [] : RulesAt(folder, path);
+        var children = folder.IsSkipped ? [] : listing!.Subfolders.ConvertAll(child => (child, IsDiscoverable(folder, path, child, rules)));
         tree.Replace(folder, children, listed);
         return true;
     }
@@ -79,36 +79,36 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         return false;
     }
 
-    private static void Doubt(Folder folder)
+    private static void ForceRelisting(Folder folder)
     {
-        foreach (var child in folder.Children.Where(child => child.Listed != 0))
+        foreach (var child in folder.Children.Where(child => child.ListedAtMtime != 0))
         {
-            child.Listed = Doubtful;
-            Doubt(child);
+            child.ListedAtMtime = MustRelist;
+            ForceRelisting(child);
         }
     }
 
     private void NoteMarkers(Folder folder, string path, FolderListing listing)
     {
-        folder.IsCheckout = listing.Markers.Count > 0 && path != _bounds.Home && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
-        var hasRules = (folder.IsCheckout || listing.Markers.Contains(Bounds.IgnoreFile)) && _bounds.HeedsIgnoreFiles(path);
+        folder.IsCheckout = listing.Markers.Count > 0 && path != _filter.Home && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
+        var hasRules = (folder.IsCheckout || listing.Markers.Contains(ScanFilter.IgnoreFile)) && _filter.HeedsIgnoreFiles(path);
         var stamp = hasRules ? IgnoreRules.StampOf(path, folder.IsCheckout) : default;
         if (stamp == folder.IgnoreStamp)
             return;
 
         folder.IgnoreStamp = stamp;
         _rules.Remove(folder);
-        Doubt(folder);
+        ForceRelisting(folder);
     }
 
-    private bool IsFound(Folder folder, string path, Subfolder child, List<IgnoreRules> rules)
+    private bool IsDiscoverable(Folder folder, string path, Subfolder child, List<IgnoreRules> rules)
     {
         var childPath = PathText.Join(path, child.Name);
         var isKeptOut = (child.IsLink && !folder.IsRoot)
-            || _bounds.IsJunk(child.Name, childPath)
-            || _bounds.IsPrivate(path, child.Name)
+            || _filter.IsJunk(child.Name, childPath)
+            || _filter.IsPrivate(path, child.Name)
             || mounts.IsPoint(childPath)
-            || _bounds.Settings.Exclude.Covers(childPath);
+            || _filter.Settings.Exclude.Covers(childPath);
         return !isKeptOut && (folder.IsRoot || !IsIgnored(rules, childPath, child.Name));
     }
 

@@ -4,23 +4,23 @@ using Bookmarks.Platform;
 namespace Bookmarks.Engine;
 
 /// <summary>The folders that have been found under one config. Any thread may read it at any time; changes take turns here.</summary>
-internal sealed class FolderTree(Bounds bounds)
+internal sealed class FolderTree(ScanFilter filter)
 {
-    private readonly Lock _shape = new();
+    private readonly Lock _childrenLock = new();
 
     /// <summary>Names such as src and tests are there thousands of times, and are kept once.</summary>
     private readonly string?[] _commonNames = new string?[4096];
 
-    private readonly Catalogue _catalogue = new();
+    private readonly FolderIndex _index = new();
     private volatile bool _hasChanged;
 
     public Folder Top { get; } = new(null, "");
 
-    public Bounds Bounds => bounds;
+    public ScanFilter Filter => filter;
 
-    public Marks Sweeps { get; } = new(folder => folder.SweepMark, (folder, mark) => folder.SweepMark = mark);
+    public ScanStamps QuickScans { get; } = new(folder => folder.QuickScanStamp, (folder, stamp) => folder.QuickScanStamp = stamp);
 
-    public Marks Surveys { get; } = new(folder => folder.SurveyMark, (folder, mark) => folder.SurveyMark = mark);
+    public ScanStamps FullScans { get; } = new(folder => folder.FullScanStamp, (folder, stamp) => folder.FullScanStamp = stamp);
 
     /// <summary>Whether a walk has been to its end or to the budget, so that later ones only have to look for changes.</summary>
     public bool IsWarm { get; set; }
@@ -31,24 +31,24 @@ internal sealed class FolderTree(Bounds bounds)
     /// <summary>How many folders have come since the last pruning, less those that have gone.</summary>
     public int Growth { get; private set; }
 
-    /// <summary>Whether <see cref="Catalogue"/> would have nothing to do.</summary>
-    public bool IsCatalogued => !_hasChanged;
+    /// <summary>Whether <see cref="Index"/> would have nothing to do.</summary>
+    public bool IsIndexed => !_hasChanged;
 
     /// <summary>For requests, one at a time.</summary>
-    public Catalogue Catalogue()
+    public FolderIndex Index()
     {
         if (!_hasChanged)
-            return _catalogue;
+            return _index;
 
         _hasChanged = false;
-        _catalogue.Fill(Top);
-        return _catalogue;
+        _index.Fill(Top);
+        return _index;
     }
 
     /// <summary>The child on the way to a known place, which is there whether a listing has shown it or not.</summary>
     public Folder Enter(Folder parent, string name)
     {
-        lock (_shape)
+        lock (_childrenLock)
         {
             var children = parent.Children;
             var at = Folder.IndexIn(children, name);
@@ -66,33 +66,33 @@ internal sealed class FolderTree(Bounds bounds)
     {
         listed.Sort((a, b) => string.CompareOrdinal(a.Entry.Name, b.Entry.Name));
         var children = new List<Folder>(listed.Count);
-        lock (_shape)
+        lock (_childrenLock)
         {
-            foreach (var (entry, isFound) in listed)
+            foreach (var (entry, isDiscoverable) in listed)
             {
                 var known = folder.Child(entry.Name);
-                if (!isFound && known is not { IsTrodden: true })
+                if (!isDiscoverable && known is not { IsOnVisitedPath: true })
                     continue;
 
                 var isReplaced = known is { Inode: not 0 } && known.Inode != (uint)entry.Inode;
-                var isNewlyKeptOut = known is { IsFound: true } && !isFound;
+                var isNewlyKeptOut = known is { IsDiscoverable: true } && !isDiscoverable;
                 var child = known is null || isReplaced || isNewlyKeptOut ? new Folder(folder, Shared(entry.Name)) : known;
-                child.IsFound = isFound;
-                child.IsTrodden = known?.IsTrodden ?? false;
+                child.IsDiscoverable = isDiscoverable;
+                child.IsOnVisitedPath = known?.IsOnVisitedPath ?? false;
                 child.Inode = (uint)entry.Inode;
                 children.Add(child);
             }
 
             SetChildren(folder, children);
-            folder.Listed = modified;
+            folder.ListedAtMtime = modified;
         }
     }
 
     /// <summary>Drops what neither the survey that has just ended nor the latest sweep has reached.</summary>
-    public void Prune(int survey)
+    public void Prune(int fullScan)
     {
-        Prune(Top, survey);
-        lock (_shape)
+        Prune(Top, fullScan);
+        lock (_childrenLock)
             Growth = 0;
     }
 
@@ -102,26 +102,26 @@ internal sealed class FolderTree(Bounds bounds)
     {
         var count = 0;
         foreach (var child in folder.Children)
-            count += CountBelow(child) + (child is { IsFound: true, IsShut: false } ? 1 : 0);
+            count += CountBelow(child) + (child is { IsDiscoverable: true, IsSkipped: false } ? 1 : 0);
         return count;
     }
 
-    private void Prune(Folder folder, int survey)
+    private void Prune(Folder folder, int fullScan)
     {
         foreach (var child in folder.Children)
         {
             if (child.Children.Length > 0)
-                Prune(child, survey);
+                Prune(child, fullScan);
         }
 
-        lock (_shape)
+        lock (_childrenLock)
         {
-            bool IsReached(Folder some, int depth) => Surveys.DepthOf(some, survey) >= depth || Sweeps.DepthOf(some, Sweeps.Latest) >= depth;
+            bool IsReached(Folder some, int depth) => FullScans.DepthOf(some, fullScan) >= depth || QuickScans.DepthOf(some, QuickScans.Latest) >= depth;
             if (IsReached(folder, depth: 1))
                 return;
 
             // It may still be on the way to a known place.
-            folder.Listed = 0;
+            folder.ListedAtMtime = 0;
             SetChildren(folder, [.. folder.Children.Where(child => IsReached(child, depth: 0))]);
         }
     }

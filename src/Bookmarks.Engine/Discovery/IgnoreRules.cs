@@ -39,7 +39,7 @@ internal sealed class IgnoreRules(string folder, IEnumerable<string> lines)
     }
 
     private static string[] FilesOf(string folder, bool isCheckout) =>
-        isCheckout ? [PathText.Join(folder, CheckoutsOwnFile), PathText.Join(folder, Bounds.IgnoreFile)] : [PathText.Join(folder, Bounds.IgnoreFile)];
+        isCheckout ? [PathText.Join(folder, CheckoutsOwnFile), PathText.Join(folder, ScanFilter.IgnoreFile)] : [PathText.Join(folder, ScanFilter.IgnoreFile)];
 
     private static string[] LinesOf(string file)
     {

@@ -8,43 +8,43 @@ public sealed class BookmarksService : IBookmarksApi
 {
     private const int SaveMilliseconds = 1000;
 
-    private readonly Workspace _workspace;
+    private readonly StoreCoordinator _coordinator;
     private readonly Locations _locations;
     private readonly IDaemon? _daemon;
-    private readonly Door _door;
-    private readonly Arrivals _arrivals;
-    private readonly Jumps _jumps;
-    private readonly Queries _queries;
-    private readonly BookmarkCommands _bookmarks;
-    private readonly HistoryCommands _history;
+    private readonly RequestPipeline _pipeline;
+    private readonly VisitHandler _visits;
+    private readonly JumpHandler _jumps;
+    private readonly QueryHandler _queries;
+    private readonly BookmarkHandler _bookmarks;
+    private readonly HistoryHandler _history;
 
     /// <param name="daemon">Null outside the daemon.</param>
-    public BookmarksService(Workspace workspace, Locations locations, TimeProvider clock, IDaemon? daemon = null)
+    public BookmarksService(StoreCoordinator coordinator, Locations locations, TimeProvider clock, IDaemon? daemon = null)
     {
-        _workspace = workspace;
+        _coordinator = coordinator;
         _locations = locations;
         _daemon = daemon;
-        _door = new Door(workspace, locations.Home, clock, daemon);
-        _arrivals = new Arrivals(_door);
-        _jumps = new Jumps(_door, workspace, locations, isDaemon: daemon is not null);
-        _queries = new Queries(_door, workspace);
-        _bookmarks = new BookmarkCommands(_door);
-        _history = new HistoryCommands(_door, workspace);
+        _pipeline = new RequestPipeline(coordinator, locations.Home, clock, daemon);
+        _visits = new VisitHandler(_pipeline);
+        _jumps = new JumpHandler(_pipeline, coordinator, locations, isDaemon: daemon is not null);
+        _queries = new QueryHandler(_pipeline, coordinator);
+        _bookmarks = new BookmarkHandler(_pipeline);
+        _history = new HistoryHandler(_pipeline, coordinator);
     }
 
     public string Ping() => Release.Version;
 
     public StatusResult Status(StatusRequest request)
     {
-        if (request.Save && _workspace.Update(state => state.Store is { HasUnsaved: true, ReadOnlyBecause: null }))
-            _workspace.Save(SaveMilliseconds);
+        if (request.Save && _coordinator.Update(state => state.Store is { HasUnsaved: true, ReadOnlyBecause: null }))
+            _coordinator.Save(SaveMilliseconds);
 
         var discovery = request.Discover ? _queries.Discover(request) : null;
-        return _door.Read(request, (state, _) => new StatusResult(
+        return _pipeline.Read(request, (state, _) => new StatusResult(
             _locations.Socket,
             Environment.ProcessId,
             Release.Version,
-            _workspace.Files.Database,
+            _coordinator.Files.Database,
             ThisProcess.Executable,
             state.Config.Path,
             _locations.Log,
@@ -59,20 +59,20 @@ public sealed class BookmarksService : IBookmarksApi
         return Report.Nothing;
     }
 
-    public Report Visit(VisitRequest request) => _arrivals.Visit(request);
+    public Report Visit(VisitRequest request) => _visits.Visit(request);
 
     public JumpResult Jump(JumpRequest request) => _jumps.Jump(request);
 
     public string ShellJump(JumpRequest request)
     {
         // A shim names no version, so this is its only chance to find that bm has been upgraded.
-        _daemon?.MakeWayIfOutdated(Release.Version);
+        _daemon?.RetireIfOutdated(Release.Version);
         return _jumps.ShellJump(request);
     }
 
     public QueryResult Query(QueryRequest request) => _queries.Query(request);
 
-    public Report Choose(ChooseRequest request) => _arrivals.Choose(request);
+    public Report Choose(ChooseRequest request) => _visits.Choose(request);
 
     public TrailResult Trail(Request request) => _queries.Trail(request);
 

@@ -6,5 +6,5 @@ public interface IDaemon
     void Retire(string reason);
 
     /// <summary>Retires, and throws so that the request goes to a successor, if this client should be served by a newer daemon.</summary>
-    void MakeWayIfOutdated(string client);
+    void RetireIfOutdated(string client);
 }

@@ -10,7 +10,7 @@ public sealed class DataDirectory(Locations locations)
     private readonly StoreFiles _files = new(locations.Store, TimeProvider.System);
 
     /// <summary>The files and folders that only their owner may reach.</summary>
-    public IEnumerable<string> PrivatePaths => [locations.Data, _files.Database, _files.Copy, _files.Journal, _files.Backups];
+    public IEnumerable<string> PrivatePaths => [locations.Data, _files.Database, _files.Mirror, _files.Journal, _files.Backups];
 
     public int BackupCount => new Backups(_files).List().Count;
 
@@ -24,14 +24,14 @@ public sealed class DataDirectory(Locations locations)
     }
 
     /// <summary>Appends moves of one session as a shim does.</summary>
-    public void Append(IReadOnlyList<Move> moves)
+    public void Append(IReadOnlyList<NavigationEvent> events)
     {
         locations.Prepare();
-        Journal.Append(_files.Journal, moves);
+        Journal.Append(_files.Journal, events);
     }
 
     /// <summary>What SQLite's own check finds wrong with the database; null if nothing.</summary>
-    public string? Damage() => File.Exists(_files.Database) ? Soundness.FaultOf(_files.Database) : null;
+    public string? Damage() => File.Exists(_files.Database) ? IntegrityCheck.FaultOf(_files.Database) : null;
 
     public void BackUp() => new Backups(_files).Take();
 

@@ -16,10 +16,10 @@ internal sealed class LoadedStore(Store store)
 
     public Learner Learner { get; } = new(store.History);
 
-    public SpellingMerger Spellings { get; } = new(store.History);
+    public CaseVariantMerger CaseVariants { get; } = new(store.History);
 
     /// <summary>Its memory no longer matches the database, so it must not be used again.</summary>
-    public bool IsSpoilt { get; set; }
+    public bool NeedsReload { get; set; }
 
     /// <summary>Whether a missing folder has been looked for in vain a short while ago.</summary>
     public bool WasSoughtLately(string path, long now) => _sought.TryGetValue(path, out var then) && Math.Abs(now - then) < SearchAgainAfterSeconds;

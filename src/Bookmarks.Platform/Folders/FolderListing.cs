@@ -22,10 +22,10 @@ public sealed class FolderListing
     private readonly int _allowance;
     private int _entries;
 
-    private FolderListing(IReadOnlyList<string> wanted, int allowance)
+    private FolderListing(IReadOnlyList<string> wanted, int budget)
     {
         _wanted = wanted;
-        _allowance = allowance;
+        _allowance = budget;
     }
 
     public List<Subfolder> Subfolders { get; } = [];
@@ -35,14 +35,14 @@ public sealed class FolderListing
 
     internal bool IsCrowded => Subfolders.Count > MostSubfolders * _allowance || _entries > MostEntries * _allowance;
 
-    /// <param name="allowance">How many times the usual number of entries it may have.</param>
+    /// <param name="budget">How many times the usual number of entries it may have.</param>
     /// <returns>Null if it cannot be read, or is too crowded.</returns>
-    public static FolderListing? Of(string path, FolderStatus status, IReadOnlyList<string> wanted, int allowance = 1)
+    public static FolderListing? Of(string path, FolderStatus status, IReadOnlyList<string> wanted, int budget = 1)
     {
-        if (status.Size > MostBytes * allowance)
+        if (status.Size > MostBytes * budget)
             return null;
 
-        var listing = new FolderListing(wanted, allowance);
+        var listing = new FolderListing(wanted, budget);
         var isRead = OperatingSystem.IsLinux() ? LinuxFolders.List(path, listing) : listing.ReadPortably(path);
         return isRead && !listing.IsCrowded ? listing : null;
     }

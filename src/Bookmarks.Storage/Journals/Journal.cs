@@ -41,21 +41,21 @@ public sealed class Journal
     }
 
     /// <summary>Appends moves of one session.</summary>
-    public static void Append(string folder, params IReadOnlyList<Move> moves)
+    public static void Append(string folder, params IReadOnlyList<NavigationEvent> events)
     {
-        if (moves.Count == 0)
+        if (events.Count == 0)
             return;
         if (!FileStamp.Of(folder).Exists)
             Prepare(folder);
 
-        var bytes = moves.Count == 1 ? JournalRecord.Encode(moves[0]) : [.. moves.SelectMany(JournalRecord.Encode)];
-        if (moves[0].Session.EndsWith(".powershell", StringComparison.Ordinal))
+        var bytes = events.Count == 1 ? JournalRecord.Encode(events[0]) : [.. events.SelectMany(JournalRecord.Encode)];
+        if (events[0].Session.EndsWith(".powershell", StringComparison.Ordinal))
             Files.AppendLocked($"{folder}/{Locked}", bytes);
         else
             Files.AppendAtomically($"{folder}/{Atomic}", bytes);
     }
 
-    public void Read(Action<List<Move>> take)
+    public void Read(Action<List<NavigationEvent>> take)
     {
         foreach (var stream in _streams)
             stream.Read(take);
@@ -73,16 +73,16 @@ public sealed class Journal
     }
 
     /// <summary>Syncs the record of which generation is live. Call before trimmed files are deleted.</summary>
-    public void MarkGenerations()
+    public void WriteGenerationFiles()
     {
         foreach (var stream in _streams.Where(stream => stream.HasPredecessors))
-            stream.Mark(durable: true);
+            stream.WriteGenerationFile(durable: true);
     }
 
     internal void Prepare()
     {
         Prepare(_folder);
-        Array.ForEach(_streams, stream => stream.Mark(durable: false));
+        Array.ForEach(_streams, stream => stream.WriteGenerationFile(durable: false));
     }
 
     internal void Blank(IReadOnlyList<JournalPosition> saved) => Array.ForEach(_streams, stream => stream.Blank(saved));

@@ -15,7 +15,7 @@ internal sealed class JournalFile(JournalPosition saved, long savedUntil)
     private const int TailBytes = 64;
     private const int ChunkBytes = 1 << 20;
 
-    private readonly CountedRecords _counted = new(saved.Reach, saved.Digests);
+    private readonly RecordDeduplicator _counted = new(saved.Reach, saved.Digests);
     private JournalPosition _position = saved;
     private bool _hasMoved;
     private long _tail = saved.Tail;
@@ -52,7 +52,7 @@ internal sealed class JournalFile(JournalPosition saved, long savedUntil)
             RandomAccess.Write(handle, zeros.AsSpan(0, (int)Math.Min(zeros.Length, position.Offset - at)), at);
     }
 
-    public void Read(string path, Action<List<Move>> take)
+    public void Read(string path, Action<List<NavigationEvent>> take)
     {
         var stamp = FileStamp.Of(path);
         if (stamp != Seen && (!stamp.Exists || Files.Try(() => ReadToEnd(path, take))))
@@ -66,18 +66,18 @@ internal sealed class JournalFile(JournalPosition saved, long savedUntil)
     }
 
     /// <summary>A move without a time happened no later than the next one, or than the file's last write.</summary>
-    private static void FillInTimes(List<(Move Move, Range Bytes)> records, long latest)
+    private static void FillInTimes(List<(NavigationEvent Move, Range Bytes)> records, long latest)
     {
         for (var i = records.Count - 1; i >= 0; i--)
         {
-            var (move, bytes) = records[i];
-            if (move.Time == 0)
-                records[i] = (move with { Time = latest }, bytes);
+            var (navigation, bytes) = records[i];
+            if (navigation.Time == 0)
+                records[i] = (navigation with { Time = latest }, bytes);
             latest = records[i].Move.Time;
         }
     }
 
-    private void ReadToEnd(string path, Action<List<Move>> take)
+    private void ReadToEnd(string path, Action<List<NavigationEvent>> take)
     {
         using var handle = Files.OpenUnlocked(path);
         var isWhole = false;
@@ -93,28 +93,28 @@ internal sealed class JournalFile(JournalPosition saved, long savedUntil)
                 continue;
             }
 
-            var records = new List<(Move Move, Range Bytes)>();
+            var records = new List<(NavigationEvent Move, Range Bytes)>();
             var done = known + JournalRecord.Decode(bytes[known..], records);
             if (records.Exists(record => record.Move.Time == 0))
                 FillInTimes(records, FileStamp.Of(path).ModifiedSeconds);
 
-            var moves = Uncounted(records, bytes[known..]);
+            var events = Uncounted(records, bytes[known..]);
             MoveTo(from + done, RawText.Hash(bytes[Math.Max(0, done - TailBytes)..done]));
-            take(moves);
+            take(events);
             isWhole = bytes.Length < ChunkBytes;
         }
     }
 
-    private List<Move> Uncounted(List<(Move Move, Range Bytes)> records, ReadOnlySpan<byte> bytes)
+    private List<NavigationEvent> Uncounted(List<(NavigationEvent Move, Range Bytes)> records, ReadOnlySpan<byte> bytes)
     {
-        var moves = new List<Move>(records.Count);
-        foreach (var (move, range) in records)
+        var events = new List<NavigationEvent>(records.Count);
+        foreach (var (navigation, range) in records)
         {
-            if (_counted.Add(Offset + range.Start.Value, bytes[range], looksOld: move.Time <= savedUntil))
-                moves.Add(move);
+            if (_counted.Add(Offset + range.Start.Value, bytes[range], looksOld: navigation.Time <= savedUntil))
+                events.Add(navigation);
         }
 
-        return moves;
+        return events;
     }
 
     private void MoveTo(long offset, long tail)

@@ -16,12 +16,12 @@ public static class JournalRecord
 
     private static ReadOnlySpan<byte> Start => "\0bm1\0"u8;
 
-    public static byte[] Encode(Move move) =>
-        RawText.Encode($"\0bm1\0{(char)move.Kind}\0{move.Time}\0{move.Session}\0{move.From}\0{move.Path}\0{move.Query}\0\u001e");
+    public static byte[] Encode(NavigationEvent navigation) =>
+        RawText.Encode($"\0bm1\0{(char)navigation.Kind}\0{navigation.Time}\0{navigation.Session}\0{navigation.From}\0{navigation.Path}\0{navigation.Query}\0\u001e");
 
     /// <summary>Adds every whole record to the list. A record without a time gets 0.</summary>
     /// <returns>How many bytes are dealt with. The rest may be the start of a record that is still being written.</returns>
-    public static int Decode(ReadOnlySpan<byte> bytes, List<(Move Move, Range Bytes)> records)
+    public static int Decode(ReadOnlySpan<byte> bytes, List<(NavigationEvent Move, Range Bytes)> records)
     {
         Span<Range> fields = stackalloc Range[Fields];
         var done = 0;
@@ -39,10 +39,10 @@ public static class JournalRecord
             var complete = count == Fields && at < bytes.Length;
             if (!complete && bytes.Length - start <= LongestBytes)
                 return start;
-            if (complete && bytes[at] == End && Parse(bytes, fields) is { } move)
+            if (complete && bytes[at] == End && Parse(bytes, fields) is { } navigation)
             {
                 done = at + 1;
-                records.Add((move, start..done));
+                records.Add((navigation, start..done));
             }
             else
             {
@@ -53,9 +53,9 @@ public static class JournalRecord
         return Math.Max(done, bytes.Length - Start.Length + 1);
     }
 
-    private static Move? Parse(ReadOnlySpan<byte> bytes, ReadOnlySpan<Range> fields)
+    private static NavigationEvent? Parse(ReadOnlySpan<byte> bytes, ReadOnlySpan<Range> fields)
     {
-        if (bytes[fields[0]] is not [var kind] || !Enum.IsDefined((MoveKind)kind)
+        if (bytes[fields[0]] is not [var kind] || !Enum.IsDefined((NavigationKind)kind)
             || bytes[fields[2]].Length > Limits.SessionBytes || Place(bytes[fields[4]]) is not { } path)
         {
             return null;
@@ -65,7 +65,7 @@ public static class JournalRecord
         if (System.Text.Encoding.UTF8.GetByteCount(query) > Limits.QueryBytes)
             return null;
         var time = long.TryParse(bytes[fields[1]], out var seconds) && seconds is > 0 and <= Limits.LatestTime ? seconds : 0;
-        return new Move((MoveKind)kind, time, RawText.Decode(bytes[fields[2]]), Place(bytes[fields[3]]) ?? "", path, query);
+        return new NavigationEvent((NavigationKind)kind, time, RawText.Decode(bytes[fields[2]]), Place(bytes[fields[3]]) ?? "", path, query);
     }
 
     private static string? Place(ReadOnlySpan<byte> field) =>

@@ -14,7 +14,7 @@ internal sealed class JournalStream
     /// <summary>How many deleted generations are remembered, should a copy of one be put back.</summary>
     private const int RememberedGenerations = 3;
 
-    private const string MarkVersion = "bm1";
+    private const string GenerationFileVersion = "bm1";
 
     private readonly string _name;
     private readonly SortedList<long, JournalFile> _files = [];
@@ -30,7 +30,7 @@ internal sealed class JournalStream
         var saved = positions.Where(position => position.Stream == name).ToDictionary(position => position.Generation);
         var savedLive = saved.Keys.DefaultIfEmpty().Max();
         var predecessors = PredecessorsIn(folder);
-        var live = Math.Max(ReadMark() ?? savedLive, predecessors.DefaultIfEmpty(-1).Max() + 1);
+        var live = Math.Max(ReadGenerationFile() ?? savedLive, predecessors.DefaultIfEmpty(-1).Max() + 1);
         foreach (var generation in predecessors.Append(live))
         {
             // A generation that the database has left behind and forgotten was counted in full.
@@ -52,10 +52,10 @@ internal sealed class JournalStream
 
     private long Live => _files.Keys[^1];
 
-    private string MarkPath => Path + "-generation";
+    private string GenerationFile => Path + "-generation";
 
     /// <summary>Hands over the new moves in batches, oldest first.</summary>
-    public void Read(Action<List<Move>> take)
+    public void Read(Action<List<NavigationEvent>> take)
     {
         for (var i = 0; i < _files.Count; i++)
             _files.GetValueAtIndex(i).Read(PathOf(_files.GetKeyAtIndex(i)), take);
@@ -70,10 +70,10 @@ internal sealed class JournalStream
     }
 
     /// <summary>Notes the live generation in the folder, which must be on the disk before a predecessor is deleted.</summary>
-    public void Mark(bool durable)
+    public void WriteGenerationFile(bool durable)
     {
-        if (durable || ReadMark() is null)
-            SmallFile.Replace(MarkPath, Encoding.ASCII.GetBytes($"{MarkVersion} {Live}\n"), durable);
+        if (durable || ReadGenerationFile() is null)
+            SmallFile.Replace(GenerationFile, Encoding.ASCII.GetBytes($"{GenerationFileVersion} {Live}\n"), durable);
     }
 
     public void Blank(IEnumerable<JournalPosition> saved)
@@ -104,7 +104,7 @@ internal sealed class JournalStream
 
     private string PathOf(long generation) => generation == Live ? Path : $"{Path}.{generation}";
 
-    private long? ReadMark() => SmallFile.Text(MarkPath)?.Split(' ') is [MarkVersion, var number] && long.TryParse(number, out var live) ? live : null;
+    private long? ReadGenerationFile() => SmallFile.Text(GenerationFile)?.Split(' ') is [GenerationFileVersion, var number] && long.TryParse(number, out var live) ? live : null;
 
     private List<long> PredecessorsIn(string folder)
     {

@@ -9,7 +9,7 @@ internal static class HistoryTables
     public static History Load(Database database)
     {
         var count = (int)database.Number("SELECT count(*) FROM directories");
-        var history = new History(count + (count / 16) + 64) { Moves = Meta.Get(database, Meta.Moves) };
+        var history = new History(count + (count / 16) + 64) { VisitCount = Meta.Get(database, Meta.VisitCount) };
         foreach (var row in database.Rows("SELECT path, visits, last_visit, weight, weighed_move, weighed_at FROM directories"))
         {
             var weighed = new Moment(row.GetInt64(4), row.GetInt64(5));
@@ -18,13 +18,13 @@ internal static class HistoryTables
 
         var habits = database.Rows("SELECT query, habit FROM habits")
             .Select(row => (Query: row.GetString(0), Habit: StoredJson.Read(row.GetString(1), StoredJson.Default.Habit)));
-        foreach (var (query, habit) in habits.OrderBy(pair => pair.Habit.Used.Move))
+        foreach (var (query, habit) in habits.OrderBy(pair => pair.Habit.Used.VisitCount))
             history.SetHabit(query, habit);
 
         foreach (var row in database.Rows("SELECT name, state FROM sessions"))
             history.SetSession(row.GetString(0), StoredJson.Read(row.GetString(1), StoredJson.Default.Session));
         foreach (var row in database.Rows("SELECT unicode(kind), time, session, source, path, query FROM moves ORDER BY id"))
-            history.Remember(new Move((MoveKind)row.GetInt32(0), row.GetInt64(1), row.GetString(2), row.GetString(3), row.GetString(4), row.GetString(5)));
+            history.Remember(new NavigationEvent((NavigationKind)row.GetInt32(0), row.GetInt64(1), row.GetString(2), row.GetString(3), row.GetString(4), row.GetString(5)));
         foreach (var row in database.Rows("SELECT path, volume, inode, birth FROM identities"))
             history.SetIdentity(row.GetString(0), new FolderIdentity(row.GetInt64(1), row.GetInt64(2), row.GetInt64(3)));
         foreach (var row in database.Rows("SELECT fingerprint FROM forgotten"))
@@ -40,10 +40,10 @@ internal static class HistoryTables
         SaveHabits(database, history);
         SaveSessions(database, history);
         SaveIdentities(database, history);
-        SaveMoves(database, history);
+        SaveEvents(database, history);
         foreach (var fingerprint in history.Unsaved.Forgotten)
             database.Execute("REPLACE INTO forgotten VALUES ($1)", fingerprint);
-        Meta.Set(database, Meta.Moves, history.Moves);
+        Meta.Set(database, Meta.VisitCount, history.VisitCount);
     }
 
     private static void SaveDirectories(Database database, History history)
@@ -52,7 +52,7 @@ internal static class HistoryTables
         {
             var (visits, lastVisit, weight, weighed) = history.Index.UsageOf(path);
             if (visits > 0)
-                database.Execute("REPLACE INTO directories VALUES ($1, $2, $3, $4, $5, $6)", path, visits, lastVisit, weight, weighed.Move, weighed.Time);
+                database.Execute("REPLACE INTO directories VALUES ($1, $2, $3, $4, $5, $6)", path, visits, lastVisit, weight, weighed.VisitCount, weighed.Time);
             else
                 database.Execute("DELETE FROM directories WHERE path = $1", path);
         }
@@ -91,12 +91,12 @@ internal static class HistoryTables
         }
     }
 
-    private static void SaveMoves(Database database, History history)
+    private static void SaveEvents(Database database, History history)
     {
         const string insert = "INSERT INTO moves VALUES (NULL, char($1), $2, $3, $4, $5, $6)";
-        var fresh = (int)Math.Min(history.Unsaved.Moves, RecentMoves.Kept);
-        database.Execute("DELETE FROM moves WHERE id <= (SELECT max(id) FROM moves) - $1", RecentMoves.Kept - fresh);
-        foreach (var move in history.Recent.All.TakeLast(fresh))
-            database.Execute(insert, (int)move.Kind, move.Time, move.Session, move.From, move.Path, move.Query);
+        var fresh = (int)Math.Min(history.Unsaved.Events, RecentEvents.Kept);
+        database.Execute("DELETE FROM moves WHERE id <= (SELECT max(id) FROM moves) - $1", RecentEvents.Kept - fresh);
+        foreach (var navigation in history.Recent.All.TakeLast(fresh))
+            database.Execute(insert, (int)navigation.Kind, navigation.Time, navigation.Session, navigation.From, navigation.Path, navigation.Query);
     }
 }

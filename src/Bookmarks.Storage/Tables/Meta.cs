@@ -16,13 +16,13 @@ internal static class Meta
     public const string Revision = "revision";
 
     /// <summary>A hash of the text copy that the last bookmark change was to replace.</summary>
-    public const string ReplacedCopy = "replaced_copy";
+    public const string ReplacedMirror = "replaced_copy";
 
     /// <summary>Counts the commits after which older backups must not be kept.</summary>
     public const string Purges = "purges";
 
-    public const string Moves = "moves";
-    public const string Owed = "owed";
+    public const string VisitCount = "moves";
+    public const string PendingMaintenance = "owed";
 
     public static long Get(Database database, string key) => database.Number("SELECT value FROM meta WHERE key = $1", key);
 

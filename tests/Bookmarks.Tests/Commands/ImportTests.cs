@@ -1,4 +1,4 @@
-using Bookmarks.Tests.Rules.Import;
+using Bookmarks.Tests.InProcess.Import;
 
 namespace Bookmarks.Tests;
 
@@ -116,7 +116,7 @@ public class ImportTests : Sandboxed
     }
 
     [Fact]
-    public void S8_exports_merge_between_homes_in_both_directions_any_number_of_times()
+    public void Exports_merge_between_homes_in_both_directions_any_number_of_times()
     {
         using var other = new Sandbox("another home");
         Box.Visit([.. Awkward.Names.Select(n => "w/" + n.Name)]);

@@ -51,7 +51,7 @@ public class JumpTests : Sandboxed
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void N1_N8_new_and_moved_folders_are_reached_with_or_without_the_daemon(bool isFrozen)
+    public void New_and_moved_folders_are_reached_with_or_without_the_daemon(bool isFrozen)
     {
         Box.Bm("add", "shop", Box.Dir("w/shop")).Ok();
         if (isFrozen)
@@ -66,7 +66,7 @@ public class JumpTests : Sandboxed
     }
 
     [RootFact]
-    public void N7_other_file_systems_and_unreadable_folders_are_not_entered()
+    public void Other_file_systems_and_unreadable_folders_are_not_entered()
     {
         // The FUSE mount's server never reads a request. Without its capabilities, root obeys permissions.
         Box.Write("script", """
@@ -79,7 +79,7 @@ public class JumpTests : Sandboxed
     }
 
     [RootFact]
-    public void N7_a_walk_that_gets_stuck_goes_on_elsewhere()
+    public void A_walk_that_gets_stuck_goes_on_elsewhere()
     {
         Box.Write("script", """
             mkdir -p net/sub w/billing; ln -s net/sub link; bm visit link; bm daemon stop

@@ -87,7 +87,7 @@ public class ProtocolTests : Sandboxed
     }
 
     [Fact]
-    public void F12_bad_parameters_get_errors_on_a_connection_that_goes_on()
+    public void Bad_parameters_get_errors_on_a_connection_that_goes_on()
     {
         (string Method, object Parameters)[] cases =
         [
@@ -109,7 +109,7 @@ public class ProtocolTests : Sandboxed
     }
 
     [Fact]
-    public void F12_floods_and_stalled_clients_cost_bounded_memory_and_harm_nobody()
+    public void Floods_and_stalled_clients_cost_bounded_memory_and_harm_nobody()
     {
         Box.Visit("w/place");
         var (socket, pid) = ((string)Box.Status["socket"]!, Box.Pid);

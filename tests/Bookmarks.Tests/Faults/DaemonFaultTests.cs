@@ -10,7 +10,7 @@ public class DaemonFaultTests : Sandboxed
     private const int SlowMilliseconds = 180_000;
 
     [Fact]
-    public void F1_32_shells_starting_at_once_lose_no_visit()
+    public void Thirty_two_shells_starting_at_once_lose_no_visit()
     {
         var (a, b) = (Box.Dir("w/aaa"), Box.Dir("w/bbb"));
         var posix = $"for i in {{1..50}}; do cd {a}; eval \"$PROMPT_COMMAND\"; cd {b}; eval \"$PROMPT_COMMAND\"; done; bm query aaa >/dev/null";
@@ -28,11 +28,11 @@ public class DaemonFaultTests : Sandboxed
         Assert.Equal((1600, 1600), (Box.Visits()[a], Box.Visits()[b]));
         Assert.Single(Box.Daemons);
         Box.Bm("daemon", "stop").Ok();
-        Assert.Null(Soundness.FaultOf(Box.Database));
+        Assert.Null(IntegrityCheck.FaultOf(Box.Database));
     }
 
     [Fact]
-    public async Task F2_kills_at_random_moments_lose_nothing_and_count_nothing_twice()
+    public async Task Kills_at_random_moments_lose_nothing_and_count_nothing_twice()
     {
         const int rounds = 60, moves = 100;
         var (a, b) = (Box.Dir("w/aaa"), Box.Dir("w/bbb"));
@@ -58,9 +58,9 @@ public class DaemonFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F2_a_kill_while_the_journal_is_trimmed_counts_nothing_twice()
+    public void A_kill_while_the_journal_is_trimmed_counts_nothing_twice()
     {
-        var record = JournalRecord.Encode(new Core.Move(Core.MoveKind.Visit, 1_700_000_000, "s", "", Box.Dir("w")));
+        var record = JournalRecord.Encode(new Core.NavigationEvent(Core.NavigationKind.Visit, 1_700_000_000, "s", "", Box.Dir("w")));
         for (var round = 1; round <= 3; round++)
         {
             // Just after a kill, a query may have been answered without starting one.
@@ -75,7 +75,7 @@ public class DaemonFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F3_a_frozen_daemon_holds_nothing_up_and_thaws_into_the_present()
+    public void A_frozen_daemon_holds_nothing_up_and_thaws_into_the_present()
     {
         Box.Visit("w/known");
         Box.Bm("add", "first").Ok();
@@ -97,7 +97,7 @@ public class DaemonFaultTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
-    public void F3_jumps_go_on_when_a_frozen_daemon_has_no_room_for_another_connection(string kind)
+    public void Jumps_go_on_when_a_frozen_daemon_has_no_room_for_another_connection(string kind)
     {
         Box.Visit("w/one", "w/two");
         var (pid, socket) = (Box.Pid, new UnixDomainSocketEndPoint((string)Box.Status["socket"]!));

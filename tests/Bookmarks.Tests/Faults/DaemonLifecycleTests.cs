@@ -7,7 +7,7 @@ namespace Bookmarks.Tests;
 public class DaemonLifecycleTests : Sandboxed
 {
     [Fact]
-    public void P1_it_stops_when_asked_even_with_a_client_connected_and_can_start_again()
+    public void It_stops_when_asked_even_with_a_client_connected_and_can_start_again()
     {
         using var idle = Box.Connect();
         var pid = Box.Pid;
@@ -22,7 +22,7 @@ public class DaemonLifecycleTests : Sandboxed
     [Theory]
     [InlineData(4)]
     [InlineData(120)]
-    public void F4_one_daemon_whatever_happens_to_the_socket(int homeLength)
+    public void One_daemon_whatever_happens_to_the_socket(int homeLength)
     {
         using var box = new Sandbox(new string('h', homeLength));
         box.Environment["LD_PRELOAD"] = Box.Environment.GetValueOrDefault("LD_PRELOAD", "");
@@ -40,7 +40,7 @@ public class DaemonLifecycleTests : Sandboxed
     }
 
     [Fact]
-    public void F4_a_daemon_whose_data_directory_is_deleted_leaves()
+    public void A_daemon_whose_data_directory_is_deleted_leaves()
     {
         Box.Visit("w/place");
         var pid = Box.Pid;
@@ -52,7 +52,7 @@ public class DaemonLifecycleTests : Sandboxed
     }
 
     [Fact]
-    public void F9_a_newer_bm_takes_over_once_and_an_older_one_does_not_fight()
+    public void A_newer_bm_takes_over_once_and_an_older_one_does_not_fight()
     {
         var (newer, version) = (Box.Dir("newer"), "9" + Release.Version[1..]);
         Box.Run("cp", "-r", Machine.Published + "/.", newer).Ok();
@@ -70,7 +70,7 @@ public class DaemonLifecycleTests : Sandboxed
     }
 
     [Fact]
-    public void F9_an_upgrade_in_place_reaches_a_shell_that_calls_the_daemon_directly()
+    public void An_upgrade_in_place_reaches_a_shell_that_calls_the_daemon_directly()
     {
         var installed = Box.Dir("installed");
         Box.Run("cp", "-r", Machine.Published + "/.", installed).Ok();
@@ -84,7 +84,7 @@ public class DaemonLifecycleTests : Sandboxed
     }
 
     [Fact]
-    public void F10_the_daemon_holds_nothing_of_the_shell_that_started_it()
+    public void The_daemon_holds_nothing_of_the_shell_that_started_it()
     {
         var doomed = Box.Dir("doomed");
         using (var sh = new Tmux(Box, "bash"))

@@ -8,18 +8,18 @@ namespace Bookmarks.Tests;
 public class DiskFaultTests : Sandboxed
 {
     [Fact]
-    public void F15_a_daemon_started_under_another_config_keeps_the_usual_exclusions()
+    public void A_daemon_started_under_another_config_keeps_the_usual_exclusions()
     {
         Box.Config("exclude = ['secret']");
         Box.Run("env", "BM_CONFIG=" + Box.Write("other.toml", ""), "bm", "daemon", "start").Ok();
         Box.Visit("w/secret", "w/open");
-        Journal.Append(Box.Data + "/journal", new Move(MoveKind.Visit, 1, "old-shim", "", Box.Dir("w/secret")));
+        Journal.Append(Box.Data + "/journal", new NavigationEvent(NavigationKind.Visit, 1, "old-shim", "", Box.Dir("w/secret")));
         Box.Bm("daemon", "stop").Ok();
         Assert.DoesNotContain("w/secret", Box.Stored());
     }
 
     [Fact]
-    public void F17_a_moved_data_directory_gets_the_next_bookmark_and_the_old_one_stays_gone()
+    public void A_moved_data_directory_gets_the_next_bookmark_and_the_old_one_stays_gone()
     {
         Box.Bm("add", "before").Ok();
         Directory.Move(Box.Data, Box.Home + "/moved");
@@ -36,7 +36,7 @@ public class DiskFaultTests : Sandboxed
     [InlineData("cp -r copy/. $data")]
     [InlineData("rm -r $data; cp -a copy $data")]
     [InlineData("tar cf - -C copy . | tar xf - -C $data")]
-    public void F18_a_copy_that_is_put_back_over_a_running_daemon_holds_what_it_held(string puttingBack)
+    public void A_copy_that_is_put_back_over_a_running_daemon_holds_what_it_held(string puttingBack)
     {
         Box.Bm("add", "kept").Ok();
         Box.Bm("daemon", "stop").Ok();
@@ -51,7 +51,7 @@ public class DiskFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F20_a_forget_under_a_frozen_daemon_leaves_no_trace()
+    public void A_forget_under_a_frozen_daemon_leaves_no_trace()
     {
         Box.Visit("w/kept", "w/diary");
         Box.Bm("add", "mark").Ok();
@@ -65,7 +65,7 @@ public class DiskFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F21_without_inotify_watches_the_journal_is_still_read_and_trimmed()
+    public void Without_inotify_watches_the_journal_is_still_read_and_trimmed()
     {
         const int visits = 5000;
         Preload("no-watches");
@@ -76,7 +76,7 @@ public class DiskFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F22_the_daemon_answers_jumps_while_a_sync_hangs()
+    public void The_daemon_answers_jumps_while_a_sync_hangs()
     {
         var gate = PreloadGate();
         Box.Visit("w/place");
@@ -92,7 +92,7 @@ public class DiskFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F22_a_commit_that_the_disk_does_not_confirm_is_called_unknown()
+    public void A_commit_that_the_disk_does_not_confirm_is_called_unknown()
     {
         var gate = PreloadGate();
         Box.Bm("add", "first").Ok();
@@ -106,7 +106,7 @@ public class DiskFaultTests : Sandboxed
     }
 
     [RootFact]
-    public void F24_a_shell_with_mounts_of_its_own_bookmarks_and_reaches_what_it_sees()
+    public void A_shell_with_mounts_of_its_own_bookmarks_and_reaches_what_it_sees()
     {
         Box.Bm("daemon", "start").Ok();
         Box.Write("script", "mount -t tmpfs none mnt; mkdir mnt/inner mnt/seen; bm add in mnt/inner; bm visit mnt/seen; bm jump in; bm jump seen");
@@ -116,7 +116,7 @@ public class DiskFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F25_the_daemon_keeps_its_lock_on_the_database_through_backups_and_reloads()
+    public void The_daemon_keeps_its_lock_on_the_database_through_backups_and_reloads()
     {
         Box.Bm("add", "mark").Ok();
         for (var i = 0; i < 3; i++)

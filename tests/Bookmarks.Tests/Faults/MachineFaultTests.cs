@@ -9,7 +9,7 @@ public class MachineFaultTests : Sandboxed
     private const int Stranger = 64_002;
 
     [RootFact]
-    public void F7_a_root_shell_leaves_nothing_in_the_users_home()
+    public void A_root_shell_leaves_nothing_in_the_users_home()
     {
         var place = Box.Dir("w/place");
         Box.Config("discover = false");
@@ -42,7 +42,7 @@ public class MachineFaultTests : Sandboxed
     }
 
     [RootFact]
-    public void F11_another_user_can_neither_connect_nor_read_nor_plant_a_socket()
+    public void Another_user_can_neither_connect_nor_read_nor_plant_a_socket()
     {
         using var box = new Sandbox(new string('h', 120));
         HandOver(box);
@@ -73,7 +73,7 @@ public class MachineFaultTests : Sandboxed
     }
 
     [RootFact]
-    public void F8_a_mount_that_hangs_is_passed_over_and_kept()
+    public void A_mount_that_hangs_is_passed_over_and_kept()
     {
         // A FUSE mount whose server never reads a request.
         Box.Write("script", """
@@ -93,7 +93,7 @@ public class MachineFaultTests : Sandboxed
     }
 
     [RootFact]
-    public void F13_on_a_network_file_system_each_host_has_its_own_store()
+    public void On_a_network_file_system_each_host_has_its_own_store()
     {
         Box.Run("gcc", "-shared", "-fPIC", "-o", "network.so", Machine.Repository + "/tests/Bookmarks.Tests/Faults/network.c").Ok();
         Box.Environment["LD_PRELOAD"] = Box.Home + "/network.so";

@@ -13,7 +13,7 @@ public class StoreFaultTests : Sandboxed
     [InlineData("echo garbage garbage garbage | dd of=bookmarks.db conv=notrunc", true)]
     [InlineData("yes | dd of=bookmarks.db bs=4096 seek=2 count=8 iflag=fullblock conv=notrunc", false)]
     [InlineData("truncate -s 6000 bookmarks.db; echo garbage >backups/backup-99.db", false)]
-    public void F5_damage_is_set_aside_and_costs_no_bookmark(string damage, bool whileRunning)
+    public void Damage_is_set_aside_and_costs_no_bookmark(string damage, bool whileRunning)
     {
         // Imported history is in no journal, so only a backup can bring it back.
         Box.Bm("import", "z", Box.Write("z", $"{Box.Dir("w/imported")}|7|1700000000")).Ok();
@@ -36,7 +36,7 @@ public class StoreFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F5_bookmarks_survive_the_loss_of_either_copy()
+    public void Bookmarks_survive_the_loss_of_either_copy()
     {
         Box.Bm("add", "mark").Ok();
         foreach (var damage in new[] { "echo garbage >bookmarks.txt", "rm -rf bookmarks.db* backups" })
@@ -48,7 +48,7 @@ public class StoreFaultTests : Sandboxed
     }
 
     [RootFact]
-    public void F6_a_full_disk_keeps_the_hook_quiet_and_jumps_working()
+    public void A_full_disk_keeps_the_hook_quiet_and_jumps_working()
     {
         Box.Write("script", """
             mkdir -p disk w/before w/during .local/share/fish/generated_completions; mount -t tmpfs -o size=2m none disk; export BM_DATA_DIR=$HOME/disk/data
@@ -69,7 +69,7 @@ public class StoreFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F9_a_newer_database_is_refused_by_name_and_left_untouched()
+    public void A_newer_database_is_refused_by_name_and_left_untouched()
     {
         Box.Bm("add", "mark").Ok();
         Box.Bm("daemon", "stop").Ok();
@@ -84,7 +84,7 @@ public class StoreFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F9_every_format_of_version_1_opens_whole()
+    public void Every_format_of_version_1_opens_whole()
     {
         Directory.CreateDirectory(Box.Data);
         Box.Run("cp", "-r", Machine.Fixture("store-v1") + "/.", Box.Data).Ok();
@@ -102,7 +102,7 @@ public class StoreFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F9_a_database_of_version_2_opens_whole()
+    public void A_database_of_version_2_opens_whole()
     {
         Directory.CreateDirectory(Box.Data);
         Box.Run("cp", "-r", Machine.Fixture("store-v2") + "/.", Box.Data).Ok();
@@ -130,7 +130,7 @@ public class StoreFaultTests : Sandboxed
         Box.Visit("w/a");
         var garbage = new byte[100_000];
         new Random(1).NextBytes(garbage);
-        var torn = JournalRecord.Encode(new Move(MoveKind.Visit, 1, "s", "", "/torn"))[..^3];
+        var torn = JournalRecord.Encode(new NavigationEvent(NavigationKind.Visit, 1, "s", "", "/torn"))[..^3];
         Platform.Files.AppendAtomically(Box.Data + "/journal/moves", [.. garbage, .. torn]);
         Box.Visit("w/b");
         Assert.Equal(2, Box.Visits().Count);
@@ -140,7 +140,7 @@ public class StoreFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F14_an_excluded_tree_is_neither_stored_nor_offered()
+    public void An_excluded_tree_is_neither_stored_nor_offered()
     {
         Box.Visit("w/later-hidden", "w/open");
         Box.Config("exclude = [\"~/priv*\", \"node_modules\", \"~/w/later-hidden/**\"]");
@@ -159,7 +159,7 @@ public class StoreFaultTests : Sandboxed
     [InlineData("\nexclud = []", "line 2: unknown key exclud")]
     [InlineData("exclude = \"x\"", "line 1: exclude must be a list")]
     [InlineData("\n\nexclude = [\"[a\"]", "line 3: invalid pattern")]
-    public void F14_a_broken_config_is_named_and_the_last_good_one_holds(string broken, string message)
+    public void A_broken_config_is_named_and_the_last_good_one_holds(string broken, string message)
     {
         var path = Box.Config("\uFEFFexclude = [\"secret\"]\r\n");
         Box.Visit("w/place");
@@ -175,7 +175,7 @@ public class StoreFaultTests : Sandboxed
     }
 
     [Fact]
-    public void F14_ranking_stays_sane_after_the_clock_is_set_back()
+    public void Ranking_stays_sane_after_the_clock_is_set_back()
     {
         using var rpc = Box.Connect();
         for (var i = 0; i < 5; i++)
@@ -194,13 +194,13 @@ public class StoreFaultTests : Sandboxed
         Box.Bm("daemon", "start").Ok();
         for (var shell = 0; shell < days * shellsADay; shell++)
         {
-            var moves = new List<Move>();
+            var moves = new List<NavigationEvent>();
             for (var (i, from) = (0, ""); i < movesAShell; i++)
             {
                 var place = (int)(5000 * Math.Pow(random.NextDouble(), 3));
                 var path = $"/home/user/work/project-{place / 20}/src/module-{place}";
-                var visit = new Move(MoveKind.Visit, start + (shell * 8640L) + (i * 60), $"{5_000_000 + shell}.1.bash", from, path);
-                moves.AddRange(i % 3 == 0 ? [visit with { Kind = MoveKind.Jump, Query = $"le-{place}" }, visit] : [visit]);
+                var visit = new NavigationEvent(NavigationKind.Visit, start + (shell * 8640L) + (i * 60), $"{5_000_000 + shell}.1.bash", from, path);
+                moves.AddRange(i % 3 == 0 ? [visit with { Kind = NavigationKind.Jump, Query = $"le-{place}" }, visit] : [visit]);
                 from = visit.Path;
             }
 

@@ -24,7 +24,7 @@ public class ArchiveTests : Sandboxed
     [Theory]
     [InlineData("linux-x64", "X86-64")]
     [InlineData("linux-arm64", "AArch64")]
-    public void P10_a_Linux_archive_is_native_and_asks_no_more_of_the_C_library_than_the_docs_say(string runtime, string processor)
+    public void A_Linux_archive_is_native_and_asks_no_more_of_the_C_library_than_the_docs_say(string runtime, string processor)
     {
         var program = Archives.Unpack(runtime, Box.Dir("download")) + "/program";
         var files = Directory.GetFiles(program);

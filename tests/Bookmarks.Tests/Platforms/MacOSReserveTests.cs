@@ -9,7 +9,7 @@ public class MacOSReserveTests
     private const long Reserve = 1 << 20;
 
     [Fact]
-    public void P9_the_space_is_asked_to_outlast_closing_and_is_not_added_twice()
+    public void The_space_is_asked_to_outlast_closing_and_is_not_added_twice()
     {
         using var scratch = new Scratch();
         var standIn = scratch.Root + "/libSystem.so";

@@ -93,7 +93,7 @@ public class WindowsCommandTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void P6_without_Unix_sockets_the_daemon_starts_answers_by_its_pipe_and_stops()
+    public void Without_Unix_sockets_the_daemon_starts_answers_by_its_pipe_and_stops()
     {
         Bm("daemon", "status").Fails(1, "not running");
         StartDaemon();
@@ -107,7 +107,7 @@ public class WindowsCommandTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void P6_where_no_daemon_can_listen_bm_answers_alone()
+    public void Where_no_daemon_can_listen_bm_answers_alone()
     {
         Write(Data + @"\run", "a file in the way");
         Visit(@"work\shop");

@@ -8,7 +8,7 @@ namespace Bookmarks.Tests.Platforms;
 public class WindowsPathTests(Wine wine) : OnWindows(wine)
 {
     [Fact]
-    public void P2_no_word_ends_bm_or_the_daemon()
+    public void No_word_ends_bm_or_the_daemon()
     {
         StartDaemon();
         var pid = DaemonPid;
@@ -25,7 +25,7 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void P3_three_spellings_make_one_entry_in_the_spelling_of_the_disk()
+    public void Three_spellings_make_one_entry_in_the_spelling_of_the_disk()
     {
         var own = Dir(@"Work\Shop");
         foreach (var typed in new[] { own, own.ToLowerInvariant(), own.ToUpperInvariant() })
@@ -37,7 +37,7 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void P3_an_imported_spelling_joins_the_visited_one()
+    public void An_imported_spelling_joins_the_visited_one()
     {
         Visit(@"D:\Work\Shop");
         Bm("import", "z", Write(".z", "/d/work/shop|5|1700000000\n")).Ok();
@@ -46,7 +46,7 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void P3_P4_an_exclusion_covers_any_spelling_and_either_separator()
+    public void An_exclusion_covers_any_spelling_and_either_separator()
     {
         Write(@".config\bookmarks\config.toml", "exclude = ['~/Secret', '~\\work\\Private', 'build\\out']\r\n");
         Visit(@"secret\plans", @"work\private", @"work\build\out\x", @"work\public");
@@ -54,7 +54,7 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void P4_a_backslash_is_a_separator()
+    public void A_backslash_is_a_separator()
     {
         Visit(@"work\shop\api", @"work\blog\api");
         Assert.Equal(Home + @"\work\shop\api", Bm("jump", @"shop\api").Ok());
@@ -64,17 +64,17 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void P5_the_moves_that_Git_Bash_writes_are_kept()
+    public void The_moves_that_Git_Bash_writes_are_kept()
     {
         var place = Dir(@"D:\work\shop");
         Bm("locate").Ok();
-        var move = new Move(MoveKind.Visit, DateTimeOffset.UtcNow.ToUnixTimeSeconds(), "7.1.bash", "/c/users/tester", "/d/work/shop", "");
+        var move = new NavigationEvent(NavigationKind.Visit, DateTimeOffset.UtcNow.ToUnixTimeSeconds(), "7.1.bash", "/c/users/tester", "/d/work/shop", "");
         File.AppendAllBytes(Wine.Outside(Data + @"\journal\moves"), JournalRecord.Encode(move));
         Assert.Equal([place], Visits().Keys);
     }
 
     [Fact]
-    public void P5_P8_setup_writes_Git_Bash_its_own_kind_of_path_and_names_the_PowerShell_that_it_skips()
+    public void Setup_writes_Git_Bash_its_own_kind_of_path_and_names_the_PowerShell_that_it_skips()
     {
         Write(".bashrc", "# mine\n");
         var said = Bm("setup", "--prefix", @"D:\tools").Ok();

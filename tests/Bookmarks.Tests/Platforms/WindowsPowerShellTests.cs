@@ -27,7 +27,7 @@ public class WindowsPowerShellTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void P6_the_shim_asks_by_the_named_pipe_with_no_process()
+    public void The_shim_asks_by_the_named_pipe_with_no_process()
     {
         Visit(@"work\shop");
         StartDaemon();

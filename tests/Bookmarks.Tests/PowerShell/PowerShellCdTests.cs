@@ -10,7 +10,7 @@ public class PowerShellCdTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Routes))]
-    public void T6_only_a_cd_typed_at_the_prompt_looks_in_the_history_and_never_guesses(string kind)
+    public void Only_a_cd_typed_at_the_prompt_looks_in_the_history_and_never_guesses(string kind)
     {
         Box.Visit("other/build", "client-a");
         Box.Write("clean.ps1", "cd build");
@@ -32,7 +32,7 @@ public class PowerShellCdTests : Sandboxed
     }
 
     [Fact]
-    public void T7_a_copy_of_the_cd_function_acts_as_Set_Location()
+    public void A_copy_of_the_cd_function_acts_as_Set_Location()
     {
         Box.Visit("other/build");
         var load = "bm init powershell --cmd cd | Out-String | Invoke-Expression";
@@ -49,7 +49,7 @@ public class PowerShellCdTests : Sandboxed
     }
 
     [Fact]
-    public void T8_tab_after_cd_offers_what_it_did_and_otherwise_the_history()
+    public void Tab_after_cd_offers_what_it_did_and_otherwise_the_history()
     {
         Box.Visit("far/subway");
         Box.Dir("base/sub one");
@@ -80,7 +80,7 @@ public class PowerShellCdTests : Sandboxed
     [InlineData("PROMPT\n" + TheirCd + "\nINIT")]
     [InlineData("PROMPT\nINIT\n" + TheirCd)]
     [InlineData("PROMPT\nRemove-Item Alias:cd; function cd($to) { Set-Location $to; Write-Host theirs }\nINIT\nINIT")]
-    public void S20_their_cd_function_keeps_running_under_ours(string rc)
+    public void Their_cd_function_keeps_running_under_ours(string rc)
     {
         Box.Visit("far/away");
         using var sh = new Tmux(Box, "pwsh", rc, "--cmd cd");
@@ -91,7 +91,7 @@ public class PowerShellCdTests : Sandboxed
     }
 
     [Fact]
-    public void S20_j_goes_through_their_cd_function()
+    public void J_goes_through_their_cd_function()
     {
         Box.Visit("far/away", "far/odd[x]");
         using var sh = new Tmux(Box, "pwsh", $"PROMPT\nINIT\n{TheirCd}");
@@ -100,7 +100,7 @@ public class PowerShellCdTests : Sandboxed
     }
 
     [Fact]
-    public void S20_a_cd_function_that_calls_j_never_recurses()
+    public void A_cd_function_that_calls_j_never_recurses()
     {
         Box.Visit("far/away", "far/second");
         using var sh = new Tmux(Box, "pwsh", "PROMPT\nINIT\nRemove-Item Alias:cd; function cd { j @args }");
@@ -111,7 +111,7 @@ public class PowerShellCdTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Routes))]
-    public void S21_drives_backslashes_and_providers_are_as_for_Set_Location(string kind)
+    public void Drives_backslashes_and_providers_are_as_for_Set_Location(string kind)
     {
         var sub = Box.Dir("work/sub");
         var drv = Box.Dir("work/drv");

@@ -10,7 +10,7 @@ public class PowerShellKeyTests : Sandboxed
     [Theory]
     [InlineData("PROMPT\n" + TheirKey + "\nINIT")]
     [InlineData("PROMPT\nINIT\n" + TheirKey)]
-    public void S16_their_binding_stays_and_doctor_says_so(string rc)
+    public void Their_binding_stays_and_doctor_says_so(string rc)
     {
         using var sh = new Tmux(Box, "pwsh", rc);
         Assert.Contains("alt-j keeps the binding", sh.Screen);
@@ -27,7 +27,7 @@ public class PowerShellKeyTests : Sandboxed
     [InlineData("$global:__bm_key_also = '∆'", "", "∆")]
     [InlineData("Set-PSReadLineOption -EditMode Vi", "", "C-g")]
     [InlineData("Set-PSReadLineOption -EditMode Windows", "", "M-j")]
-    public void S16_each_kind_of_key_opens_the_picker_whatever_the_profile_does_later(string later, string flags, string key)
+    public void Each_kind_of_key_opens_the_picker_whatever_the_profile_does_later(string later, string flags, string key)
     {
         Box.Visit("w/alpha");
         using var sh = new Tmux(Box, "pwsh", $"PROMPT\nINIT\n{later}", flags);

@@ -74,7 +74,7 @@ public class PowerShellLoadingTests : Sandboxed
     [Theory]
     [InlineData("$PSVersionTable['PSVersion'] = [version] '5.1.19041'", "needs PowerShell 7.2")]
     [InlineData("$ExecutionContext.SessionState.LanguageMode = 'ConstrainedLanguage'", "a policy restricts")]
-    public void P8_a_PowerShell_that_cannot_load_it_gets_one_warning_and_carries_on(string setting, string cause)
+    public void A_PowerShell_that_cannot_load_it_gets_one_warning_and_carries_on(string setting, string cause)
     {
         var ran = PowerShell($"$ErrorActionPreference = 'Stop'; {setting}; {Init}; 'carried on'");
         Assert.Equal("", ran.Err);

@@ -6,7 +6,7 @@ public class PowerShellNameTests : Sandboxed
     private const string Theirs = "function g { 'their g' }; Set-Alias d Get-Date; function l { 'their l' }";
 
     [Fact]
-    public void S13_taken_names_are_told_once_and_hints_name_what_works()
+    public void Taken_names_are_told_once_and_hints_name_what_works()
     {
         var rc = $"PROMPT\n{Theirs}\nINIT";
         using (var first = new Tmux(Box, "pwsh", rc, columns: 200))
@@ -25,7 +25,7 @@ public class PowerShellNameTests : Sandboxed
     [Theory]
     [InlineData("pwsh")]
     [InlineData("pwsh/bm")]
-    public void S13_flags_of_j_save_print_list_and_delete(string kind)
+    public void Flags_of_j_save_print_list_and_delete(string kind)
     {
         var place = Box.Dir("w/Résumé");
         using var sh = new Tmux(Box, kind, flags: "--no-short");
@@ -45,7 +45,7 @@ public class PowerShellNameTests : Sandboxed
     [Theory]
     [InlineData("PROMPT\n" + Theirs + "\nINIT")]
     [InlineData("PROMPT\nINIT\n" + Theirs)]
-    public void S13_force_short_takes_the_names_from_what_loads_before_or_after(string rc)
+    public void Force_short_takes_the_names_from_what_loads_before_or_after(string rc)
     {
         using var sh = new Tmux(Box, "pwsh", rc, "--force-short");
         Assert.Equal(Tmux.Prompt, sh.Screen.Trim());
@@ -57,7 +57,7 @@ public class PowerShellNameTests : Sandboxed
     }
 
     [Fact]
-    public void S14_a_function_called_bm_is_told_once_with_a_way_round_that_works()
+    public void A_function_called_bm_is_told_once_with_a_way_round_that_works()
     {
         var bypass = Cli.Shell.Named("powershell").Bypass;
         var rc = "PROMPT\nINIT\nfunction bm { 'another' }";
@@ -74,7 +74,7 @@ public class PowerShellNameTests : Sandboxed
     }
 
     [Fact]
-    public void S14_a_j_that_is_hidden_later_is_told_at_the_next_prompt()
+    public void A_j_that_is_hidden_later_is_told_at_the_next_prompt()
     {
         using var sh = new Tmux(Box, "pwsh");
         sh.Ok("bm doctor");

@@ -6,7 +6,7 @@ public class PowerShellRecordingTests : Sandboxed
     [Theory]
     [InlineData("pwsh")]
     [InlineData("pwsh/bm")]
-    public void T9_a_private_shell_jumps_and_leaves_no_trace(string kind)
+    public void A_private_shell_jumps_and_leaves_no_trace(string kind)
     {
         Box.Visit(("a/kernel", 20), ("b/kernel", 10));
         var secret = Box.Dir("hush-hush");
@@ -35,7 +35,7 @@ public class PowerShellRecordingTests : Sandboxed
     [Theory]
     [InlineData("-File")]
     [InlineData("-Command")]
-    public void T9_a_script_that_loads_the_shim_jumps_and_records_nothing(string how)
+    public void A_script_that_loads_the_shim_jumps_and_records_nothing(string how)
     {
         Box.Visit("far/away");
         var script = Box.Write("job.ps1", "bm init powershell | Out-String | Invoke-Expression; cd /usr; j away; \"$PWD\"");
@@ -44,7 +44,7 @@ public class PowerShellRecordingTests : Sandboxed
     }
 
     [Fact]
-    public void T10_the_folder_that_a_terminal_opens_in_counts_once_a_command_runs_there()
+    public void The_folder_that_a_terminal_opens_in_counts_once_a_command_runs_there()
     {
         var fresh = Box.Dir("fresh");
         using (var atHome = new Tmux(Box, "pwsh"))
@@ -59,7 +59,7 @@ public class PowerShellRecordingTests : Sandboxed
     }
 
     [Fact]
-    public void F17_visits_and_jumps_follow_a_variable_that_is_set_after_loading()
+    public void Visits_and_jumps_follow_a_variable_that_is_set_after_loading()
     {
         var place = Box.Dir("w/place");
         using var sh = new Tmux(Box, "pwsh", "PROMPT\nINIT\n$env:XDG_DATA_HOME = \"$HOME/data\"");
@@ -73,7 +73,7 @@ public class PowerShellRecordingTests : Sandboxed
     }
 
     [Fact]
-    public void F17_a_store_that_is_moved_is_followed_and_not_made_again()
+    public void A_store_that_is_moved_is_followed_and_not_made_again()
     {
         var place = Box.Dir("w/place");
         var moved = Box.Home + "/moved";

@@ -5,7 +5,7 @@ public class CoexistenceTests : Sandboxed
 {
     [Theory]
     [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
-    public void S1_the_prompt_sees_the_last_status(string kind)
+    public void The_prompt_sees_the_last_status(string kind)
     {
         foreach (var rc in new[] { "PROMPT\nINIT", "\nINIT\nPROMPT\n" })
         {
@@ -26,7 +26,7 @@ public class CoexistenceTests : Sandboxed
     [InlineData("PROMPT_COMMAND=('echo one$?' 'echo two$?')", "one7\ntwo7")]
     [InlineData("export PROMPT_COMMAND='echo old$?'", "old7")]
     [InlineData("readonly PROMPT_COMMAND='echo old$?'", "old7")]
-    public void S2_any_prompt_command_keeps_working(string setting, string shown)
+    public void Any_prompt_command_keeps_working(string setting, string shown)
     {
         using var sh = new Tmux(Box, "bash", $"PROMPT\n{setting}\nINIT");
         Assert.DoesNotContain("bash:", sh.Screen);
@@ -39,7 +39,7 @@ public class CoexistenceTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
-    public void S3_loading_twice_records_once_and_runs_their_hook_once(string kind)
+    public void Loading_twice_records_once_and_runs_their_hook_once(string kind)
     {
         var theirs = kind switch
         {
@@ -68,7 +68,7 @@ public class CoexistenceTests : Sandboxed
     [InlineData("pwsh", "$ExecutionContext.InvokeCommand.LocationChangedAction = { Write-Host theirs }", true)]
     [InlineData("pwsh", "$old = $ExecutionContext.InvokeCommand.LocationChangedAction; "
         + "$ExecutionContext.InvokeCommand.LocationChangedAction = { Write-Host theirs; $old.Invoke($args[0], $args[1]) }", false)]
-    public void S4_a_replaced_hook_is_reported_and_a_wrapped_one_is_not(string kind, string theirs, bool replaced)
+    public void A_replaced_hook_is_reported_and_a_wrapped_one_is_not(string kind, string theirs, bool replaced)
     {
         using var sh = new Tmux(Box, kind, $"PROMPT\nINIT\n{theirs}");
         Assert.Equal("theirs", sh.Ok("cd /usr"));
@@ -92,7 +92,7 @@ public class CoexistenceTests : Sandboxed
     [InlineData("fish", "set -g fish_trace", "status features")]
     [InlineData("pwsh", "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'", "$ErrorActionPreference; $Error.Count")]
     [InlineData("pwsh/bm", "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'", "$ErrorActionPreference; $Error.Count")]
-    public void S5_strict_options_work_and_stay(string kind, string strict, string show)
+    public void Strict_options_work_and_stay(string kind, string strict, string show)
     {
         string expected;
         using (var plain = new Tmux(Box, kind.Split('/')[0], $"PROMPT\n{strict}"))
@@ -115,7 +115,7 @@ public class CoexistenceTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
-    public void S6_aliases_are_never_run(string kind)
+    public void Aliases_are_never_run(string kind)
     {
         var isPowerShell = kind.StartsWith("pwsh", StringComparison.Ordinal);
         var aliases = "cd j pwd printf rm".Split(' ').Select(name => isPowerShell ? $"Set-Alias {name} Trap -Force -Option AllScope"
@@ -133,7 +133,7 @@ public class CoexistenceTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
-    public void S7_taking_over_cd_keeps_all_that_cd_did(string kind)
+    public void Taking_over_cd_keeps_all_that_cd_did(string kind)
     {
         var shell = kind.Split('/')[0];
         Box.Dir("base/inner");

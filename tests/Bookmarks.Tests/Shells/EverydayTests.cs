@@ -85,7 +85,7 @@ public class EverydayTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
-    public void R8_repeats_and_temporary_bookmarks_belong_to_one_shell(string kind)
+    public void Repeats_and_temporary_bookmarks_belong_to_one_shell(string kind)
     {
         Box.Visit(("a/conf", 30), ("b/conf", 20), ("c/conf", 10));
         using var other = new Tmux(Box, "bash");

@@ -21,7 +21,7 @@ public class FrameworkTests : Sandboxed
         """;
 
     [Fact]
-    public void S17_the_first_command_reaches_bash_preexec_too()
+    public void The_first_command_reaches_bash_preexec_too()
     {
         using var sh = new Tmux(Box, "bash", $"PROMPT\n{Preexec}\nINIT");
         Assert.Equal(Tmux.Prompt, sh.Screen);
@@ -31,7 +31,7 @@ public class FrameworkTests : Sandboxed
     }
 
     [Fact]
-    public void S18_under_an_attached_ble_the_hook_and_the_key_go_through_its_functions()
+    public void Under_an_attached_ble_the_hook_and_the_key_go_through_its_functions()
     {
         Box.Visit("w/alpha", "w/my notes");
         using var sh = new Tmux(Box, "bash", $"PROMPT\n{AttachedBle}\nINIT\nPROMPT_COMMAND='$precmd'");
@@ -52,7 +52,7 @@ public class FrameworkTests : Sandboxed
 
     /// <summary>fzf-tab collects the offers for its menu in a function named compadd.</summary>
     [Fact]
-    public void S19_a_wrapper_of_compadd_sees_the_offers()
+    public void A_wrapper_of_compadd_sees_the_offers()
     {
         Box.Visit("w/alpha", "w/alpine");
         const string Wrapper = "autoload -Uz compinit; compinit -u -D; compadd() { print -rl -- \"$@\" >>~/offers; builtin compadd \"$@\"; }";
@@ -65,7 +65,7 @@ public class FrameworkTests : Sandboxed
     [Theory]
     [InlineData("")]
     [InlineData(". /usr/share/bash-completion/bash_completion")]
-    public void S19_tab_in_bash_finds_a_distant_name_with_a_colon(string setup)
+    public void Tab_in_bash_finds_a_distant_name_with_a_colon(string setup)
     {
         Box.Visit("far/a:bcd");
         using var sh = new Tmux(Box, "bash", $"PROMPT\n{setup}\nINIT");
@@ -74,7 +74,7 @@ public class FrameworkTests : Sandboxed
     }
 
     [Fact]
-    public void S22_zsh_raises_no_false_alarm_in_a_subshell_and_a_true_one_from_where_it_started()
+    public void Zsh_raises_no_false_alarm_in_a_subshell_and_a_true_one_from_where_it_started()
     {
         using (var sound = new Tmux(Box, "zsh"))
             Assert.Matches("ok +hook", sound.Ok("(cd /usr; bm doctor)"));
@@ -86,7 +86,7 @@ public class FrameworkTests : Sandboxed
 
     /// <summary>The bash of macOS has no compopt.</summary>
     [Fact]
-    public void P11_without_compopt_tab_puts_a_space_after_a_place_and_none_after_a_folder()
+    public void Without_compopt_tab_puts_a_space_after_a_place_and_none_after_a_folder()
     {
         Box.Dir("shop/api");
         Box.Visit("far/zebra");

@@ -11,7 +11,7 @@ public class HotkeyTests : Sandboxed
     [InlineData("zsh", "INIT\nbindkey -v")]
     [InlineData("fish", "fish_vi_key_bindings\nINIT")]
     [InlineData("fish", "INIT\nfish_vi_key_bindings")]
-    public void S15_in_vi_mode_escape_then_j_is_a_motion_and_ctrl_g_opens_the_picker(string kind, string rc)
+    public void In_vi_mode_escape_then_j_is_a_motion_and_ctrl_g_opens_the_picker(string kind, string rc)
     {
         Box.Visit("w/alpha");
         using var sh = new Tmux(Box, kind, "PROMPT\n" + rc);
@@ -28,7 +28,7 @@ public class HotkeyTests : Sandboxed
     [InlineData("bash", "mine() { READLINE_LINE=mine; }; bind -x '\"\\ej\": mine'")]
     [InlineData("zsh", "bindkey -s '\\ej' mine")]
     [InlineData("fish", "bind \\ej 'commandline -i mine'")]
-    public void S16_the_users_binding_stays_unless_that_key_was_asked_for(string kind, string binding)
+    public void The_users_binding_stays_unless_that_key_was_asked_for(string kind, string binding)
     {
         Box.Visit("w/alpha");
         using (var sh = new Tmux(Box, kind, $"PROMPT\n{binding}\nINIT", columns: 200))
@@ -45,10 +45,10 @@ public class HotkeyTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
-    public void S16_on_macOS_the_character_of_option_j_opens_the_picker(string kind)
+    public void On_macOS_the_character_of_option_j_opens_the_picker(string kind)
     {
         Box.Visit("w/alpha");
-        var shim = Box.Write("shim", Shell.Named(kind).ShimText(Shim.Default with { Executable = "bm", HasOptionKey = true }));
+        var shim = Box.Write("shim", Shell.Named(kind).ShimText(ShimOptions.Default with { Executable = "bm", HasOptionKey = true }));
         using var sh = new Tmux(Box, kind, $"PROMPT\nsource {shim}");
         Assert.Equal("√é", sh.Ok("echo √é"));
         PickAlpha(sh, () => sh.Type("∆"));
@@ -56,7 +56,7 @@ public class HotkeyTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
-    public void S16_the_key_may_be_a_character_a_function_key_or_ctrl_space(string kind)
+    public void The_key_may_be_a_character_a_function_key_or_ctrl_space(string kind)
     {
         Box.Visit("w/alpha");
         foreach (var (flag, key) in new[] { ("§", "§"), ("f2", "F2"), ("f5", "F5"), ("ctrl-space", "C-Space") })

@@ -11,7 +11,7 @@ public class NameTests : Sandboxed
     [InlineData("bash", "alias l='echo theirs'", "l")]
     [InlineData("bash", "for name in s g p d l; do eval \"$name() { echo theirs; }\"; done", "s g p d l")]
     [InlineData("fish", "abbr g 'echo theirs'; function l; echo theirs; end", "g l")]
-    public void S13_taken_names_are_told_once_and_help_teaches_what_works(string kind, string theirs, string taken)
+    public void Taken_names_are_told_once_and_help_teaches_what_works(string kind, string theirs, string taken)
     {
         var source = Box.Dir("project/src");
         foreach (var rc in new[] { $"PROMPT\n{theirs}\nINIT", $"PROMPT\nINIT\n{theirs}" })
@@ -78,7 +78,7 @@ public class NameTests : Sandboxed
     [InlineData("zsh", "", ". /usr/share/autojump/autojump.zsh", "j is hidden.*'bm setup --cmd z'")]
     [InlineData("fish", "", "source /usr/share/autojump/autojump.fish", "j is hidden.*'bm setup --cmd z'")]
     [InlineData("fish", "abbr j jobs", "", "j is hidden.*'bm setup --cmd z'")]
-    public void S14_a_hidden_command_is_told_once_and_fails_the_doctor(string kind, string before, string after, string advice)
+    public void A_hidden_command_is_told_once_and_fails_the_doctor(string kind, string before, string after, string advice)
     {
         var rc = $"PROMPT\n{before}\nINIT\n{after}";
         using var sh = new Tmux(Box, kind, rc, columns: 200);
@@ -94,7 +94,7 @@ public class NameTests : Sandboxed
     [InlineData("bash/pipes")]
     [InlineData("bash/bm")]
     [InlineData("zsh")]
-    public void S14_jumps_work_and_advise_the_way_round_where_bm_is_hidden(string kind)
+    public void Jumps_work_and_advise_the_way_round_where_bm_is_hidden(string kind)
     {
         Box.Visit(("shop", 3), ("shop-admin", 2));
         using var sh = new Tmux(Box, kind, "PROMPT\nbm() { echo theirs; }\nINIT", cwd: "/");

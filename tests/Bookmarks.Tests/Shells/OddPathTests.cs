@@ -4,7 +4,7 @@ public class OddPathTests : Sandboxed
 {
     [Theory]
     [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
-    public void S8_awkward_names_are_visited_jumped_to_and_bookmarked_exactly(string kind)
+    public void Awkward_names_are_visited_jumped_to_and_bookmarked_exactly(string kind)
     {
         using var sh = new Tmux(Box, kind);
         foreach (var (key, name) in Awkward.For(kind))
@@ -24,7 +24,7 @@ public class OddPathTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
-    public void S9_a_name_that_is_not_utf8_is_reached_or_refused_clearly(string kind)
+    public void A_name_that_is_not_utf8_is_reached_or_refused_clearly(string kind)
     {
         var (odd, twin) = (Core.RawText.Decode([.. System.Text.Encoding.UTF8.GetBytes(Box.Home + "/w/caf"), 0xE9]), Box.Dir("w/caf\uFFFD"));
         Box.Bash("mkdir w/$'caf\\xe9'").Ok();
@@ -48,7 +48,7 @@ public class OddPathTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
-    public void S10_symlinks_stay_as_walked_and_a_deleted_directory_is_no_trap(string kind)
+    public void Symlinks_stay_as_walked_and_a_deleted_directory_is_no_trap(string kind)
     {
         var (live, sibling, doomed) = (Box.Dir("w") + "/live", Box.Dir("w/sib"), Box.Dir("w/doomed"));
         Directory.CreateSymbolicLink(live, Box.Dir("releases/one"));
@@ -71,7 +71,7 @@ public class OddPathTests : Sandboxed
     [Theory]
     [InlineData("pwsh")]
     [InlineData("pwsh/bm")]
-    public void S11_powershell_keeps_paths_whole_under_a_legacy_encoding_and_ignores_other_providers(string kind)
+    public void Powershell_keeps_paths_whole_under_a_legacy_encoding_and_ignores_other_providers(string kind)
     {
         var place = Box.Dir("w/Résumé 資料");
         Box.Write("go.ps1", $"Set-Location -LiteralPath '{place}'; s mark; Set-Location Env:");

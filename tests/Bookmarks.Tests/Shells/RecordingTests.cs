@@ -10,7 +10,7 @@ public class RecordingTests : Sandboxed
     [InlineData("zsh/bm", "export BM_PRIVATE=1")]
     [InlineData("fish", "set -g BM_PRIVATE 1")]
     [InlineData("fish", "set -g fish_private_mode 1")]
-    public void T9_a_private_shell_jumps_and_leaves_no_trace(string kind, string setting)
+    public void A_private_shell_jumps_and_leaves_no_trace(string kind, string setting)
     {
         Box.Visit(("a/kernel", 3), ("b/kernel", 2));
         var before = Box.Visits();
@@ -32,7 +32,7 @@ public class RecordingTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
-    public void T9_a_place_entered_in_private_is_not_named_by_the_move_out_of_it(string kind)
+    public void A_place_entered_in_private_is_not_named_by_the_move_out_of_it(string kind)
     {
         Box.Visit("w/public");
         using var sh = new Tmux(Box, kind);
@@ -52,7 +52,7 @@ public class RecordingTests : Sandboxed
     [InlineData("zsh", "", "source ~/.zshrc", "")]
     [InlineData("fish", "", "", "")]
     [InlineData("fish", "-Pi", "", "")]
-    public void T9_a_script_that_loads_the_rc_file_jumps_and_records_nothing(string shell, string flag, string load, string hook)
+    public void A_script_that_loads_the_rc_file_jumps_and_records_nothing(string shell, string flag, string load, string hook)
     {
         Box.Visit("w/known");
         Box.Dir("hush-hush");
@@ -69,7 +69,7 @@ public class RecordingTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
-    public void T10_the_folder_that_a_shell_opens_in_counts_once_a_command_has_run(string kind)
+    public void The_folder_that_a_shell_opens_in_counts_once_a_command_has_run(string kind)
     {
         var fresh = Box.Dir("fresh");
         using (var atHome = new Tmux(Box, kind))
@@ -85,7 +85,7 @@ public class RecordingTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
-    public void F17_a_shell_follows_a_store_that_is_moved(string kind)
+    public void A_shell_follows_a_store_that_is_moved(string kind)
     {
         Box.Visit("w/old");
         using var sh = new Tmux(Box, kind);
@@ -107,7 +107,7 @@ public class RecordingTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
-    public void F17_visits_and_jumps_use_one_store_when_its_variable_is_set_later(string kind)
+    public void Visits_and_jumps_use_one_store_when_its_variable_is_set_later(string kind)
     {
         var elsewhere = Box.Dir("elsewhere");
         using var sh = new Tmux(Box, kind);
@@ -133,7 +133,7 @@ public class RecordingTests : Sandboxed
     }
 
     [RootFact]
-    public void F25_hooks_are_quiet_on_a_read_only_disk()
+    public void Hooks_are_quiet_on_a_read_only_disk()
     {
         Box.Visit("w/known");
         Box.Dir(".local/share/fish/generated_completions");
@@ -151,7 +151,7 @@ public class RecordingTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
-    public void F25_paths_still_work_when_the_database_is_from_a_newer_bm(string kind)
+    public void Paths_still_work_when_the_database_is_from_a_newer_bm(string kind)
     {
         Box.Visit("w/known");
         Box.Bm("daemon", "stop").Ok();

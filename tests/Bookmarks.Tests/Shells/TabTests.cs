@@ -73,7 +73,7 @@ public class TabTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
-    public void N2_tab_reaches_folders_that_were_never_entered(string kind)
+    public void Tab_reaches_folders_that_were_never_entered(string kind)
     {
         var components = Box.Dir("w/app/src/web/components");
         Box.Dir("w/app/.git");
@@ -137,7 +137,7 @@ public class TabTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
-    public void S8_what_tab_inserts_runs(string kind)
+    public void What_tab_inserts_runs(string kind)
     {
         Box.Visit([.. Awkward.Names.Select(n => "w/" + n.Name)]);
         using var sh = new Tmux(Box, kind, kind == "zsh" ? $"PROMPT\n{Compinit}\nINIT" : "PROMPT\nINIT");

@@ -9,7 +9,7 @@ public class TakenOverCdTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
-    public void T6_only_a_cd_typed_at_the_prompt_falls_back(string kind)
+    public void Only_a_cd_typed_at_the_prompt_falls_back(string kind)
     {
         Box.Visit("other/build");
         Box.Write("enter", "cd build\n");
@@ -30,7 +30,7 @@ public class TakenOverCdTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
-    public void T6_cd_takes_no_guess_and_no_folder_that_was_never_entered(string kind)
+    public void Cd_takes_no_guess_and_no_folder_that_was_never_entered(string kind)
     {
         Box.Visit("w/client-a");
         Box.Dir("w/untouched");
@@ -55,7 +55,7 @@ public class TakenOverCdTests : Sandboxed
     [InlineData("bash", "declare -f cd")]
     [InlineData("zsh", "functions cd")]
     [InlineData("fish", "functions cd")]
-    public void T7_a_copy_of_the_function_acts_as_the_builtin(string kind, string print)
+    public void A_copy_of_the_function_acts_as_the_builtin(string kind, string print)
     {
         Box.Visit("far/away");
         using var sh = new Tmux(Box, kind, flags: Flags);
@@ -73,7 +73,7 @@ public class TakenOverCdTests : Sandboxed
     [InlineData("zsh", "", "$V/s|~roo|~named/s|my")]
     [InlineData("zsh", Compinit, "$V/s|~roo|~named/s|~/u/l/b|chil|substr|my")]
     [InlineData("fish", "", "$V/s|~/u/l/b|chil|substr|my")]
-    public void T8_tab_completes_what_it_did_and_then_the_history(string kind, string setup, string words)
+    public void Tab_completes_what_it_did_and_then_the_history(string kind, string setup, string words)
     {
         Array.ForEach(["v/sub", "u/lib/bin", "base/child", "mysubstring"], folder => Box.Dir(folder));
         Box.Visit("far/my notes", "far/children", "far/zebra");
@@ -112,7 +112,7 @@ public class TakenOverCdTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(OwnCds))]
-    public void S20_the_users_own_cd_function_goes_on_running(string kind, string flags, bool definedLater)
+    public void The_users_own_cd_function_goes_on_running(string kind, string flags, bool definedLater)
     {
         Box.Visit("far/away");
         var theirs = kind == "fish"
@@ -134,7 +134,7 @@ public class TakenOverCdTests : Sandboxed
     [InlineData("zsh", "bm_after_jump() { j .; }; alias cd=j")]
     [InlineData("fish", "function cd; j $argv; end")]
     [InlineData("fish", "function bm_after_jump; j .; end; alias cd=j")]
-    public void S20_a_cd_that_calls_j_never_recurses(string kind, string theirs)
+    public void A_cd_that_calls_j_never_recurses(string kind, string theirs)
     {
         Box.Visit("far/away", "far/yonder");
         using var sh = new Tmux(Box, kind, $"PROMPT\nINIT\n{theirs}");

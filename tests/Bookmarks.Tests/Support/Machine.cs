@@ -102,7 +102,7 @@ public static class Machine
 
     public static void Eventually(Func<bool> condition, Func<string> otherwise)
     {
-        if (!Patience.Until(condition, HangMilliseconds))
+        if (!Poll.Until(condition, HangMilliseconds))
             Assert.Fail(otherwise());
     }
 

@@ -28,7 +28,7 @@ public sealed class Person : IDisposable
 
     public FakeTimeProvider Clock { get; } = new(DateTimeOffset.UtcNow);
 
-    public Workspace Workspace { get; private set; } = null!;
+    public StoreCoordinator Coordinator { get; private set; } = null!;
 
     public BookmarksService Api { get; private set; } = null!;
 
@@ -63,7 +63,7 @@ public sealed class Person : IDisposable
     public void Given(string history)
     {
         var places = history.Split(' ').Select(entry => entry.Split('=')).Select(pair => (Dir(pair[0].Replace('+', ' ')), int.Parse(pair[1])));
-        new DataDirectory(Locations).Append([.. Turns.Of(places).Select(path => new Move(MoveKind.Visit, Now, "earlier", "", path))]);
+        new DataDirectory(Locations).Append([.. Turns.Of(places).Select(path => new NavigationEvent(NavigationKind.Visit, Now, "earlier", "", path))]);
         Visits();
     }
 
@@ -137,7 +137,7 @@ public sealed class Person : IDisposable
     }
 
     /// <summary>All that is known and learnt, as text to compare.</summary>
-    public string Export() => Workspace.Read(state =>
+    public string Export() => Coordinator.Read(state =>
         string.Join('\n', ExportFormat.Write(Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude), Home)));
 
     /// <returns>The message.</returns>
@@ -171,7 +171,7 @@ public sealed class Person : IDisposable
     public Report Mv(string from, string to) => Api.Move(Fill(new RenameRequest { From = At(from), To = At(to) }));
 
     /// <summary>As in "a=2 b=1", in order of the paths.</summary>
-    public string Visits() => Workspace.Read(state =>
+    public string Visits() => Coordinator.Read(state =>
         string.Join(' ', state.History.Index.Visited().Select(d => $"{Relative(d.Path)}={d.Usage.Visits}").Order(StringComparer.Ordinal)));
 
     /// <summary>As in "name=path", in order of the names.</summary>
@@ -183,11 +183,11 @@ public sealed class Person : IDisposable
     public string Stored() => Machine.ReadAll(Data);
 
     /// <summary>Does what the daemon does a moment after a move.</summary>
-    public void DoChores()
+    public void RunMaintenance()
     {
-        var chores = new Chores(Workspace);
-        chores.SaveAndTrim(TimeSpan.Zero);
-        chores.Erase();
+        var tasks = new MaintenanceTasks(Coordinator);
+        tasks.SaveAndTrim(TimeSpan.Zero);
+        tasks.Erase();
     }
 
     public void BackUp() => new DataDirectory(Locations).BackUp();
@@ -196,7 +196,7 @@ public sealed class Person : IDisposable
     /// <param name="meanwhile">Runs while nothing has the store open.</param>
     public void Crash(Action? meanwhile = null)
     {
-        Workspace.Dispose();
+        Coordinator.Dispose();
         meanwhile?.Invoke();
         Start();
     }
@@ -214,19 +214,19 @@ public sealed class Person : IDisposable
 
     public void Dispose()
     {
-        Workspace.Dispose();
+        Coordinator.Dispose();
         _scratch.Dispose();
     }
 
     private void Start()
     {
-        Workspace = new Workspace(Locations, Clock);
-        Api = new BookmarksService(Workspace, Locations, Clock);
+        Coordinator = new StoreCoordinator(Locations, Clock);
+        Api = new BookmarksService(Coordinator, Locations, Clock);
     }
 }
 
 /// <summary>A test class in which every test has a person of its own.</summary>
-public abstract class InProcess : IDisposable
+public abstract class InProcessTest : IDisposable
 {
     protected Person Me { get; } = new();
 

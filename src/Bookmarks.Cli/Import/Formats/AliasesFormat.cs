@@ -10,21 +10,21 @@ internal sealed class AliasesFormat
     /// <summary>An alias that goes on with one of these is still only a way to get somewhere.</summary>
     private static readonly string[] Onlookers = ["ls", "ll", "la", "l", "exa", "eza", "lsd", "tree", "pwd", "clear"];
 
-    private readonly Batch _batch;
+    private readonly ImportBuilder _batch;
     private readonly RcScript _script;
 
     /// <summary>By ~name, as later lines may use them.</summary>
     private readonly Dictionary<string, string> _namedDirectories = [];
 
-    private AliasesFormat(Batch batch)
+    private AliasesFormat(ImportBuilder builder)
     {
-        _batch = batch;
-        _script = new RcScript(batch.Here);
+        _batch = builder;
+        _script = new RcScript(builder.Here);
     }
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
-        var reader = new AliasesFormat(batch);
+        var reader = new AliasesFormat(builder);
         reader._script.Read(InputFile.Records(path), reader.Take);
     }
 
@@ -70,7 +70,7 @@ internal sealed class AliasesFormat
         var code = _script.Expand(definition);
         var commands = ShellCommand.Split(code ?? definition.Text, Shell.Zsh).SkipWhile(command => command.Name == "clear").ToList();
         if (commands is not [var move, .. var others] || !IsMove(move))
-            _batch.Unmark(name);
+            _batch.RemoveBookmark(name);
         else if (code is null || move.Operands is not [var target])
             _batch.Skip(where, NeedsRunning);
         else if (!others.TrueForAll(command => Onlookers.Contains(command.Name)))
@@ -90,7 +90,7 @@ internal sealed class AliasesFormat
         var start = directory.Split('/')[0];
         if (_namedDirectories.TryGetValue(start, out var named) && named.Length <= Limits.PathBytes)
             directory = named + directory[start.Length..];
-        _batch.Mark(where, name, directory);
+        _batch.AddBookmark(where, name, directory);
         return directory;
     }
 }

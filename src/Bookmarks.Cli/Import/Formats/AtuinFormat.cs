@@ -19,7 +19,7 @@ internal static class AtuinFormat
 
     private const string AllRows = "SELECT session, CAST(cwd AS BLOB), CAST(timestamp AS INTEGER) FROM history WHERE cwd IS NOT NULL";
 
-    public static IEnumerable<string?> Places(Surroundings here)
+    public static IEnumerable<string?> Places(ImportEnvironment here)
     {
         var config = here.Under("ATUIN_CONFIG_DIR", "config.toml") ?? $"{here.Config}/atuin/config.toml";
         var settings = SyntaxParser.Parse(string.Join('\n', InputFile.Peek(config))).KeyValues;
@@ -32,7 +32,7 @@ internal static class AtuinFormat
         return [Setting("db_path") ?? $"{Setting("data_dir") ?? here.Data + "/atuin"}/history.db"];
     }
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         if (Directory.Exists(path))
             path = PathText.Join(path, "history.db");
@@ -42,11 +42,11 @@ internal static class AtuinFormat
         try
         {
             using var database = Open(path);
-            foreach (var (directory, use) in Tally(database, batch))
+            foreach (var (directory, use) in Tally(database, builder))
             {
                 // Commands that Atuin took over from a shell's own history have "unknown" for a directory.
-                if (PathText.IsAbsolute(directory) && batch.IsStillDirectory(directory))
-                    batch.Visit("a command's directory", directory, use.Visits, use.Score, use.Last);
+                if (PathText.IsAbsolute(directory) && builder.IsStillDirectory(directory))
+                    builder.Visit("a command's directory", directory, use.Visits, use.Score, use.Last);
             }
         }
         catch (SqliteException e)
@@ -74,7 +74,7 @@ internal static class AtuinFormat
     }
 
     /// <summary>A visit is a session's first command in a directory since it was elsewhere.</summary>
-    private static Dictionary<string, (long Visits, double Score, long Last)> Tally(SqliteConnection database, Batch batch)
+    private static Dictionary<string, (long Visits, double Score, long Last)> Tally(SqliteConnection database, ImportBuilder builder)
     {
         using var query = database.CreateCommand();
         query.CommandText = $"{AllRows} {(MarksDeletions(database) ? "AND deleted_at IS NULL" : "")} ORDER BY timestamp";
@@ -84,7 +84,7 @@ internal static class AtuinFormat
         var whereabouts = new Dictionary<string, string>();
         while (rows.Read())
         {
-            batch.Pass();
+            builder.Pass();
             var session = rows.IsDBNull(0) ? "" : rows.GetString(0);
             var directory = RawText.Decode(rows.GetFieldValue<byte[]>(1));
             var time = rows.IsDBNull(2) ? 0 : Math.Max(0, rows.GetInt64(2) / NanosecondsPerSecond);
@@ -92,7 +92,7 @@ internal static class AtuinFormat
             whereabouts[session] = directory;
 
             var use = uses.GetValueOrDefault(directory);
-            uses[directory] = (use.Visits + (isArrival ? 1 : 0), use.Score + (batch.Stepped(time) * (isArrival ? 1 : ScoreOfStaying)), time);
+            uses[directory] = (use.Visits + (isArrival ? 1 : 0), use.Score + (builder.Stepped(time) * (isArrival ? 1 : ScoreOfStaying)), time);
         }
 
         return uses;

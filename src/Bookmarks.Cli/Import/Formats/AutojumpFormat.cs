@@ -5,7 +5,7 @@ internal static class AutojumpFormat
 {
     private const double WeightOfOneVisit = 10;
 
-    public static IEnumerable<string?> Places(Surroundings here) =>
+    public static IEnumerable<string?> Places(ImportEnvironment here) =>
     [
         $"{here.Data}/autojump/autojump.txt",
         $"{here.Data}/autojump.txt",
@@ -13,21 +13,21 @@ internal static class AutojumpFormat
         here.Under("APPDATA", "autojump/autojump.txt"),
     ];
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         foreach (var (number, text) in InputFile.Records(path))
         {
-            if (text.Split('\t', 2) is not [var first, var directory] || Batch.Number(first) is not { } weight)
+            if (text.Split('\t', 2) is not [var first, var directory] || ImportBuilder.Number(first) is not { } weight)
             {
-                batch.Skip(number, "expected a weight, a tab and a path");
+                builder.Skip(number, "expected a weight, a tab and a path");
                 continue;
             }
 
             // autojump itself writes such a line for /, so it is no sign of the wrong file.
             if (directory.Trim() == "")
-                batch.Pass();
+                builder.Pass();
             var visits = Math.Pow(weight / WeightOfOneVisit, 2);
-            batch.Visit($"line {number}", directory.Trim(), visits, visits, 0);
+            builder.Visit($"line {number}", directory.Trim(), visits, visits, 0);
         }
     }
 }

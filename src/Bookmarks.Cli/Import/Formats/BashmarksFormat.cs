@@ -5,16 +5,16 @@ internal static class BashmarksFormat
 {
     private const string Prefix = "DIR_";
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         foreach (var (number, text) in InputFile.Records(path))
         {
             if (text.Trim().Split('=', 2) is not [var left, var right] || NameIn(left) is not { } name)
-                batch.Skip(number, "expected export DIR_name=\"path\"");
+                builder.Skip(number, "expected export DIR_name=\"path\"");
             else if (Unquoted(right) is not { } value)
-                batch.Skip(number, "the closing quote is missing");
+                builder.Skip(number, "the closing quote is missing");
             else
-                batch.Mark($"line {number}", name, batch.WithHome(value, "$HOME", "${HOME}", "~"));
+                builder.AddBookmark($"line {number}", name, builder.WithHome(value, "$HOME", "${HOME}", "~"));
         }
     }
 

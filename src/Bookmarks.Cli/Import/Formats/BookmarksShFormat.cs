@@ -7,18 +7,18 @@ internal static class BookmarksShFormat
 {
     private const string Deleted = "<deleted> \"";
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         foreach (var (number, text) in InputFile.Records(path).Select(line => (line.Number, line.Text.Trim())))
         {
             if (text.StartsWith(Deleted, StringComparison.Ordinal) && text[Deleted.Length..] is [.. var gone, '"'])
-                batch.Unmark(NameFor(gone));
+                builder.RemoveBookmark(NameFor(gone));
             else if (text is not ['"', .. var inner, '"'] || inner.Split("\" \"", 3) is not [var name, var time, var directory])
-                batch.Skip(number, "expected a name, a time and a path, each in quotes");
-            else if (HotlistFormat.IsVirtual(directory, batch))
-                batch.Decline($"line {number}", HotlistFormat.Virtual);
+                builder.Skip(number, "expected a name, a time and a path, each in quotes");
+            else if (HotlistFormat.IsVirtual(directory, builder))
+                builder.Decline($"line {number}", HotlistFormat.Virtual);
             else
-                batch.Mark($"line {number}", NameFor(name), directory, created: UnixTime(time));
+                builder.AddBookmark($"line {number}", NameFor(name), directory, created: UnixTime(time));
         }
     }
 

@@ -6,11 +6,11 @@ namespace Bookmarks.Cli;
 /// <summary>A folder with a file for each bookmark: "$CD path", then perhaps "echo note".</summary>
 internal static class DirBFormat
 {
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         if (!Directory.Exists(path))
         {
-            ReadOne(path, batch);
+            ReadOne(path, builder);
             return;
         }
 
@@ -18,16 +18,16 @@ internal static class DirBFormat
         {
             try
             {
-                ReadOne(file, batch);
+                ReadOne(file, builder);
             }
             catch (BookmarksException e)
             {
-                batch.Skip(Path.GetFileName(file), e.Message);
+                builder.Skip(Path.GetFileName(file), e.Message);
             }
         }
     }
 
-    private static void ReadOne(string file, Batch batch)
+    private static void ReadOne(string file, ImportBuilder builder)
     {
         var name = Path.GetFileName(file);
         var lines = InputFile.Records(file).Take(2).Select(line => line.Text.Trim()).ToList();
@@ -36,6 +36,6 @@ internal static class DirBFormat
 
         var directory = argument is ['"', .. var quoted, '"'] ? quoted : argument.Replace(@"\ ", " ");
         var note = lines is [_, var second] && second.Split(' ', 2) is ["echo", var echoed] ? echoed : null;
-        batch.Mark(name, name, batch.WithHome(directory, "$HOME", "~"), note, FileStamp.Of(file).ModifiedSeconds);
+        builder.AddBookmark(name, name, builder.WithHome(directory, "$HOME", "~"), note, FileStamp.Of(file).ModifiedSeconds);
     }
 }

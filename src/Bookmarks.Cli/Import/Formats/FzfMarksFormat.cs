@@ -7,14 +7,14 @@ internal static class FzfMarksFormat
 
     public static bool Fits(string line) => Parse(line) is (_, ['/' or '~', ..]);
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         foreach (var (number, text) in InputFile.Records(path, namesMayStartWithHash: true))
         {
             if (Parse(text) is var (name, directory))
-                batch.Label($"line {number}", name, batch.WithoutStraySpace(directory));
+                builder.AddLabelled($"line {number}", name, builder.WithoutStraySpace(directory));
             else
-                batch.Skip(number, "expected name : path");
+                builder.Skip(number, "expected name : path");
         }
     }
 

@@ -14,7 +14,7 @@ internal static class HotlistFormat
     private static readonly string[] Handlers =
         ["utar", "uzip", "urar", "u7z", "ucpio", "uar", "uarj", "ucab", "ulha", "uzoo", "deb", "rpm", "iso9660", "patchfs", "mailfs"];
 
-    public static IEnumerable<string?> Places(Surroundings here) =>
+    public static IEnumerable<string?> Places(ImportEnvironment here) =>
     [
         here.Under("MC_PROFILE_ROOT", ".config/mc/hotlist"),
         $"{here.Config}/mc/hotlist",
@@ -23,40 +23,40 @@ internal static class HotlistFormat
     ];
 
     /// <summary>Whether only mc can enter the location. A directory on the disk is never that, whatever its name.</summary>
-    public static bool IsVirtual(string location, Batch batch)
+    public static bool IsVirtual(string location, ImportBuilder builder)
     {
-        var path = WrittenPath.Read(location, batch.Here);
+        var path = WrittenPath.Read(location, builder.Here);
         var looksVirtual = path.Contains("://") || path.Split('#').Skip(1).Any(StartsWithFileSystem);
-        return looksVirtual && batch.Disk.Check(path) != Presence.Directory;
+        return looksVirtual && builder.Disk.Check(path) != Presence.Directory;
     }
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         var depth = 0;
-        foreach (var (number, words) in new HotlistScanner(batch).Statements(InputFile.Lines(InputFile.Utf8(path))))
+        foreach (var (number, words) in new HotlistScanner(builder).Statements(InputFile.Lines(InputFile.Utf8(path))))
         {
             if (words is [var entry, var label, var url, var location] && Is(entry, "ENTRY") && Is(url, "URL"))
-                Entry($"line {number}", label, location, batch);
+                Entry($"line {number}", label, location, builder);
             else if (words is [var group, _] && Is(group, "GROUP"))
                 depth++;
             else if (words is [var end] && Is(end, "ENDGROUP"))
                 depth--;
             else
-                batch.Skip(number, "expected ENTRY, GROUP or ENDGROUP");
+                builder.Skip(number, "expected ENTRY, GROUP or ENDGROUP");
         }
 
         if (depth > 0)
             throw new BookmarksException("it is truncated, inside a GROUP");
     }
 
-    private static void Entry(string where, string label, string location, Batch batch)
+    private static void Entry(string where, string label, string location, ImportBuilder builder)
     {
         // A label defaults to the whole path, which will not do for a name.
         var isPath = label is ['/' or '~', ..];
-        if (IsVirtual(location, batch))
-            batch.Decline(where, Virtual);
+        if (IsVirtual(location, builder))
+            builder.Decline(where, Virtual);
         else
-            batch.Label(where, isPath ? "" : label, location);
+            builder.AddLabelled(where, isPath ? "" : label, location);
     }
 
     private static bool StartsWithFileSystem(string afterHash)

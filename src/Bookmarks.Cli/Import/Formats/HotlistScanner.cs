@@ -4,7 +4,7 @@ using Bookmarks.Core;
 namespace Bookmarks.Cli;
 
 /// <summary>Splits a hotlist into statements of keywords and strings. A string, or a backslash at its end, carries a line on.</summary>
-internal sealed class HotlistScanner(Batch batch)
+internal sealed class HotlistScanner(ImportBuilder builder)
 {
     private readonly StringBuilder _word = new();
     private List<string> _words = [];
@@ -18,7 +18,7 @@ internal sealed class HotlistScanner(Batch batch)
             // One stray quote must not swallow the entries after it.
             if (_isInString && text.TrimStart().Split(' ')[0] is "ENTRY" or "GROUP" or "ENDGROUP")
             {
-                batch.Skip(first, "the closing quote is missing");
+                builder.Skip(first, "the closing quote is missing");
                 StartOver();
             }
 

@@ -7,7 +7,7 @@ namespace Bookmarks.Cli;
 /// <summary>The places of Dolphin and KDE's dialogs, in XBEL: bookmark elements with a URL, a title and KDE's own flags.</summary>
 internal static class KdeFormat
 {
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         var text = RawText.Decode(InputFile.Utf8(path).Span).Trim();
         if (text == "")
@@ -18,9 +18,9 @@ internal static class KdeFormat
             var url = place.Attribute("href")?.Value ?? "";
             var isBuiltInView = HasFlag(place, "isSystemItem") && !url.StartsWith("file:", StringComparison.Ordinal);
             if (isBuiltInView || HasFlag(place, "IsHidden"))
-                batch.Pass();
+                builder.Pass();
             else
-                batch.Label($"place {index + 1}", TextOf(place.Element("title")), url);
+                builder.AddLabelled($"place {index + 1}", TextOf(place.Element("title")), url);
         }
     }
 

@@ -4,29 +4,29 @@ namespace Bookmarks.Cli;
 internal static class KeyMarksFormat
 {
     /// <summary>Of two lines with one key, ranger takes the last.</summary>
-    public static void ReadRanger(string path, Batch batch)
+    public static void ReadRanger(string path, ImportBuilder builder)
     {
-        foreach (var (where, key, directory) in Marks(path, batch, automatic: ["'", "`"]))
-            batch.Mark(where, key, directory);
+        foreach (var (where, key, directory) in Marks(path, builder, automatic: ["'", "`"]))
+            builder.AddBookmark(where, key, directory);
     }
 
     /// <summary>lf takes the first.</summary>
-    public static void ReadLf(string path, Batch batch)
+    public static void ReadLf(string path, ImportBuilder builder)
     {
-        foreach (var (where, key, directory) in Marks(path, batch, automatic: ["'"]))
-            batch.Label(where, key, directory);
+        foreach (var (where, key, directory) in Marks(path, builder, automatic: ["'"]))
+            builder.AddLabelled(where, key, directory);
     }
 
-    private static IEnumerable<(string Where, string Key, string Path)> Marks(string path, Batch batch, string[] automatic)
+    private static IEnumerable<(string Where, string Key, string Path)> Marks(string path, ImportBuilder builder, string[] automatic)
     {
         foreach (var (number, text) in InputFile.Records(path, namesMayStartWithHash: true))
         {
             if (text.TrimStart().Split(':', 2) is not [not "" and var key, var directory] || directory is ['/', '/', ..] && key.Length > 1)
-                batch.Skip(number, "expected key:path");
+                builder.Skip(number, "expected key:path");
             else if (automatic.Contains(key))
-                batch.Pass();
+                builder.Pass();
             else
-                yield return ($"line {number}", key, batch.WithoutStraySpace(directory));
+                yield return ($"line {number}", key, builder.WithoutStraySpace(directory));
         }
     }
 }

@@ -5,36 +5,36 @@ namespace Bookmarks.Cli;
 /// <summary>One path a line, with no names. anc keeps its anchors so, and its default in a second file.</summary>
 internal static class ListFormat
 {
-    public static void Read(string path, Batch batch) => Read(path, batch, isDefault: false);
+    public static void Read(string path, ImportBuilder builder) => Read(path, builder, isDefault: false);
 
-    public static void ReadAnchors(string path, Batch batch)
+    public static void ReadAnchors(string path, ImportBuilder builder)
     {
         var start = $"{PathText.Parent(path)}/.anc";
         if (PathText.Name(path) is ".anc_list" or ".anc" && File.Exists(start))
-            Read(start, batch, isDefault: true);
-        Read(path, batch, isDefault: false);
+            Read(start, builder, isDefault: true);
+        Read(path, builder, isDefault: false);
     }
 
-    private static void Read(string path, Batch batch, bool isDefault)
+    private static void Read(string path, ImportBuilder builder, bool isDefault)
     {
         foreach (var (number, text) in InputFile.Records(path))
         {
-            if (text.Split('|') is [_, .., var rank, var time] && Batch.Number(rank) is not null && Batch.Number(time) is not null)
-                batch.Skip(number, "this is a line of z's data, not a path");
+            if (text.Split('|') is [_, .., var rank, var time] && ImportBuilder.Number(rank) is not null && ImportBuilder.Number(time) is not null)
+                builder.Skip(number, "this is a line of z's data, not a path");
             else
-                batch.Label($"line {number}", "", Meant(text.TrimStart(), batch), isDefault);
+                builder.AddLabelled($"line {number}", "", Meant(text.TrimStart(), builder), isDefault);
         }
     }
 
     /// <summary>A path that was copied from a file manager or a command line often comes with its quotes or backslashes.</summary>
-    private static string Meant(string line, Batch batch)
+    private static string Meant(string line, ImportBuilder builder)
     {
         if (line.TrimEnd() is [('"' or '\'') and var opening, .. var quoted, var closing] && opening == closing)
             return quoted;
 
-        bool Exists(string written) => batch.Disk.Check(WrittenPath.Read(written, batch.Here)) == Presence.Directory;
+        bool Exists(string written) => builder.Disk.Check(WrittenPath.Read(written, builder.Here)) == Presence.Directory;
         if (ShellWords.Split(line, Shell.Bash) is [[var word]] && word.Text != word.Raw && !Exists(line) && Exists(word.Text))
             return word.Text;
-        return batch.WithoutStraySpace(line);
+        return builder.WithoutStraySpace(line);
     }
 }

@@ -5,7 +5,7 @@ namespace Bookmarks.Cli;
 /// <summary>A folder of symbolic links, each named after its mark.</summary>
 internal static class MarksFormat
 {
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         if (!Directory.Exists(path))
             throw new BookmarksException("it is not a folder");
@@ -13,7 +13,7 @@ internal static class MarksFormat
         foreach (var entry in new DirectoryInfo(path).GetFileSystemInfos().OrderBy(entry => entry.Name, StringComparer.Ordinal))
         {
             if (entry.LinkTarget is { } target)
-                batch.Mark(entry.Name, entry.Name, PathText.Resolve(path, target));
+                builder.AddBookmark(entry.Name, entry.Name, PathText.Resolve(path, target));
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class ShellHistoryFormat
     private const byte ZshMeta = 0x83;
     private const byte ZshMetaBit = 0x20;
 
-    public static IEnumerable<string?> ZshPlaces(Surroundings here) =>
+    public static IEnumerable<string?> ZshPlaces(ImportEnvironment here) =>
     [
         here.Named("HISTFILE"),
         here.Under("ZDOTDIR", ".zsh_history"),
@@ -17,12 +17,12 @@ internal static class ShellHistoryFormat
         $"{here.Home}/.histfile",
     ];
 
-    public static IEnumerable<string?> PowerShellPlaces(Surroundings here) =>
+    public static IEnumerable<string?> PowerShellPlaces(ImportEnvironment here) =>
         [here.Under("APPDATA", "Microsoft/Windows/PowerShell/PSReadLine"), $"{here.Data}/powershell/PSReadLine"];
 
-    public static void ReadBash(string path, Batch batch)
+    public static void ReadBash(string path, ImportBuilder builder)
     {
-        var tracker = new CdTracker(Shell.Bash, batch);
+        var finder = new CdTracker(Shell.Bash, builder);
         var time = 0L;
         foreach (var (_, text) in InputFile.Lines(InputFile.Utf8(path)))
         {
@@ -32,25 +32,25 @@ internal static class ShellHistoryFormat
                 continue;
             }
 
-            tracker.Follow(text, time);
+            finder.Follow(text, time);
             time = 0;
         }
     }
 
-    public static void ReadZsh(string path, Batch batch)
+    public static void ReadZsh(string path, ImportBuilder builder)
     {
-        var tracker = new CdTracker(Shell.Zsh, batch);
+        var finder = new CdTracker(Shell.Zsh, builder);
         var lines = InputFile.Lines(InputFile.Utf8(path)).Select(line => (line.Number, Unmetafy(line.Text)));
         foreach (var (_, entry) in InputFile.Joined(lines, '\\'))
         {
             if (entry.StartsWith(": ", StringComparison.Ordinal) && entry.Split(';', 2) is [var stamp, var command])
-                tracker.Follow(command, UnixTime(stamp.Split(':')[1]));
+                finder.Follow(command, UnixTime(stamp.Split(':')[1]));
             else
-                tracker.Follow(entry, 0);
+                finder.Follow(entry, 0);
         }
     }
 
-    public static void ReadFish(string path, Batch batch)
+    public static void ReadFish(string path, ImportBuilder builder)
     {
         var entries = new List<(string Command, long Time)>();
         var isEmpty = true;
@@ -67,18 +67,18 @@ internal static class ShellHistoryFormat
         if (entries.Count == 0 && !isEmpty)
             throw new BookmarksException("it has no '- cmd:' entries");
 
-        var tracker = new CdTracker(Shell.Fish, batch);
+        var finder = new CdTracker(Shell.Fish, builder);
         foreach (var (command, time) in entries)
-            tracker.Follow(UnescapeFish(command), time);
+            finder.Follow(UnescapeFish(command), time);
     }
 
-    public static void ReadPowerShell(string path, Batch batch)
+    public static void ReadPowerShell(string path, ImportBuilder builder)
     {
         foreach (var file in Directory.Exists(path) ? Directory.GetFiles(path, "*_history.txt") : [path])
         {
-            var tracker = new CdTracker(Shell.PowerShell, batch);
+            var finder = new CdTracker(Shell.PowerShell, builder);
             foreach (var (_, entry) in InputFile.Joined(InputFile.Lines(InputFile.Utf8(file)), '`'))
-                tracker.Follow(entry, 0);
+                finder.Follow(entry, 0);
         }
     }
 

@@ -5,26 +5,26 @@ namespace Bookmarks.Cli;
 /// <summary>path|rank|time, shared by five tools that each weigh the time in their own way.</summary>
 internal static class ZFormat
 {
-    public static void ReadZ(string path, Batch batch)
+    public static void ReadZ(string path, ImportBuilder builder)
     {
-        foreach (var (where, directory, rank, time) in Rows(path, batch))
-            batch.Visit(where, directory, rank, rank * ZRecency(Math.Max(0, batch.Now - time)), time);
+        foreach (var (where, directory, rank, time) in Rows(path, builder))
+            builder.Visit(where, directory, rank, rank * ZRecency(Math.Max(0, builder.Now - time)), time);
     }
 
-    public static void ReadStepped(string path, Batch batch)
+    public static void ReadStepped(string path, ImportBuilder builder)
     {
-        foreach (var (where, directory, rank, time) in Rows(path, batch))
-            batch.Visit(where, directory, rank, rank * batch.Stepped(time), time);
+        foreach (var (where, directory, rank, time) in Rows(path, builder))
+            builder.Visit(where, directory, rank, rank * builder.Stepped(time), time);
     }
 
     /// <summary>fasd mixes files in, which only the disk can tell from directories, and adds 1/rank for each use.</summary>
-    public static void ReadFasd(string path, Batch batch)
+    public static void ReadFasd(string path, ImportBuilder builder)
     {
-        foreach (var (where, directory, rank, time) in Rows(path, batch))
+        foreach (var (where, directory, rank, time) in Rows(path, builder))
         {
             var isToBeReported = !PathText.IsAbsolute(directory) || InputFile.HasForeignBytes(directory);
-            if (isToBeReported || batch.IsStillDirectory(directory))
-                batch.Visit(where, directory, rank * rank / 2, rank * FasdRecency(batch.Now - time), time);
+            if (isToBeReported || builder.IsStillDirectory(directory))
+                builder.Visit(where, directory, rank * rank / 2, rank * FasdRecency(builder.Now - time), time);
         }
     }
 
@@ -46,15 +46,15 @@ internal static class ZFormat
         _ => 1,
     };
 
-    private static IEnumerable<(string Where, string Path, double Rank, long Time)> Rows(string path, Batch batch)
+    private static IEnumerable<(string Where, string Path, double Rank, long Time)> Rows(string path, ImportBuilder builder)
     {
         foreach (var (number, text) in InputFile.Records(path))
         {
             var fields = text.TrimStart().Split('|');
-            if (fields.Length >= 3 && Batch.Number(fields[^2]) is { } rank && Batch.Number(fields[^1]) is { } time)
+            if (fields.Length >= 3 && ImportBuilder.Number(fields[^2]) is { } rank && ImportBuilder.Number(fields[^1]) is { } time)
                 yield return ($"line {number}", string.Join('|', fields[..^2]), rank, (long)Math.Min(time, Limits.LatestTime));
             else
-                batch.Skip(number, "expected path|rank|time");
+                builder.Skip(number, "expected path|rank|time");
         }
     }
 }

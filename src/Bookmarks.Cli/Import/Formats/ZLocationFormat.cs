@@ -7,17 +7,17 @@ internal static class ZLocationFormat
 {
     private const string WriteAsText = """(Get-ZLocation).GetEnumerator() | % { "$($_.Key)`t$($_.Value)" } > FILE""";
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         if (path.EndsWith(".db", StringComparison.OrdinalIgnoreCase))
             throw new BookmarksException($"only the text form is read; write it with {WriteAsText}");
 
         foreach (var (number, text) in InputFile.Records(path))
         {
-            if (text.Trim().Split('\t') is [.. { Length: > 0 } parts, var last] && Batch.Number(last) is { } weight)
-                batch.Visit($"line {number}", string.Join('\t', parts), weight, weight, 0);
+            if (text.Trim().Split('\t') is [.. { Length: > 0 } parts, var last] && ImportBuilder.Number(last) is { } weight)
+                builder.Visit($"line {number}", string.Join('\t', parts), weight, weight, 0);
             else
-                batch.Skip(number, "expected a path, a tab and a weight");
+                builder.Skip(number, "expected a path, a tab and a weight");
         }
     }
 }

@@ -8,7 +8,7 @@ internal static class ZoxideFormat
 {
     private const int Version = 3;
 
-    public static void Read(string path, Batch batch)
+    public static void Read(string path, ImportBuilder builder)
     {
         path = Directory.Exists(path) ? PathText.Join(path, "db.zo") : path;
         // Before 0.3 the file was ~/.zo and had no version.
@@ -23,9 +23,9 @@ internal static class ZoxideFormat
             var rank = BitConverter.UInt64BitsToDouble(Number(ref rest));
             var time = (long)Math.Min(Number(ref rest), Limits.LatestTime);
             if (double.IsFinite(rank) && rank >= 0)
-                batch.Visit($"record {record}", directory, rank, rank * batch.Stepped(time), time);
+                builder.Visit($"record {record}", directory, rank, rank * builder.Stepped(time), time);
             else
-                batch.Skip($"record {record}", "the rank is not a number");
+                builder.Skip($"record {record}", "the rank is not a number");
         }
 
         if (!rest.IsEmpty)

@@ -4,7 +4,7 @@ public class MoreCoexistenceTests : MoreShellTests
 {
     [Theory]
     [MemberData(nameof(Shells))]
-    public void S3_loading_twice_counts_a_move_once_and_leaves_a_taken_name_alone(string kind)
+    public void Loading_twice_counts_a_move_once_and_leaves_a_taken_name_alone(string kind)
     {
         var place = Box.Dir("somewhere");
         using var sh = new Tmux(Box, kind, $"PROMPT\n{Dialect(kind).Define("l", "echo mine")}\nINIT\nINIT", "--cmd z");
@@ -22,7 +22,7 @@ public class MoreCoexistenceTests : MoreShellTests
 
     [Theory]
     [MemberData(nameof(Shells))]
-    public void T9_a_private_shell_jumps_and_records_nothing(string kind)
+    public void A_private_shell_jumps_and_records_nothing(string kind)
     {
         Box.Visit("w/shop");
         using var sh = new Tmux(Box, kind);
@@ -48,7 +48,7 @@ public class MoreCoexistenceTests : MoreShellTests
 
     [Theory]
     [MemberData(nameof(WithEditors))]
-    public void T6_only_a_typed_cd_looks_in_the_history(string kind)
+    public void Only_a_typed_cd_looks_in_the_history(string kind)
     {
         Box.Visit("other/build", "w/client-a");
         var dialect = Dialect(kind);
@@ -72,7 +72,7 @@ public class MoreCoexistenceTests : MoreShellTests
     [InlineData("tcsh")]
     [InlineData("dash")]
     [InlineData("ksh")]
-    public void T6_a_shell_that_cannot_tell_a_typed_cd_keeps_its_own(string kind)
+    public void A_shell_that_cannot_tell_a_typed_cd_keeps_its_own(string kind)
     {
         Box.Visit("other/build");
         using var sh = new Tmux(Box, kind, flags: "--cmd cd");
@@ -85,7 +85,7 @@ public class MoreCoexistenceTests : MoreShellTests
 
     [Theory]
     [MemberData(nameof(WithEditors))]
-    public void S10_cd_that_is_ours_leaves_a_deleted_directory(string kind)
+    public void Cd_that_is_ours_leaves_a_deleted_directory(string kind)
     {
         var doomed = Box.Dir("w/doomed");
         using var sh = new Tmux(Box, kind, flags: "--cmd cd");
@@ -97,7 +97,7 @@ public class MoreCoexistenceTests : MoreShellTests
 
     [Theory]
     [MemberData(nameof(Shells))]
-    public void S7_the_shell_moves_quietly_once_bm_is_gone(string kind)
+    public void The_shell_moves_quietly_once_bm_is_gone(string kind)
     {
         var link = File.CreateSymbolicLink(Box.Dir("bin") + "/bm", Machine.Published + "/bm");
         Box.Environment["PATH"] = $"{Box.Home}/bin:{Environment.GetEnvironmentVariable("PATH")}";

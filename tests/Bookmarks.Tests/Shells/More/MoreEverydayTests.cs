@@ -92,7 +92,7 @@ public class MoreEverydayTests : MoreShellTests
 
     [Theory]
     [MemberData(nameof(Shells))]
-    public void S8_awkward_names_are_visited_jumped_to_and_bookmarked_exactly(string kind)
+    public void Awkward_names_are_visited_jumped_to_and_bookmarked_exactly(string kind)
     {
         using var sh = new Tmux(Box, kind);
         foreach (var (key, name) in NamesFor(kind))
@@ -115,7 +115,7 @@ public class MoreEverydayTests : MoreShellTests
 
     [Theory]
     [MemberData(nameof(Shells))]
-    public void S8_awkward_words_reach_bm_as_they_were_quoted(string kind)
+    public void Awkward_words_reach_bm_as_they_were_quoted(string kind)
     {
         Box.Visit([.. Awkward.Names.Select(awkward => "w/" + awkward.Name)]);
         using var sh = new Tmux(Box, kind);
@@ -133,7 +133,7 @@ public class MoreEverydayTests : MoreShellTests
     [InlineData("w/red\e[31m", "w/red")]
     [InlineData("w/a\rb", "w/ab")]
     [InlineData("w/a/b/...", "w")]
-    public void S8_nushell_refuses_a_name_that_its_cd_would_take_for_another(string name, string other)
+    public void Nushell_refuses_a_name_that_its_cd_would_take_for_another(string name, string other)
     {
         Box.Dir(other);
         Box.Bm("add", "odd", Box.Dir(name)).Ok();
@@ -144,7 +144,7 @@ public class MoreEverydayTests : MoreShellTests
 
     [Theory]
     [MemberData(nameof(Shells))]
-    public void S9_a_name_that_is_not_utf8_is_reached_or_refused_clearly(string kind)
+    public void A_name_that_is_not_utf8_is_reached_or_refused_clearly(string kind)
     {
         var odd = Core.RawText.Decode([.. System.Text.Encoding.UTF8.GetBytes(Box.Home + "/w/caf"), 0xE9]);
         Box.Dir("w/caf\uFFFD");
@@ -158,7 +158,7 @@ public class MoreEverydayTests : MoreShellTests
 
     [Theory]
     [MemberData(nameof(Shells))]
-    public void S10_a_symlink_is_recorded_as_the_shell_shows_it(string kind)
+    public void A_symlink_is_recorded_as_the_shell_shows_it(string kind)
     {
         var (live, release) = (Box.Dir("w") + "/live", Box.Dir("releases/one"));
         Directory.CreateSymbolicLink(live, release);
@@ -173,7 +173,7 @@ public class MoreEverydayTests : MoreShellTests
     [InlineData("tcsh")]
     [InlineData("dash")]
     [InlineData("ksh")]
-    public void S10_a_deleted_directory_is_no_trap(string kind)
+    public void A_deleted_directory_is_no_trap(string kind)
     {
         var (shop, doomed) = (Box.Dir("w/shop"), Box.Dir("w/doomed"));
         using var sh = new Tmux(Box, kind);

@@ -1,0 +1,115 @@
+using Bookmarks.Core;
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Cli;
+
+/// <summary>Works out what kind of argument is being typed, and so what Tab offers, whatever the shell.</summary>
+internal sealed class Completer
+{
+    private const int MostSteps = 20;
+    private const int MostMarkers = 1000;
+
+    private readonly ShellContext _here = new(ThisProcess.Directory, ThisProcess.Home, "", 0) { Variable = ThisProcess.Variable };
+    private readonly Client _client;
+    private readonly DiskProbe _disk;
+    private readonly DirectoryCompletions _places;
+
+    public Completer(Client client, DiskProbe disk)
+    {
+        _client = client;
+        _disk = disk;
+        _places = new DirectoryCompletions(client, disk, _here);
+    }
+
+    /// <param name="before">The arguments ahead of the word, starting with the verb.</param>
+    public List<CompletionItem> Offers(List<string> before, string word) => before switch
+    {
+        [] or ["help"] => Commands(word),
+        // Someone typing cd mostly means what cd means.
+        ["cd", .. var rest] => _places.Folders(word) is [_, ..] local ? local : ForCd(rest, word),
+        ["cd-history", .. var rest] => BesideOwnCompletion(rest, word),
+        ["jump", .. var rest] when BookmarkAction.In([.. rest]) is var (action, others) => Offers([action.Verb, .. others], word),
+        // The usual case, which needs none of the verbs' definitions.
+        ["jump", .. var rest] when !rest.Append(word).Any(IsFlag) => _places.Matching(rest, word, knownOnly: false),
+        [var name, .. var rest] => Verbs.Find(name) is { } verb ? ForVerb(verb, TypedArguments.Of(verb, rest), word) : [],
+    };
+
+    private static bool IsFlag(string argument) => argument.StartsWith('-');
+
+    private static List<CompletionItem> Commands(string word) => IsFlag(word)
+        ? CompletionItem.Starting(word, [new("--help"), new("--version")])
+        : CompletionItem.Starting(word, Verbs.Listed.Select(verb => new CompletionItem(verb.Name, verb.Summary)));
+
+    private List<CompletionItem> ForCd(List<string> before, string word) =>
+        IsFlag(word) ? [] : _places.ForCd(before.FindAll(argument => !IsFlag(argument)), word);
+
+    /// <summary>Nothing where the shell's own completion of cd finds a folder, so that it is left to act as it always did.</summary>
+    private List<CompletionItem> BesideOwnCompletion(List<string> before, string word)
+    {
+        var isSpelt = _places.Folders(word).Exists(folder => folder.Text.StartsWith(word, StringComparison.Ordinal));
+        return isSpelt ? [] : ForCd(before, word);
+    }
+
+    private List<CompletionItem> ForVerb(Verb verb, TypedArguments typed, string word)
+    {
+        if (typed.AwaitedValue is { } value)
+            return ForSlot(value, typed, word);
+        if (IsFlag(word) && !typed.FlagsHaveEnded)
+            return CompletionItem.Starting(word, verb.Options.Select(option => new CompletionItem(option.Name, option.Description)).Append(new CompletionItem("--help")));
+        if (verb is JumpVerb && ModeIn(typed) is { } mode)
+            return ForJumpMode(mode, word);
+        if (typed.Flags.Contains("--each"))
+            return _places.Folders(word);
+        return ForSlot(verb.ArgumentKinds[Math.Min(typed.Operands.Count, verb.ArgumentKinds.Count - 1)], typed, word);
+    }
+
+    private static JumpMode? ModeIn(TypedArguments typed) =>
+        JumpArguments.Flags.FirstOrDefault(flag => flag.Mode is not null && typed.Flags.Contains(flag.Name))?.Mode;
+
+    private List<CompletionItem> ForSlot(ArgumentKind slot, TypedArguments typed, string word)
+    {
+        if (slot == ArgumentKind.Place)
+            return _places.Matching(typed.Operands, word, knownOnly: typed.Flags.Contains("--known"));
+        if (slot == ArgumentKind.Bookmark)
+            return _places.Bookmarks(word);
+        if (slot == ArgumentKind.BelowBookmark)
+            return _places.BookmarksOrBelow(word);
+        if (slot == ArgumentKind.Folder)
+            return _places.Folders(word);
+        if (slot == ArgumentKind.File)
+            return _places.FoldersAndFiles(word);
+        if (slot == ArgumentKind.KnownFolder)
+            return _places.FoldersOrHistory(word);
+        return CompletionItem.Starting(word, slot.Choices.Select(choice => new CompletionItem(choice)));
+    }
+
+    private List<CompletionItem> ForJumpMode(JumpMode mode, string word) => mode switch
+    {
+        JumpMode.Bookmark => _places.BookmarksOrBelow(word),
+        JumpMode.Mkdir => [.. _places.BookmarksOrBelow(word).Select(offer => offer.Unfinished()), .. _places.Folders(word)],
+        JumpMode.Up => CompletionItem.Starting(word, Ancestors()),
+        JumpMode.Root when word != "" => CompletionItem.Starting(word, Markers()),
+        JumpMode.Back => CompletionItem.Starting(word, Steps(direction: -1)),
+        JumpMode.Forward => CompletionItem.Starting(word, Steps(direction: 1)),
+        _ => [],
+    };
+
+    private IEnumerable<CompletionItem> Ancestors() =>
+        PathText.SelfAndAncestors(_here.Cwd).Skip(1).SkipLast(1).Select(folder => new CompletionItem(PathText.Name(folder), _here.Show(folder)));
+
+    private IEnumerable<CompletionItem> Markers() =>
+        from folder in PathText.SelfAndAncestors(_here.Cwd)
+        from entry in _disk.Entries(folder, MostMarkers)
+        select new CompletionItem(entry.Name, _here.Show(folder));
+
+    private IEnumerable<CompletionItem> Steps(int direction)
+    {
+        var (paths, position) = _client.Trail(new Request());
+        for (var steps = 1; steps <= MostSteps; steps++)
+        {
+            if (paths.ElementAtOrDefault(position + (direction * steps)) is { } path)
+                yield return new CompletionItem($"{steps}", _here.Show(path));
+        }
+    }
+}

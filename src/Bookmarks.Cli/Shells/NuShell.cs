@@ -1,0 +1,93 @@
+using System.Text;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Cli;
+
+internal sealed class NuShell() : Shell("nushell", "nu", "nu")
+{
+    public override string Bypass => "^bm";
+
+    public override WordSyntax Syntax => new() { Quotes = "'\"`", EscapesOutsideQuotes = false, HasCodesInDoubleQuotes = true };
+
+    /// <summary>In a bare word, three dots would mean two levels up.</summary>
+    public override string Quote(string text) =>
+        text != "" && text.EnumerateRunes().All(IsPlain) && !text.Contains("...") ? text : Literal(text);
+
+    public override string Literal(string text) => CanHold(text)
+        ? $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\""
+        : throw new BookmarksException($"Nushell cannot hold a name that is not UTF-8: {text}");
+
+    public override string Assign(string variable, string value) => $"let {variable} = {Literal(value)}";
+
+    public override string Export(string variable, string value) => $"$env.{variable} = {Literal(value)}";
+
+    /// <summary>A keybinding's modifier and keycode.</summary>
+    public override string FormatKey(Hotkey key) => key switch
+    {
+        { IsSpace: true } => "control space",
+        { Ctrl: true } => $"control char_{key.Name}",
+        { Alt: true } => $"alt char_{key.Name}",
+        { IsCharacter: true } => $"none char_{key.Name}",
+        _ => $"none {key.Name}",
+    };
+
+    public override string RcPath(string home) => $"{ConfigHome(home)}/nushell/config.nu";
+
+    public override string AddToPath(string folder, string home)
+    {
+        var spelt = SpellPath(folder, home);
+        return $"if {spelt} not-in $env.PATH {{ $env.PATH = $env.PATH | prepend {spelt} }}";
+    }
+
+    public override string Load(string file, string home)
+    {
+        var spelt = SpellPath(file, home);
+        return $"source (if ({spelt} | path exists) {{ {spelt} }} else {{ null }})";
+    }
+
+    /// <summary>Nushell binds names as it parses, so those of the main commands have to be in the text.</summary>
+    public override string ShimText(ShimOptions shim)
+    {
+        var (main, pick) = (shim.Command, shim.Command + "i");
+        var settings = shim.Table(this).Select(setting => $"    {setting.Key}: {setting.Literal}");
+        return $$"""
+            {{ShimSource()}}
+            __bm_load {
+            {{string.Join('\n', settings)}}
+            } {"{{main}}": {|| {{main}} }, "{{pick}}": {|| {{pick}} } }
+            alias {{main}} = {{(shim.TakesCd() ? "__bm_cd" : "__bm_main")}}
+            alias {{pick}} = __bm_pick
+
+            """;
+    }
+
+    /// <summary>A line for each offer: the word, what the menu shows and the description, with tabs between.</summary>
+    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    {
+        foreach (var offer in offers.Where(offer => CanHold(offer.Text)))
+            Output.Line($"{WholeWord.Of(offer, this)}\t{offer.Shown}\t{Printable.Escape(offer.Description ?? "")}");
+    }
+
+    private static bool CanHold(string text) => !text.EnumerateRunes().Any(RawText.IsStandIn);
+
+    private static string ConfigHome(string home)
+    {
+        if (ThisProcess.Variable("XDG_CONFIG_HOME") is not null)
+            return Locations.ConfigHome(home);
+        if (OperatingSystem.IsMacOS())
+            return $"{home}/Library/Application Support";
+        return OperatingSystem.IsWindows() ? $"{home}/AppData/Roaming" : Locations.ConfigHome(home);
+    }
+
+    private static string Escape(Rune rune)
+    {
+        var text = rune.ToString();
+        if (!Printable.IsSafe(text))
+            return $@"\u{{{rune.Value:x}}}";
+        return text is "\"" or "\\" ? '\\' + text : text;
+    }
+
+    private string SpellPath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? $"('~{rest}' | path expand --no-symlink)" : Literal(PathText.ToNative(path));
+}

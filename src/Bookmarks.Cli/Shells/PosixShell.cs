@@ -1,0 +1,69 @@
+using System.Text;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Cli;
+
+/// <summary>dash, BusyBox and ksh, which share a shim and differ in the files that they read.</summary>
+/// <param name="programs">The names that it has as a login shell, the usual one first.</param>
+/// <param name="rcNames">The start-up files that are its alone.</param>
+/// <param name="newRcName">The one that it reads without being told to.</param>
+internal sealed class PosixShell(string name, string[] programs, string[] rcNames, string newRcName) : BourneShell(name, "sh", programs[0])
+{
+    /// <summary>A command substitution drops final line breaks, and the third character of the standard IFS is one.</summary>
+    private const string LineBreak = "\"${IFS#??}\"";
+
+    public override bool RecordsAtPrompt => false;
+
+    /// <summary>dash has no $'…', so printf spells what cannot be shown.</summary>
+    public override string Quote(string text)
+    {
+        if (Printable.IsSafe(text))
+            return base.Quote(text);
+
+        var body = text.TrimEnd('\n');
+        var format = string.Concat(body.EnumerateRunes().Select(InFormat));
+        return $"\"$(printf '{format}')\"{string.Concat(Enumerable.Repeat(LineBreak, text.Length - body.Length))}";
+    }
+
+    public override string FormatKey(Hotkey key) => "";
+
+    public override string RcPath(string home) => OwnRcPaths(home).FirstOrDefault(File.Exists) ?? $"{home}/{NewRcName}";
+
+    /// <summary>A file has room for one block, and on macOS that of .profile may be bash's.</summary>
+    public override IEnumerable<string> RcPaths(string home) => new[] { RcPath(home) }.Except(Bash.RcPaths(home));
+
+    public override IEnumerable<string> PossibleRcPaths(string home) => [.. OwnRcPaths(home), $"{home}/{newRcName}"];
+
+    public override bool ShouldBeHooked(string home) => LoginShell.IsOneOf(programs) || rcNames.Any(rc => File.Exists($"{home}/{rc}"));
+
+    /// <summary>bash and zsh may read these files too, and have shims of their own.</summary>
+    public override string OnlyForThisShell(string line, string rc) => $"case ${{BASH-}}${{ZSH_NAME-}} in */bash | zsh) ;; *) {line} ;; esac";
+
+    public override string ShimText(ShimOptions shim)
+    {
+        shim.SayIfCdIsLeft(this);
+        return base.ShimText(shim.WithoutCd());
+    }
+
+    public override void Install(ShimOptions shim, string folder) => base.Install(ShouldBeHooked(ThisProcess.Home) ? shim : shim.WithoutCd(), folder);
+
+    private string NewRcName => LoginShell.IsOneOf("mksh") && programs.Contains("mksh") ? ".mkshrc" : newRcName;
+
+    private static string InFormat(Rune rune)
+    {
+        if (IsPlain(rune) && rune.Value != '-')
+            return $"{rune}";
+        return string.Concat(RawText.Encode($"{rune}").Select(b => '\\' + Convert.ToString(b, toBase: 8).PadLeft(3, '0')));
+    }
+
+    /// <summary>ENV names the file that the login shell reads when it is interactive. One outside home is the system's.</summary>
+    private IEnumerable<string> OwnRcPaths(string home)
+    {
+        var named = LoginShell.IsOneOf(programs) ? ThisProcess.Variable("ENV") : null;
+        if (named is not null && PathText.IsAbsolute(named) && PathText.IsBelow(PathText.Tidy(named), home))
+            yield return PathText.Tidy(named);
+        foreach (var rc in rcNames)
+            yield return $"{home}/{rc}";
+    }
+}

@@ -1,0 +1,85 @@
+using System.Text;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Cli;
+
+/// <remarks>Its shim hands over the words for Tab in POSIX quotes, so <see cref="Shell.Syntax"/> stays as it is.</remarks>
+internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
+{
+    /// <summary>Python keeps a byte that is not UTF-8 as this code point plus the byte.</summary>
+    private const int EscapedBytes = 0xDC00;
+
+    public override string Bypass => "env bm";
+
+    /// <summary>In a command, xonsh expands variables and ~ even inside quotes, but not inside @().</summary>
+    public override string Quote(string text)
+    {
+        if (text is not ("" or "and" or "or") && text.All(c => char.IsAscii(c) && IsPlain(new Rune(c))))
+            return text;
+        return text.AsSpan().ContainsAny('$', '~') ? $"@({Literal(text)})" : Literal(text);
+    }
+
+    public override string Literal(string text) => $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\"";
+
+    public override string Assign(string variable, string value) => $"{variable} = {Literal(value)}";
+
+    public override string Export(string variable, string value) => $"${variable} = {Literal(value)}";
+
+    /// <summary>The keys as prompt_toolkit names them, with a space between two.</summary>
+    public override string FormatKey(Hotkey key) => key switch
+    {
+        { Ctrl: true } => $"c-{key.Name}",
+        { Alt: true } => $"escape {key.Name}",
+        _ => key.Name,
+    };
+
+    public override string RcPath(string home) => PossibleRcPaths(home).FirstOrDefault(File.Exists) ?? PossibleRcPaths(home).First();
+
+    public override IEnumerable<string> PossibleRcPaths(string home) => [$"{home}/.xonshrc", $"{Locations.ConfigHome(home)}/xonsh/rc.xsh"];
+
+    public override bool ShouldBeHooked(string home) => LoginShell.IsOneOf(Executable) || File.Exists(RcPath(home));
+
+    public override string AddToPath(string folder, string home)
+    {
+        var spelt = SpellPath(folder, home);
+        return $"if {spelt} not in $PATH: $PATH.insert(0, {spelt})";
+    }
+
+    public override string Load(string file, string home)
+    {
+        var spelt = $"__import__('pathlib').Path({SpellPath(file, home)})";
+        return $"if {spelt}.is_file(): exec({spelt}.read_bytes())";
+    }
+
+    /// <summary>The shim gets a namespace of its own: in the user's, an import such as time would hide the command of that name.</summary>
+    public override string ShimText(ShimOptions shim)
+    {
+        var settings = shim.Table(this).Select(setting => $"    \"{setting.Key}\": {setting.Literal},");
+        var code = $"{ShimSource()}\n\nload(settings)\n";
+        return $"exec(compile(r'''{code}''', 'bookmarks.xsh', 'exec'), {{'settings': {{\n{string.Join('\n', settings)}\n}}}})\n";
+    }
+
+    /// <summary>A line for each offer: the word, what the menu shows and the description, with tabs between.</summary>
+    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    {
+        foreach (var offer in offers)
+        {
+            var insertion = WholeWord.Of(offer, this) + (offer.IsFinished ? " " : "");
+            Output.Line($"{insertion}\t{offer.Shown}\t{Printable.Escape(offer.Description ?? "")}");
+        }
+    }
+
+    private static string Escape(Rune rune)
+    {
+        var text = rune.ToString();
+        if (RawText.IsStandIn(rune))
+            return $@"\u{EscapedBytes + RawText.Encode(text)[0]:x4}";
+        if (!Printable.IsSafe(text))
+            return rune.IsAscii ? $@"\x{rune.Value:x2}" : $@"\U{rune.Value:x8}";
+        return text is "\"" or "\\" ? '\\' + text : text;
+    }
+
+    private string SpellPath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? $"__import__('os').path.expanduser('~{rest}')" : Literal(PathText.ToNative(path));
+}

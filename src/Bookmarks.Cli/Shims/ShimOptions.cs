@@ -1,0 +1,66 @@
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Cli;
+
+/// <summary>What a shim does about s, g, p, d and l.</summary>
+internal enum ShortNames
+{
+    None,
+    WhereFree,
+    Forced,
+}
+
+/// <summary>The settings that a file of shell-integration/ reads.</summary>
+internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey? Key)
+{
+    private static readonly string[] Reserved =
+    [
+        "bm", "if", "fi", "do", "done", "then", "else", "elif", "for", "in", "while", "until", "case", "esac", "function", "end",
+        "and", "or", "not", "set", "test", "time", "begin", "switch", "builtin", "command", "return", "local", "eval", "printf",
+        "read", "string", "status",
+    ];
+
+    public static ShimOptions Default => new("j", ShortNames.WhereFree, Hotkey.Default);
+
+    /// <summary>Checked here, because the shims paste it into code.</summary>
+    public string Command { get; } = IsUsable(Command)
+        ? Command
+        : throw BookmarksException.Usage($"bad command name: {Command}; use letters, digits, - and _, and no word that the shell needs");
+
+    /// <summary>How the shim calls bm; by default by name, if that finds one.</summary>
+    public string? Executable { get; init; }
+
+    /// <summary>Whether the commands leave out folders that were never entered, as zoxide's do.</summary>
+    public bool KnownOnly { get; init; }
+
+    /// <summary>Whether the user named the key, and so wants it even where it is bound already.</summary>
+    public bool KeyIsChosen { get; init; }
+
+    /// <summary>Whether Option-J, which types a character in the terminals of macOS, must open the picker as Alt-J does.</summary>
+    public bool HasOptionKey { get; init; } = OperatingSystem.IsMacOS();
+
+    public static bool IsPlainName(string name) => name != "" && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-');
+
+    public IEnumerable<(string Name, string Value)> Settings(Shell shell)
+    {
+        string Spell(Hotkey? key) => key is null ? "" : shell.FormatKey(key);
+
+        yield return ("__bm_exe", Executable ?? (SearchPath.Find("bm") is null ? ThisProcess.Executable : "bm"));
+        yield return ("__bm_cmd", Command);
+        yield return ("__bm_short", ShortNames switch { ShortNames.None => "", ShortNames.Forced => "force", _ => "yes" });
+        yield return ("__bm_key", Spell(Key));
+        yield return ("__bm_key_name", $"{Key}");
+        yield return ("__bm_key_also", Spell(HasOptionKey && Key == Hotkey.Default ? Hotkey.OptionJ : null));
+        yield return ("__bm_vi_key", Spell(Key?.InViMode));
+        yield return ("__bm_vi_key_name", $"{Key?.InViMode}");
+        yield return ("__bm_key_chosen", KeyIsChosen ? "yes" : "");
+        yield return ("__bm_known", KnownOnly ? "--known" : "");
+        yield return ("__bm_data", DataBelowHome());
+    }
+
+    private static string DataBelowHome() =>
+        PathText.WithTilde(Locations.DefaultDataHome(ThisProcess.Home), ThisProcess.Home) is ['~', .. var below] ? below : "/.local/share";
+
+    private static bool IsUsable(string name) => IsPlainName(name) && name[0] != '-' && !char.IsDigit(name[0]) && !Reserved.Contains(name);
+}

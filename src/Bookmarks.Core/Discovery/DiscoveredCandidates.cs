@@ -1,0 +1,87 @@
+using System.Text;
+
+namespace Bookmarks.Core;
+
+/// <summary>The best matches among the folders that were never entered.</summary>
+internal sealed class DiscoveredCandidates(RankingSources sources, Search search, NameScorer names, string? project)
+{
+    /// <summary>More are ranked than are wanted, because some will be turned away on a closer look.</summary>
+    private const int Spare = 8;
+
+    private const int MostInList = 1000;
+    private const int ShortestSwapped = 5;
+
+    private readonly IDiscoveredFolders _folders = sources.Discovered!;
+
+    public List<Candidate> Best(Thoroughness thoroughness, int limit)
+    {
+        var top = _folders.Look(thoroughness, search.Below);
+        return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList));
+    }
+
+    /// <summary>Among so many names, most typos fit one by chance. Two swapped letters in a long word seldom do.</summary>
+    public List<Candidate> WithLettersSwapped(int limit)
+    {
+        var word = Encoding.UTF8.GetString(search.Query.Last);
+        if (!search.Query.IsOneName || word.Length < ShortestSwapped || _folders.Look(Thoroughness.Quick, search.Below) is not { } top)
+            return [];
+
+        var found = Enumerable.Range(1, word.Length - 1)
+            .Where(at => char.IsLetter(word[at - 1]) && char.IsLetter(word[at]))
+            .Select(at => $"{word[..(at - 1)]}{word[at]}{word[at - 1]}{word[(at + 1)..]}")
+            .SelectMany(spelling => Offered(top, search with { Query = new Query([spelling]), Loose = false }, Math.Min(limit, Spare)));
+        return [.. found.OrderByDescending(c => c.Score).DistinctBy(c => c.Path).Take(limit).Select(c => c with { Kind = MatchKind.Typo })];
+    }
+
+    /// <summary>The folders of that name in a checkout: first the likely ones, which are looked for directly.</summary>
+    public IEnumerable<Candidate> Namesakes(string name, string checkout, IEnumerable<string> likely)
+    {
+        foreach (var path in likely)
+        {
+            if (sources.Disk.Check(path) == Presence.Directory && AsNamesake(path) is { } namesake)
+                yield return namesake;
+        }
+
+        var alike = _folders.Named(name, checkout);
+        var candidates = alike.Select(folder => (Folder: folder, Candidate: AsNamesake(folder.Path))).Where(pair => pair.Candidate is not null);
+        foreach (var (folder, candidate) in candidates.OrderByDescending(pair => pair.Candidate!.Score))
+        {
+            if (IsThere(folder, candidate!.Path))
+                yield return candidate;
+        }
+    }
+
+    private List<Candidate> Offered(Folder top, Search wanted, int limit)
+    {
+        var scan = new DiscoveredFolderSearch(top, _folders, wanted, names, project, IsNew);
+        for (var asked = limit + Spare; ; asked *= Spare)
+        {
+            var best = scan.Best(asked);
+            var offered = best.Where(c => top.Find(c.Path) is { } folder && IsThere(folder, c.Path)).Take(limit).ToList();
+            if (offered.Count == limit || best.Count < asked || asked > MostInList || !sources.Disk.HasTime)
+                return offered;
+        }
+    }
+
+    private Candidate? AsNamesake(string path)
+    {
+        var isEligible = path != search.Cwd && (search.Below is null || PathText.IsBelow(path, search.Below));
+        var folded = Folding.Fold(path);
+        if (!isEligible || !IsNew(path) || LiteralMatcher.Find(search.Query, FoldedName.Of(PathText.Name(path)), folded) is not { } match)
+            return null;
+
+        var shared = PathText.SelfAndAncestors(path).First(ancestor => PathText.IsWithin(search.Cwd!, ancestor));
+        var steps = path.AsSpan(shared.Length).Count('/') + search.Cwd.AsSpan(shared.Length).Count('/');
+        var place = DiscoveredFolderSearch.LocationScore(isInProject: true, steps, remoteness: 0);
+        var parts = new ScoreParts(names.Score(match, path, folded), Use: 0, Habit: 0, place, Rule: 0);
+        return new Candidate(path, MatchKind.Literal, match, parts, default) { IsNew = true };
+    }
+
+    private bool IsNew(string path) =>
+        sources.History.Index.UsageOf(path).Visits == 0
+        && !sources.Exclusions.Covers(path)
+        && !sources.History.IsKeptUndiscovered(path)
+        && !search.IsBookmarked(path);
+
+    private bool IsThere(Folder folder, string path) => _folders.IsWorthOffering(folder, path) && sources.Disk.Check(path) == Presence.Directory;
+}

@@ -1,0 +1,110 @@
+using System.Buffers;
+using System.Text;
+
+namespace Bookmarks.Core;
+
+/// <summary>Goes through the folders once and keeps the best matches. It allocates only for those that may be kept.</summary>
+/// <param name="isNew">Whether a path may be offered as one that was never entered.</param>
+internal sealed class DiscoveredFolderSearch(Folder top, IDiscoveredFolders folders, Search search, NameScorer names, string? project, Func<string, bool> isNew)
+{
+    private const int LongestName = 256;
+
+    private readonly Query _query = search.Query;
+    private readonly ulong _letters = NameFilter.Of(search.Query.Last);
+    private readonly (Folder Reached, int StepsLeft) _here = search.Cwd is null ? (top, 0) : top.Toward(search.Cwd);
+    private readonly Folder? _project = project is null ? null : top.Find(project);
+
+    /// <summary>The folded name of the folder at hand, and where its words start.</summary>
+    private readonly byte[] _name = new byte[LongestName];
+    private readonly bool[] _starts = new bool[LongestName];
+
+    private TopK _best = new(0);
+
+    /// <param name="remoteness">How many levels it lies below the nearest folder that the user has been in or passed through.</param>
+    public static double LocationScore(bool isInProject, int steps, int remoteness) =>
+        (isInProject ? Weights.Project : 0) - (Weights.Distance * Math.Log(1 + steps)) - (Weights.Remoteness * remoteness);
+
+    public List<Candidate> Best(int limit)
+    {
+        _best = new TopK(limit);
+        if (search.Below is null)
+            folders.Index().Collect(_letters, Consider);
+        else
+            top.Find(search.Below)?.Collect(folder => (folder.Letters & _letters) == _letters, Consider);
+        return _best.ToList();
+    }
+
+    private static int DepthOf(Folder folder)
+    {
+        var depth = 0;
+        for (var at = folder.Parent; at is not null; at = at.Parent)
+            depth++;
+        return depth;
+    }
+
+    /// <summary>How many levels up and then down lead from the current directory to the folder.</summary>
+    private int StepsTo(Folder folder)
+    {
+        var (from, steps) = _here;
+        var lead = DepthOf(folder) - DepthOf(from);
+        for (var to = folder; to != from; steps++)
+        {
+            if (lead > 0)
+                (to, lead) = (to.Parent!, lead - 1);
+            else
+                (from, lead) = (from.Parent!, lead + 1);
+        }
+
+        return steps;
+    }
+
+    private static int RemotenessOf(Folder folder)
+    {
+        var remoteness = 0;
+        for (var at = folder; at is { IsOnVisitedPath: false }; at = at.Parent)
+            remoteness++;
+        return remoteness;
+    }
+
+    private double LocationScoreOf(Folder folder)
+    {
+        var checkout = folder;
+        while (checkout is { IsCheckout: false } && checkout != _project)
+            checkout = checkout.Parent;
+        return LocationScore(checkout is not null && checkout == _project, StepsTo(folder), RemotenessOf(folder));
+    }
+
+    private void Consider(Folder folder)
+    {
+        if (!folder.IsDiscoverable || folder.IsSkipped || Fit(folder) is not { } match)
+            return;
+
+        var place = LocationScoreOf(folder);
+        if (names.Ceiling(match) + place < _best.Floor)
+            return;
+
+        var path = folder.Path;
+        place -= SetAside.IsInBackup(path, search.Cwd) ? Weights.Backup : 0;
+        var parts = new ScoreParts(names.Score(match, path, _query.IsOneName ? [] : Folding.Fold(path)), Use: 0, Habit: 0, place, Rule: 0);
+        if (_best.Admits(parts.Total, path) && isNew(path))
+            _best.Add(new Candidate(path, MatchKind.Literal, match, parts, default) { IsNew = true, Remoteness = RemotenessOf(folder) });
+    }
+
+    private Match? Fit(Folder folder)
+    {
+        if (_query.IsEmpty)
+            return folder.Name.StartsWith('.') ? null : default(Match);
+
+        var isPlain = Ascii.ToLower(folder.Name, _name, out var length) == OperationStatus.Done;
+        if (isPlain && _name.AsSpan(0, length).IndexOf(_query.Last) < 0)
+            return null;
+        if (isPlain)
+            Folding.MarkStarts(folder.Name, _starts);
+
+        var name = isPlain ? new FoldedName(_name.AsSpan(0, length), _starts.AsSpan(0, length)) : FoldedName.Of(folder.Name);
+
+        // Among so many folders, nearly any few letters are in the middle of some name.
+        var match = LiteralMatcher.Find(_query, name, _query.IsOneName ? [] : Folding.Fold(folder.Path));
+        return match is { WordStart: true } || search.Loose || _query.MustEnd || folder.Parent!.IsRoot ? match : null;
+    }
+}

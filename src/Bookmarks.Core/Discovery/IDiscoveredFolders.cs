@@ -1,0 +1,33 @@
+namespace Bookmarks.Core;
+
+/// <summary>How much of the disk is checked for changes before the tree is searched.</summary>
+public enum Thoroughness
+{
+    /// <summary>Little: there is an answer already.</summary>
+    Quick,
+
+    /// <summary>As much as an answer can wait for: it would be a miss or a guess otherwise.</summary>
+    Thorough,
+}
+
+/// <summary>The only way that Core sees folders that were never entered. Every call returns within a deadline.</summary>
+public interface IDiscoveredFolders
+{
+    /// <summary>
+    /// Whether a call has needed a scan of the disk. No scan runs while the state is locked, so that call found nothing:
+    /// the engine drops the decision, scans, and decides again.
+    /// </summary>
+    bool AwaitsScan { get; }
+
+    /// <summary>The top of the tree; null if it has to be scanned first.</summary>
+    Folder? Look(Thoroughness thoroughness, string? below);
+
+    /// <summary>The tree as it is now.</summary>
+    FolderIndex Index();
+
+    /// <summary>The folders of that name in a checkout, as it was last seen.</summary>
+    IEnumerable<Folder> Named(string name, string checkout);
+
+    /// <summary>Looks into a folder that is about to be offered, since only its entries tell a cache or an environment.</summary>
+    bool IsWorthOffering(Folder folder, string path);
+}

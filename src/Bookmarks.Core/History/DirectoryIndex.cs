@@ -1,0 +1,139 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Bookmarks.Core;
+
+/// <summary>
+/// Every known directory, numbered from 0. Folded names lie end to end in one buffer, and so do folded paths, so
+/// that a search is a vectorised scan. Numbers are never reused: a forgotten directory stays, with no visits.
+/// Not thread-safe.
+/// </summary>
+public sealed class DirectoryIndex(int capacity = 0)
+{
+    private const int TypicalName = 14;
+    private const int TypicalPath = 64;
+
+    private readonly Dictionary<string, int> _ids = new(capacity);
+    private readonly List<Entry> _entries = new(capacity);
+    private readonly List<NameSignature> _signatures = new(capacity);
+    private readonly List<byte> _names = new(capacity * TypicalName);
+    private readonly List<bool> _starts = new(capacity * TypicalName);
+    private readonly List<byte> _paths = new(capacity * TypicalPath);
+    private readonly List<int> _nameAt = new(capacity + 1) { 0 };
+    private readonly List<int> _pathAt = new(capacity + 1) { 0 };
+
+    public int Count => _entries.Count;
+
+    internal Span<Entry> Entries => CollectionsMarshal.AsSpan(_entries);
+
+    public ReadOnlySpan<NameSignature> Signatures => CollectionsMarshal.AsSpan(_signatures);
+
+    public int Find(string path) => _ids.GetValueOrDefault(path, -1);
+
+    public string Path(int id) => Entries[id].Path;
+
+    public Usage UsageOf(string path) => _ids.TryGetValue(path, out var id) ? Entries[id].Usage : default;
+
+    public IEnumerable<(string Path, Usage Usage)> Visited() => _entries.Where(e => e.Usage.Visits > 0).Select(e => (e.Path, e.Usage));
+
+    /// <summary>The places that were visited last, the very last first.</summary>
+    public List<string> Latest(int most)
+    {
+        var latest = new PriorityQueue<string, long>(most + 1);
+        var newestDropped = long.MinValue;
+        foreach (ref var entry in Entries)
+        {
+            if (entry.Usage.Visits == 0 || entry.Usage.LastVisit <= newestDropped)
+                continue;
+
+            latest.Enqueue(entry.Path, entry.Usage.LastVisit);
+            if (latest.Count > most)
+                latest.TryDequeue(out _, out newestDropped);
+        }
+
+        return [.. latest.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element)];
+    }
+
+    internal void Set(string path, Usage usage)
+    {
+        var id = Add(path);
+        Entries[id].Usage = usage;
+    }
+
+    /// <summary>Returns the path's number, giving it one if it is new.</summary>
+    internal int Add(string path)
+    {
+        if (!_ids.TryAdd(path, Count))
+            return _ids[path];
+
+        if (Ascii.IsValid(path))
+            AppendAscii(path);
+        else
+            AppendAnyScript(path);
+
+        // The NUL keeps a search from matching across two entries.
+        _names.Add(0);
+        _starts.Add(false);
+        _paths.Add(0);
+        _nameAt.Add(_names.Count);
+        _pathAt.Add(_paths.Count);
+        _signatures.Add(NameSignature.Of(Name(Count)));
+        _entries.Add(new Entry { Path = path });
+        return Count - 1;
+    }
+
+    public FoldedName Name(int id)
+    {
+        var (at, length) = (_nameAt[id], _nameAt[id + 1] - _nameAt[id] - 1);
+        return new FoldedName(CollectionsMarshal.AsSpan(_names).Slice(at, length), CollectionsMarshal.AsSpan(_starts).Slice(at, length));
+    }
+
+    public ReadOnlySpan<byte> FoldedPath(int id) => CollectionsMarshal.AsSpan(_paths)[_pathAt[id]..(_pathAt[id + 1] - 1)];
+
+    /// <summary>The first entry from this one on whose folded name holds the word, or -1.</summary>
+    public int NextNameWith(ReadOnlySpan<byte> word, int from) => Next(_names, _nameAt, word, from);
+
+    public int NextPathWith(ReadOnlySpan<byte> word, int from) => Next(_paths, _pathAt, word, from);
+
+    private static int Next(List<byte> text, List<int> offsets, ReadOnlySpan<byte> word, int from)
+    {
+        var starts = CollectionsMarshal.AsSpan(offsets);
+        var found = CollectionsMarshal.AsSpan(text)[starts[from]..].IndexOf(word);
+        if (found < 0)
+            return -1;
+
+        found += starts[from];
+        while (from + 32 < starts.Length && starts[from + 32] <= found)
+            from += 32;
+        while (starts[from + 1] <= found)
+            from++;
+        return from;
+    }
+
+    private void AppendAscii(string path)
+    {
+        var at = _paths.Count;
+        CollectionsMarshal.SetCount(_paths, at + path.Length);
+        var folded = CollectionsMarshal.AsSpan(_paths)[at..];
+        Ascii.ToLower(path, folded, out _);
+        var name = path.LastIndexOf('/') + 1;
+        _names.AddRange(folded[name..]);
+        CollectionsMarshal.SetCount(_starts, _names.Count);
+        Folding.MarkStarts(path.AsSpan(name), CollectionsMarshal.AsSpan(_starts)[^(path.Length - name)..]);
+    }
+
+    private void AppendAnyScript(string path)
+    {
+        _paths.AddRange(Folding.Fold(path));
+        _names.AddRange(Folding.Fold(PathText.Name(path), _starts, null));
+    }
+
+    internal struct Entry
+    {
+        public string Path;
+        public Usage Usage;
+
+        /// <summary>The query that led here last had done so before.</summary>
+        public bool HasNickname;
+    }
+}

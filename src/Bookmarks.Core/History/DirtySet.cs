@@ -1,0 +1,31 @@
+namespace Bookmarks.Core;
+
+/// <summary>What has changed in a <see cref="History"/> since it was last saved.</summary>
+public sealed class DirtySet
+{
+    public HashSet<string> Directories { get; } = [];
+
+    public HashSet<string> Habits { get; } = [];
+
+    public HashSet<string> Sessions { get; } = [];
+
+    public HashSet<string> Identities { get; } = [];
+
+    public HashSet<long> Forgotten { get; } = [];
+
+    /// <summary>How many of the recent moves are new. Once it is all of them, the stored ones are out of date.</summary>
+    public long Events { get; set; }
+
+    public bool Any => Events + Directories.Count + Habits.Count + Sessions.Count + Identities.Count + Forgotten.Count > 0;
+
+    /// <summary>Takes back changes whose save has failed.</summary>
+    public void Add(DirtySet earlier)
+    {
+        Directories.UnionWith(earlier.Directories);
+        Habits.UnionWith(earlier.Habits);
+        Sessions.UnionWith(earlier.Sessions);
+        Identities.UnionWith(earlier.Identities);
+        Forgotten.UnionWith(earlier.Forgotten);
+        Events += earlier.Events;
+    }
+}

@@ -1,0 +1,143 @@
+using System.Runtime.InteropServices;
+
+namespace Bookmarks.Core;
+
+/// <summary>Everything learnt from the user's moves. Not thread-safe: its owner takes a lock.</summary>
+public sealed class History(int capacity = 0) : IHistoryView
+{
+    private const int MostHabits = 2000;
+
+    private readonly Dictionary<string, Habit> _habits = [];
+    private readonly Dictionary<string, Session> _sessions = [];
+    private readonly Dictionary<string, FolderIdentity> _identities = [];
+    private readonly HashSet<long> _forgotten = [];
+
+    public DirectoryIndex Index { get; } = new(capacity);
+
+    public RecentEvents Recent { get; } = new();
+
+    public long VisitCount { get; set; }
+
+    public DirtySet Unsaved { get; private set; } = new();
+
+    public IReadOnlyDictionary<string, Habit> Habits => _habits;
+
+    public IReadOnlyDictionary<string, Session> Sessions => _sessions;
+
+    public IReadOnlyDictionary<string, FolderIdentity> Identities => _identities;
+
+    public void MarkSaved() => Unsaved = new DirtySet();
+
+    public Habit HabitOf(Query query, string? cwd, long time)
+    {
+        var habit = _habits.GetValueOrDefault(query.Key, Habit.None);
+        foreach (var session in _sessions.Values)
+        {
+            if (session.PendingJump is { } pending && pending.Jump.Query == query.Key && (pending.Hint is not null || pending.HasStayed(time)))
+                habit = HabitUpdater.Apply(habit, pending, new Moment(VisitCount, time));
+        }
+
+        return habit.SeenFrom(cwd);
+    }
+
+    public History Copy()
+    {
+        var copy = new History(Index.Count) { VisitCount = VisitCount };
+        foreach (var (path, usage) in Index.Visited())
+            copy.LoadUsage(path, usage);
+        foreach (var (key, habit) in _habits.OrderBy(pair => pair.Value.Used.VisitCount))
+            copy.SetHabit(key, habit);
+        foreach (var (name, session) in _sessions)
+            copy.SetSession(name, session.Copy());
+        foreach (var (path, identity) in _identities)
+            copy.SetIdentity(path, identity);
+        copy._forgotten.UnionWith(_forgotten);
+        return copy;
+    }
+
+    public bool IsKeptUndiscovered(string path)
+    {
+        if (_forgotten.Count == 0)
+            return false;
+
+        var trees = PathText.SelfAndAncestors(path).Select(tree => tree + "/");
+        return trees.Prepend(path).Select(Fingerprint).Any(_forgotten.Contains);
+    }
+
+    public void KeepUndiscovered(string path, bool withAllBelow) => AddForgotten(Fingerprint(withAllBelow ? path + "/" : path));
+
+    public void AddForgotten(long fingerprint)
+    {
+        _forgotten.Add(fingerprint);
+        Unsaved.Forgotten.Add(fingerprint);
+    }
+
+    /// <summary>As <see cref="SetUsage"/>, for a value that is already saved.</summary>
+    public void LoadUsage(string path, Usage usage) => Index.Set(path, usage);
+
+    /// <summary>Gives bookmarked directories an entry in the index, so that they can be ranked before their first visit.</summary>
+    public void IndexBookmarks(IEnumerable<Bookmark> bookmarks)
+    {
+        foreach (var bookmark in bookmarks)
+            Index.Add(bookmark.Path);
+    }
+
+    public void SetUsage(string path, Usage usage)
+    {
+        Index.Set(path, usage);
+        Unsaved.Directories.Add(path);
+    }
+
+    public void SetHabit(string key, Habit habit)
+    {
+        Unsaved.Habits.Add(key);
+        if (habit.Destinations is not [var latest, ..])
+        {
+            _habits.Remove(key);
+            return;
+        }
+
+        _habits[key] = habit;
+        if (latest.Verdict != Verdict.Rejected && Index.Find(latest.Path) is >= 0 and var id)
+            Index.Entries[id].HasNickname = latest.Weight > 1;
+        if (_habits.Count > MostHabits)
+            SetHabit(_habits.MinBy(pair => pair.Value.Used.VisitCount).Key, Habit.None);
+    }
+
+    public void SetIdentity(string path, FolderIdentity? identity)
+    {
+        Unsaved.Identities.Add(path);
+        if (identity is null)
+            _identities.Remove(path);
+        else
+            _identities[path] = identity.Value;
+    }
+
+    /// <summary>The session of that name, new if need be, for the caller to change.</summary>
+    public Session Touch(string session)
+    {
+        Unsaved.Sessions.Add(session);
+        return CollectionsMarshal.GetValueRefOrAddDefault(_sessions, session, out _) ??= new Session();
+    }
+
+    public void SetSession(string name, Session? session)
+    {
+        Unsaved.Sessions.Add(name);
+        if (session is null)
+            _sessions.Remove(name);
+        else
+            _sessions[name] = session;
+    }
+
+    public void Remember(NavigationEvent navigation)
+    {
+        Recent.Add(navigation);
+        Unsaved.Events++;
+    }
+
+    /// <summary>Moves all that is known of each directory to the path that the function gives, or drops it for null.</summary>
+    public HistoryChange Rewrite(Func<string, string?> map) => new HistoryRewriter(this).Apply(map);
+
+    /// <summary>A number that stands for a path without spelling it.</summary>
+    private static long Fingerprint(string path) => RawText.Hash(RawText.Encode(path));
+}

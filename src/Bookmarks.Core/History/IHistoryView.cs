@@ -1,0 +1,26 @@
+namespace Bookmarks.Core;
+
+/// <summary>A <see cref="History"/> for code that must not change it: ranking, deciding and listing.</summary>
+public interface IHistoryView
+{
+    DirectoryIndex Index { get; }
+
+    /// <summary>Visits so far: the clock by which use fades.</summary>
+    long VisitCount { get; }
+
+    IReadOnlyDictionary<string, Habit> Habits { get; }
+
+    IReadOnlyDictionary<string, Session> Sessions { get; }
+
+    /// <summary>Of the directories that were visited or bookmarked, and of their ancestors, as last seen.</summary>
+    IReadOnlyDictionary<string, FolderIdentity> Identities { get; }
+
+    /// <summary>What these words have learnt, as it applies in one directory. It includes the jumps that the user has stayed at by that time.</summary>
+    Habit HabitOf(Query query, string? cwd, long time);
+
+    /// <summary>Whether the folder was forgotten, and so must not come back as one that was never entered.</summary>
+    bool IsKeptUndiscovered(string path);
+
+    /// <summary>A copy on which a change can be tried out.</summary>
+    History Copy();
+}

@@ -1,0 +1,43 @@
+using System.Text.Json.Serialization;
+
+namespace Bookmarks.Core;
+
+/// <summary>The values are the letters that stand in the journal and the database.</summary>
+public enum NavigationKind
+{
+    /// <summary>A shell arrived in a directory.</summary>
+    Visit = 'v',
+
+    /// <summary>A shell ran its first command in the directory that it was opened in.</summary>
+    Opened = 'o',
+
+    /// <summary>The ranking answered a query.</summary>
+    Jump = 'j',
+
+    /// <summary>The same query again, at once, which walked on to the next match.</summary>
+    Again = 'a',
+
+    /// <summary>A jump that teaches nothing, but can be repeated: to a child, to the current directory, or to a runner-up because the winner is missing.</summary>
+    StandIn = 's',
+
+    /// <summary>The user chose a directory, in the picker or in answer to a question.</summary>
+    Pick = 'p',
+
+    /// <summary>The same, while the usual destination of the words was missing.</summary>
+    Substitute = 'u',
+
+    /// <summary>Back or forward. The query is the number of steps, negative for back.</summary>
+    Step = 'b',
+}
+
+/// <summary>One thing that happened in a shell. History is what a sequence of these adds up to.</summary>
+/// <param name="Time">Unix seconds.</param>
+/// <param name="From">The directory that the shell was in; empty if unknown.</param>
+public sealed record NavigationEvent(NavigationKind Kind, long Time, string Session, string From, string Path, string Query = "")
+{
+    /// <summary>For a jump or a choice: the checkout that it was made in. The engine looks this up; it is not in the journal.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public string? Checkout { get; init; }
+
+    internal bool IsWithinCheckout(string path) => Checkout is not null && PathText.IsBelow(path, Checkout);
+}

@@ -1,0 +1,57 @@
+namespace Bookmarks.Core;
+
+/// <summary>
+/// Merges the entries of one history that are the same directory, spelt in several ways. They come from version 1.0, from
+/// imports, and from renaming a folder to another case. The disk is asked only about entries that look alike.
+/// </summary>
+public sealed class CaseVariantMerger(History history)
+{
+    private int _examined;
+
+    /// <summary>Looks at the entries that are new since the last call, and costs nothing if there are none.</summary>
+    /// <param name="spell">Gives the disk's own spelling of a path.</param>
+    /// <returns>Whether history was changed.</returns>
+    public bool Merge(Func<string, string> spell)
+    {
+        if (_examined == history.Index.Count)
+            return false;
+
+        var respelt = new Dictionary<string, string>();
+        foreach (var path in Lookalikes().Where(path => history.Index.UsageOf(path).Visits > 0))
+        {
+            if (spell(path) is var own && own != path)
+                respelt[path] = own;
+        }
+
+        _examined = history.Index.Count;
+        if (respelt.Count > 0)
+            history.Rewrite(path => respelt.GetValueOrDefault(path, path));
+        return respelt.Count > 0;
+    }
+
+    /// <summary>Each new entry that has the folded path of another entry, and that other one.</summary>
+    private List<string> Lookalikes()
+    {
+        var index = history.Index;
+        var lengths = new HashSet<int>();
+        for (var id = _examined; id < index.Count; id++)
+            lengths.Add(index.FoldedPath(id).Length);
+
+        // Sorted arrays, because a dictionary of a large history would take several times the memory.
+        var ids = Enumerable.Range(0, index.Count).Where(id => lengths.Contains(index.FoldedPath(id).Length)).ToArray();
+        var hashes = Array.ConvertAll(ids, id => RawText.Hash(index.FoldedPath(id)));
+        Array.Sort(hashes, ids);
+
+        var alike = new List<string>();
+        for (int first = 0, end; first < ids.Length; first = end)
+        {
+            end = first + 1;
+            while (end < ids.Length && hashes[end] == hashes[first])
+                end++;
+            if (end - first > 1 && ids[first..end].Max() >= _examined)
+                alike.AddRange(ids[first..end].Select(index.Path));
+        }
+
+        return alike;
+    }
+}

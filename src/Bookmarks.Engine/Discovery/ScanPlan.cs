@@ -1,0 +1,53 @@
+namespace Bookmarks.Engine;
+
+internal enum ScanRootKind
+{
+    /// <summary>A bookmark or a visited place. Its ancestors are looked around too.</summary>
+    Known,
+
+    /// <summary>As a known place, and on whatever file system it is.</summary>
+    Here,
+
+    /// <summary>The current checkout alone.</summary>
+    Checkout,
+
+    /// <summary>Home or ~/.config.</summary>
+    Home,
+
+    /// <summary>One of the config's roots.</summary>
+    Root,
+}
+
+/// <summary>A place from which a walk spreads.</summary>
+/// <param name="Depth">How many levels below it are found.</param>
+/// <param name="Cost">Lower ones are walked first.</param>
+internal sealed record ScanRoot(string Path, ScanRootKind Kind, int Depth, float Cost);
+
+/// <summary>Where discovery looks, nearest first.</summary>
+internal static class ScanPlan
+{
+    /// <summary>Nearly nine in ten first visits are this close to a visited folder or to one of its ancestors.</summary>
+    public const int AroundAncestors = 2;
+
+    private const int BelowKnown = 4;
+    private const int BelowHere = 5;
+    private const int BelowHome = 3;
+    private const int BelowConfig = 2;
+    private const float HomeCost = 1;
+
+    /// <summary>So low that even the 3,000th known place is listed before a walk goes a level deeper elsewhere.</summary>
+    private const float AgeCost = 1f / 6;
+
+    /// <param name="known">Bookmarked and visited places, the likeliest first.</param>
+    /// <param name="here">The current directory, and any other that the request is about.</param>
+    public static List<ScanRoot> Of(IEnumerable<string> known, ScanFilter filter, IEnumerable<string> here) =>
+    [
+        .. here.Select(Here),
+        .. filter.Settings.Roots.Select(root => new ScanRoot(root, ScanRootKind.Root, BelowHome, HomeCost)),
+        new ScanRoot(filter.Home, ScanRootKind.Home, BelowHome, HomeCost),
+        new ScanRoot(filter.ConfigHome, ScanRootKind.Home, BelowConfig, HomeCost),
+        .. known.Select((path, rank) => new ScanRoot(path, ScanRootKind.Known, BelowKnown, HomeCost + (MathF.Log2(1 + rank) * AgeCost))),
+    ];
+
+    public static ScanRoot Here(string path) => new(path, ScanRootKind.Here, BelowHere, Cost: 0);
+}

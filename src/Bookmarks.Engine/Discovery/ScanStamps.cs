@@ -1,0 +1,45 @@
+using Bookmarks.Core;
+
+namespace Bookmarks.Engine;
+
+/// <summary>
+/// How the runs of one kind of walk know where they have been, without a set of 100,000 folders each: a folder holds the
+/// number of the last run that got there, and how many levels that run lists from there.
+/// </summary>
+internal sealed class ScanStamps(Func<Folder, ushort> read, Action<Folder, ushort> write)
+{
+    /// <summary>The depth that has no limit.</summary>
+    public const int Unlimited = 15;
+
+    private const int DepthBits = 4;
+    private const int Runs = ushort.MaxValue >> DepthBits;
+
+    public int Latest { get; private set; } = -1;
+
+    public int Begin(Folder top)
+    {
+        var run = Latest is > 0 and < Runs ? Latest + 1 : 1;
+        if (Latest == Runs)
+            Clear(top);
+        return Latest = run;
+    }
+
+    /// <returns>-1 if this run has not been there; 0 if it has only passed through.</returns>
+    public int DepthOf(Folder folder, int run) => read(folder) is var stamp && stamp >> DepthBits == run ? stamp & Unlimited : -1;
+
+    /// <summary>Whether the last run that got there set no limit to its depth.</summary>
+    public bool WasUnlimited(Folder folder) => (read(folder) & Unlimited) == Unlimited;
+
+    public void Raise(Folder folder, int run, int depth)
+    {
+        if (depth > DepthOf(folder, run))
+            write(folder, (ushort)((run << DepthBits) | depth));
+    }
+
+    private void Clear(Folder folder)
+    {
+        write(folder, 0);
+        foreach (var child in folder.Children)
+            Clear(child);
+    }
+}

@@ -1,0 +1,110 @@
+using Bookmarks.Platform;
+using Bookmarks.Storage;
+
+namespace Bookmarks.Engine;
+
+/// <summary>The work that keeps a store small and safe. What is owed stands in the database, so any process can finish it.</summary>
+internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
+{
+    private const long BackupEverySeconds = 3600;
+    private const long LongestWalBytes = 1 << 20;
+    private const int LockMilliseconds = 1000;
+
+    private readonly Backups _backups = new(coordinator.Files);
+
+    /// <summary>Commits what the journal has added, and trims it. Only the daemon may.</summary>
+    /// <param name="grace">How long a trimmed file is still read.</param>
+    /// <returns>Whether trimmed files are still waiting that out, so that another call is due.</returns>
+    public bool SaveAndTrim(TimeSpan grace)
+    {
+        var (store, hasUnsaved) = coordinator.Update(state =>
+        {
+            if (state.Store.ReadOnlyBecause is null && state.Store.Journal.Trim())
+                state.Store.Schedule(PendingMaintenance.BackUp);
+            return (state.Store, state.Store.HasUnsaved);
+        });
+        if (hasUnsaved)
+            coordinator.Save(milliseconds: 0, (saving, _) => SessionPruner.Prune(saving, coordinator.Now));
+        if (FileStamp.Of(coordinator.Files.Wal).Size > LongestWalBytes)
+            coordinator.WithConnection("shorten the log", loaded => loaded.Store.CheckpointWal());
+        if (!store.Journal.HasPredecessors)
+            return false;
+
+        // Both the commit and the marks must be on the disk before the records that they stand for are deleted.
+        coordinator.Save(milliseconds: 0);
+        store.Journal.WriteGenerationFiles();
+        return coordinator.Update(state =>
+        {
+            if (state.Store == store)
+                store.DeleteTrimmed(grace);
+            return state.Store.Journal.HasPredecessors;
+        });
+    }
+
+    /// <summary>Removes from the journal, the log and the backups what must not be kept.</summary>
+    /// <returns>False if a reader is in the way of the log, so that this is still owed.</returns>
+    public bool Erase()
+    {
+        const PendingMaintenance erasures = PendingMaintenance.BlankJournal | PendingMaintenance.CheckpointWal | PendingMaintenance.ReplaceBackups;
+        if (coordinator.Update(state => state.Store.PendingMaintenance & erasures) == PendingMaintenance.Nothing)
+            return true;
+
+        var isDone = true;
+        RunPending("erase what is forgotten", store =>
+        {
+            var done = store.PendingMaintenance & erasures;
+            if (done.HasFlag(PendingMaintenance.ReplaceBackups))
+            {
+                _backups.Take(only: true);
+                done |= PendingMaintenance.BackUp;
+            }
+
+            if (done.HasFlag(PendingMaintenance.BlankJournal))
+                store.BlankJournal();
+            isDone = !done.HasFlag(PendingMaintenance.CheckpointWal) || store.CheckpointWal();
+            return isDone ? done : done & ~PendingMaintenance.CheckpointWal;
+        });
+        return isDone;
+    }
+
+    /// <summary>Takes the hourly backup.</summary>
+    /// <param name="evenIfRecent">Also takes one that is owed although the last is less than an hour old.</param>
+    public void BackUp(bool evenIfRecent)
+    {
+        var newest = _backups.List().Select(path => FileStamp.Of(path).ModifiedSeconds).FirstOrDefault();
+        var isOld = Math.Abs(coordinator.Now - newest) >= BackupEverySeconds;
+        if (!isOld && !evenIfRecent)
+            return;
+
+        var isDue = coordinator.Update(state =>
+        {
+            var holdsAnything = state.History.Index.Count + state.Bookmarks.Count > 0;
+
+            // A store that was emptied on purpose is backed up too, or a repair would fill it again.
+            var isOwed = state.Store.PendingMaintenance.HasFlag(PendingMaintenance.BackUp);
+            return state.Store.ReadOnlyBecause is null && (isOwed || (isOld && holdsAnything));
+        });
+        if (!isDue)
+            return;
+
+        RunPending("make a backup", store =>
+        {
+            _backups.Take();
+            return store.PendingMaintenance & PendingMaintenance.BackUp;
+        });
+    }
+
+    private void RunPending(string what, Func<Store, PendingMaintenance> run)
+    {
+        var (payer, commits, done) = coordinator.WithConnection(what, loaded => (loaded.Store, loaded.Store.Commits, run(loaded.Store)));
+        if (done == PendingMaintenance.Nothing)
+            return;
+
+        coordinator.Save(LockMilliseconds, (store, transaction) =>
+        {
+            // A commit in between may have owed the same again.
+            if (store == payer && store.Commits == commits)
+                transaction.MarkDone(done);
+        });
+    }
+}

@@ -1,0 +1,38 @@
+using Bookmarks.Core;
+using Bookmarks.Platform;
+using Bookmarks.Storage;
+
+namespace Bookmarks.Engine;
+
+/// <summary>Drops what was kept for shells that are gone. A shim's session name starts with its process id and a dot.</summary>
+internal static class SessionPruner
+{
+    private const int MostSessions = 100;
+
+    /// <summary>A shell in a container looks dead from here, so a missing process alone is not enough.</summary>
+    private const long IdleSeconds = 86_400;
+
+    public static void Prune(Store store, long now)
+    {
+        var history = store.History;
+        var surplus = history.Sessions.Count - MostSessions;
+        foreach (var (name, session) in history.Sessions.OrderBy(pair => pair.Value.LastActive).ToList())
+        {
+            if ((surplus > 0 || IsOld(session.LastActive)) && session.PendingJump is null && !IsRunning(name))
+            {
+                history.SetSession(name, null);
+                surplus--;
+            }
+        }
+
+        bool IsOrphan(Bookmark b) => b.Session != "" && IsOld(b.Created) && !history.Sessions.ContainsKey(b.Session) && !IsRunning(b.Session);
+        store.Change(new UndoStep(new BookmarkChange([.. store.Bookmarks.Where(IsOrphan)], [])), undoable: false);
+
+        bool IsOld(long time) => Math.Abs(now - time) > IdleSeconds;
+    }
+
+    /// <summary>Null unless a shim has named the session.</summary>
+    public static int? ProcessOf(string session) => session.Split('.') is [var first, _, ..] && int.TryParse(first, out var pid) ? pid : null;
+
+    private static bool IsRunning(string session) => ProcessOf(session) is { } pid && Processes.IsAlive(pid);
+}

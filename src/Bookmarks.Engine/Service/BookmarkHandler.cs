@@ -1,0 +1,96 @@
+using Bookmarks.Core;
+using Bookmarks.Protocol;
+using Bookmarks.Storage;
+
+namespace Bookmarks.Engine;
+
+/// <summary>Lists and changes bookmarks.</summary>
+internal sealed class BookmarkHandler(RequestPipeline pipeline)
+{
+    public ListResult List(ListRequest request) => pipeline.Read(request, (state, here) =>
+    {
+        BookmarkInfo Describe(Bookmark b, int index)
+        {
+            var usage = state.History.Index.UsageOf(b.Path);
+            var lastUsed = Math.Max(b.Created, usage.LastVisit);
+            bool? missing = request.Check ? state.Disk.Check(b.Path) != Presence.Directory : null;
+            return new BookmarkInfo(index + 1, b.Name, b.Path, b.Note, b.IsDefault, b.Session != "", lastUsed, usage.Weighed.VisitCount, missing);
+        }
+
+        return new ListResult([.. state.BookmarksOf(here.Session).Visible.Select(Describe)]);
+    });
+
+    public Report Add(AddRequest request) => pipeline.Change(request, "save the bookmark", editsHistory: false, (state, here) =>
+    {
+        if (request.Temp && here.Session == "")
+            throw BookmarksException.Usage("missing parameter: session; a temporary bookmark belongs to one");
+        if (request.Each is [])
+            throw BookmarksException.Usage("nothing to save: each is empty; leave it out to save one name and path");
+        return request.Each is null ? AddOne(request, state, here) : AddEach(request, state, here);
+    });
+
+    public Report Remove(RemoveRequest request) => pipeline.Change(request, "remove the bookmark", editsHistory: false, (state, here) =>
+    {
+        var bookmarks = state.BookmarksOf(here.Session);
+        var change = request.Pattern is null
+            ? BookmarkEdits.Remove(bookmarks, RequestValidation.All("names", request.Names))
+            : BookmarkEdits.RemoveMatching(bookmarks, request.Pattern);
+        return Apply(state, here, change);
+    });
+
+    public Report Rename(RenameRequest request) => pipeline.Change(request, "rename the bookmark", editsHistory: false, (state, here) =>
+    {
+        var from = RequestValidation.Required("from", request.From);
+        var to = RequestValidation.Required("to", request.To);
+        state.Change(BookmarkEdits.Rename(state.BookmarksOf(here.Session), from, to));
+        return new Report([$"renamed {from} to {to}"], []);
+    });
+
+    public Report Undo(ChangeRequest request) => pipeline.Change(request, "undo", editsHistory: false, (state, here) =>
+    {
+        var step = state.Transaction.PopUndo(here.Session) ?? throw new BookmarksException("nothing to undo");
+        var report = Apply(state, here, step.Bookmarks.Reversed(), undoable: false);
+        if (step.History is not { } change)
+            return report;
+
+        new HistoryRewriter(state.History).Undo(change);
+        state.Store.Schedule(PendingMaintenance.BackUp);
+        return report with { Done = [.. report.Done, $"put back the history of {Plural.Of(change.Directories.Count, "directory", "directories")}"] };
+    });
+
+    private static Report AddOne(AddRequest request, WriteContext state, ShellContext here)
+    {
+        var name = request.Name is null ? null : BookmarkName.Check(request.Name);
+        var wanted = Wanted(request, state, here, name, request.Path ?? ".");
+        var change = BookmarkEdits.Save(state.BookmarksOf(here.Session), wanted);
+        state.Identities.Record(wanted.Path);
+        return change.IsEmpty() ? new Report([$"{wanted.Name} already leads to {here.Show(wanted.Path)}"], []) : Apply(state, here, change);
+    }
+
+    private static Report AddEach(AddRequest request, WriteContext state, ShellContext here)
+    {
+        var clashes = new List<string>();
+        void Clash(Bookmark lost, Bookmark holder) =>
+            clashes.Add($"not saved: {here.Show(lost.Path)}; the name {lost.Name} is taken by {here.Show(holder.Path)}");
+
+        var wanted = RequestValidation.All("each", request.Each).Select(word => Wanted(request, state, here, null, word));
+        var change = BookmarkEdits.SaveFree(state.BookmarksOf(here.Session), wanted, Clash);
+        return Apply(state, here, change) with { Skipped = clashes };
+    }
+
+    private static Bookmark Wanted(AddRequest request, WriteContext state, ShellContext here, string? name, string word)
+    {
+        var path = state.Disk.CanonicalCase(here.Locate(word, state.Disk));
+        if (new PathResolver(here, state.BookmarksOf(here.Session), state.Disk).Enter(path) != path)
+            throw new BookmarksException($"not a directory: {here.Show(path)}");
+
+        var owner = request.Temp ? here.Session : "";
+        return new Bookmark(name ?? BookmarkName.From(PathText.Name(path)), path, request.Note, request.Default, here.Time, owner);
+    }
+
+    private static Report Apply(WriteContext state, ShellContext here, BookmarkChange change, bool undoable = true)
+    {
+        state.Change(change, undoable);
+        return new Report([.. change.Describe(here.Show)], []);
+    }
+}

@@ -1,0 +1,106 @@
+using System.Text.Json;
+using Bookmarks.Core;
+using Bookmarks.Protocol;
+using Bookmarks.Storage;
+
+namespace Bookmarks.Engine;
+
+/// <summary>Edits the history.</summary>
+internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator coordinator)
+{
+    public Report Forget(ForgetRequest request)
+    {
+        if (request.Query is not null && request.Paths is not null)
+            throw BookmarksException.Usage("parameters do not combine: paths and query");
+        if (request.Query is not null)
+            return pipeline.Change(request, "forget", editsHistory: true, (state, here) => Unlearn(state, here, RequestValidation.All("query", request.Query)));
+
+        var report = pipeline.Change(request, "forget", editsHistory: true, (state, here) => ForgetPaths(state, here, request));
+        return Erase(coordinator) is { } left ? report with { Done = [.. report.Done, left] } : report;
+    }
+
+    public Report Move(RenameRequest request) => pipeline.Change(request, "carry the history over", editsHistory: true, (state, here) =>
+    {
+        var from = Known(state, here, RequestValidation.Required("from", request.From));
+        var to = state.Disk.CanonicalCase(here.Locate(RequestValidation.Required("to", request.To), state.Disk));
+        if (from == to)
+            throw BookmarksException.Usage($"old and new are the same: {here.Show(to)}");
+        if (state.Disk.Check(to) != Presence.Directory)
+            throw new BookmarksException($"no such directory: {here.Show(to)}; move the folder first, then run this");
+
+        var isKnown = state.Bookmarks.Any(b => PathText.IsWithin(b.Path, from)) || state.History.Index.Visited().Any(d => PathText.IsWithin(d.Path, from));
+        if (!isKnown)
+            throw new BookmarksException($"nothing is known at or below: {here.Show(from)}");
+
+        var relocator = new Relocator(state);
+        to = relocator.TargetAsMvWould(from, to);
+        var step = relocator.Apply(from, to);
+        var directories = Plural.Of(step.History!.Directories.Count, "directory", "directories");
+        return new Report([$"moved {directories} and {Plural.Of(step.Bookmarks.Added.Count, "bookmark")} to {here.Show(to)}"], []);
+    });
+
+    /// <summary>Drops directories for good: from the history, from what undo could bring back, and from old answers.</summary>
+    /// <returns>How many there were.</returns>
+    public static int Purge(WriteContext state, Func<string, bool> isForgotten)
+    {
+        var change = state.History.Rewrite(path => isForgotten(path) ? null : path);
+        new HistoryRewriter(state.History).PruneIdentities(state.Bookmarks);
+        state.Transaction.ForgetInUndo(isForgotten);
+        state.Transaction.Idempotency.ReplaceAll(JsonSerializer.Serialize(Report.Nothing, ProtocolJson.Default.Report));
+        state.Store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.CheckpointWal | PendingMaintenance.ReplaceBackups);
+        return change.Directories.Count;
+    }
+
+    /// <summary>Removes what has been purged from the files beside the database.</summary>
+    /// <returns>What to tell the user if that has to wait; null if it is done.</returns>
+    public static string? Erase(StoreCoordinator coordinator)
+    {
+        const string later = "the daemon will erase the last traces when it can";
+        try
+        {
+            return new MaintenanceTasks(coordinator).Erase() ? null : $"another process is reading the database; {later}";
+        }
+        catch (StoreException e)
+        {
+            return $"{e.Message}; {later}";
+        }
+    }
+
+    private static Report ForgetPaths(WriteContext state, ShellContext here, ForgetRequest request)
+    {
+        var index = state.History.Index;
+        var trees = RequestValidation.All("paths", request.Paths).Select(word => Known(state, here, word)).ToHashSet();
+        foreach (var tree in trees.Where(tree => index.UsageOf(tree).Visits == 0))
+        {
+            if (!request.Recursive)
+                throw new BookmarksException($"not in the history: {here.Show(tree)}; --recursive forgets what is below it");
+            if (!index.Visited().Any(directory => PathText.IsBelow(directory.Path, tree)))
+                throw new BookmarksException($"not in the history: {here.Show(tree)}");
+        }
+
+        var count = Purge(state, path => request.Recursive ? PathText.SelfAndAncestors(path).Any(trees.Contains) : trees.Contains(path));
+
+        // Starting over in the whole home must not switch discovery off.
+        foreach (var tree in trees.Where(tree => !PathText.IsWithin(here.Home, tree)))
+            state.History.KeepUndiscovered(tree, request.Recursive);
+        return new Report([$"forgot {Plural.Of(count, "directory", "directories")}"], []);
+    }
+
+    private static Report Unlearn(WriteContext state, ShellContext here, string[] words)
+    {
+        var query = Query.Typed(words, here.Home);
+        if (query.IsEmpty)
+            throw BookmarksException.Usage("missing argument: the words of the query");
+
+        if (!state.Loaded.Learner.Unlearn(query))
+            throw new BookmarksException($"nothing was learnt for: {query.Text}; 'bm query --explain' shows why a jump goes where it does");
+        return new Report([$"forgot what was learnt for: {query.Text}"], []);
+    }
+
+    /// <summary>A directory that is gone from the disk may still be known by a name with ~ or $ in it.</summary>
+    private static string Known(WriteContext state, ShellContext here, string word)
+    {
+        var literal = PathText.Resolve(here.Cwd, word);
+        return state.History.Index.UsageOf(literal).Visits > 0 ? literal : state.Disk.CanonicalCase(here.Locate(word, state.Disk));
+    }
+}

@@ -1,0 +1,121 @@
+using Bookmarks.Core;
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+using Bookmarks.Storage;
+
+namespace Bookmarks.Engine;
+
+/// <summary>Answers jumps. <see cref="JumpPlanner"/> decides, and <see cref="Apply"/> is the one place where a jump changes the state.</summary>
+/// <param name="isDaemon">Whether upkeep will save what a jump changes.</param>
+internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coordinator, Locations locations, bool isDaemon)
+{
+    private const int SaveMilliseconds = 200;
+
+    public JumpResult Jump(JumpRequest request)
+    {
+        var arguments = ArgumentsOf(request);
+        var jump = Answer(request, arguments, plan => plan.Decision is Decision.Ask ask && !request.Ask ? plan with { Decision = ask.Otherwise } : plan);
+        if (!isDaemon)
+            SaveBookmarks();
+
+        // bm creates the directory itself, with the user's umask.
+        if (!jump.Create || request.Client is not null)
+            return jump;
+        if (!arguments.DryRun)
+            Files.CreateDirectories(jump.Path!);
+        return jump with { Create = false };
+    }
+
+    /// <summary>On any error the shim asks bm instead, so whatever needs bm is an error here.</summary>
+    public string ShellJump(JumpRequest request)
+    {
+        var arguments = ArgumentsOf(request);
+        var mentionsVariable = arguments.Words.Any(word => word.Contains('$'));
+        if (mentionsVariable || (arguments.DryRun && !request.DryRun) || FileStamp.Of(coordinator.Files.Notice).Exists)
+            throw NeedsBm();
+
+        // The shims of 1.0 tell only bm that they stand in for a cd.
+        var isOldShim = request.AsCd is null && request.Session?.Split('.')[^1] is "zsh" or "powershell";
+
+        // Only bm can ask. And a shim may stop waiting, so a message that is given only once is left to bm too.
+        bool IsForBm(JumpPlan plan) =>
+            plan.ChangesBookmarks || plan.Decision is Decision.Ask or Decision.Go { Create: true } || (isOldShim && plan.Decision is Decision.Go { Announce: true });
+        var jump = Answer(request, arguments, plan => IsForBm(plan) ? throw NeedsBm() : plan);
+        return ShellAnswer.Of(jump.Path!, jump.Push, jump.Announce, jump.Because, jump.Warning, request.Home ?? locations.Home).Encoded;
+    }
+
+    private static BookmarksException NeedsBm() => new("this jump needs bm");
+
+    private static JumpArguments ArgumentsOf(JumpRequest request)
+    {
+        RequestValidation.Required("cwd", request.Cwd);
+        var arguments = JumpArguments.Parse(RequestValidation.All("words", request.Words));
+        return arguments with { AsCd = request.AsCd ?? false, DryRun = arguments.DryRun || request.DryRun };
+    }
+
+    private static void Apply(JumpPlan plan, UpdateContext state, ShellContext here, bool isPrivate)
+    {
+        if (plan.SoughtInVain is { } sought)
+            state.Loaded.NoteSought(sought, here.Time);
+        if (plan.Decision is not Decision.Go go)
+            return;
+
+        if (plan.Follow is { } move)
+            new Relocator(state).Follow(move);
+        if (plan.Returned is { } returned)
+            new Relocator(state).GiveBack(returned);
+        if (go.Event is not null && !isPrivate)
+            state.Record(go.Event);
+    }
+
+    private static JumpResult ResultOf(Decision decision, JumpArguments arguments, Settings settings, string? warning) => decision switch
+    {
+        Decision.Go go => new JumpResult(go.Path, arguments.Push, go.Announce || settings.Echo, go.Create, warning, go.Because),
+        Decision.Ask ask => new JumpResult(Path: null, arguments.Push, Warning: warning, Because: ask.Because, Choices: ask.Choices),
+        _ => throw new BookmarksException(((Decision.Fail)decision).Message),
+    };
+
+    /// <param name="forClient">Fits the plan to what this kind of client can do.</param>
+    private JumpResult Answer(JumpRequest request, JumpArguments arguments, Func<JumpPlan, JumpPlan> forClient)
+    {
+        JumpPlan Plan(ReadContext state, ShellContext here, DiscoveryScope? scope)
+        {
+            var plan = new JumpPlanner(state, here, scope).Plan(arguments);
+            var neverAsks = arguments.AsCd || state.Settings.Ask == AskWhen.Never;
+            return neverAsks && plan.Decision is Decision.Ask ask ? plan with { Decision = ask.Otherwise } : plan;
+        }
+
+        try
+        {
+            return pipeline.Decide(request, Plan, (state, here, planned) =>
+            {
+                var plan = forClient(planned);
+                if (!arguments.DryRun)
+                    Apply(plan, state, here, request.Private);
+                return ResultOf(plan.Decision, arguments, state.Settings, state.Warning);
+            });
+        }
+        catch (NewerDatabaseException) when (arguments.NeedsNoHistory)
+        {
+            var here = pipeline.Validate(request);
+            using var disk = new DiskProbe();
+            var sources = new RankingSources(new History(), Settings.Default.Exclude, disk);
+            var decision = new Navigator(sources, new BookmarkSet([], here.Session), here).Jump(arguments);
+            return ResultOf(forClient(new JumpPlan(decision)).Decision, arguments, Settings.Default, warning: null);
+        }
+    }
+
+    /// <summary>Outside the daemon, nothing else would save the bookmarks that have followed their folder.</summary>
+    private void SaveBookmarks()
+    {
+        try
+        {
+            if (coordinator.HasUnsavedBookmarks)
+                coordinator.Save(SaveMilliseconds);
+        }
+        catch (StoreException)
+        {
+            // The jump is still right, and the next one will follow the folder again.
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using Bookmarks.Core;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Engine;
+
+/// <summary>Answers questions about places, and changes nothing.</summary>
+internal sealed class QueryHandler(RequestPipeline pipeline, StoreCoordinator coordinator)
+{
+    /// <summary>How long bm doctor waits for a survey that is under way.</summary>
+    private const int FullScanMilliseconds = 3000;
+
+    public QueryResult Query(QueryRequest request) => pipeline.Search(request, (state, here, scope) =>
+    {
+        var words = RequestValidation.All("words", request.Words ?? []);
+        var limit = request.Limit switch { null => 1, <= 0 => int.MaxValue, var most => most.Value };
+        Search Adjust(Search search) => search with
+        {
+            Cwd = request.RankOnly || request.Cwd is null ? null : search.Cwd,
+            Below = request.Below is null ? search.Below : RequestValidation.Absolute("below", request.Below),
+            Loose = request.Loose,
+            LiteralOnly = request.LiteralOnly,
+            Known = request.Known || request.RankOnly,
+            KeepMissing = request.KeepMissing,
+        };
+
+        var sources = new RankingSources(state.History, (request.KeepExcluded ? Settings.Default : state.Settings).Exclude, state.Disk, scope);
+        var bookmarks = state.BookmarksOf(here.Session);
+        var settled = state.WithRealCwd(here);
+        var found = new Navigator(sources, bookmarks, settled).List(words, limit, Adjust, request.MustMatch);
+        var habit = request.Explain ? state.History.HabitOf(Core.Query.Typed(words, here.Home), settled.Cwd, here.Time) : null;
+        return new QueryResult(found.ConvertAll(candidate => ToPlace(candidate, bookmarks.At(candidate.Path), habit)), state.Warning);
+    });
+
+    /// <summary>Where NAME[/SUB] leads. A folder that has moved is only mentioned, since the caller may be about to delete the path.</summary>
+    public JumpResult Path(PathRequest request) => pipeline.Search(request, (state, here, scope) =>
+    {
+        var name = Limits.Check("path", RequestValidation.Required("name", request.Name), Limits.PathBytes);
+        var bookmarks = state.BookmarksOf(here.Session);
+        var (bookmark, path) = bookmarks.Locate(name, byNumber: true) ?? throw bookmarks.NotFound(name);
+        if (ReturnedFolder.Find(state, bookmark.Path) is { } returned && returned.OldPathOf(bookmark) is var old && old != bookmark.Path)
+        {
+            var because = $"{here.Show(returned.Move.From)} is a folder again, so {bookmark.Name} no longer leads to {here.Show(bookmark.Path)}";
+            return new JumpResult(BookmarkSet.Below(old, name), Announce: true, Because: because);
+        }
+
+        if (new MovedFolderFinder(state, scope).Find(bookmark.Path, isUrgent: true) is not { } move)
+            return new JumpResult(path);
+
+        var news = $"{here.Show(bookmark.Path)} is now {here.Show(move.NewPathOf(bookmark.Path))}";
+        return new JumpResult(path, Announce: true, Because: $"{news}; the bookmark stays until {(SetAside.Is(move) ? "" : "a jump or ")}'bm mv' carries it over");
+    });
+
+    public TrailResult Trail(Request request) => pipeline.Read(request, (state, here) =>
+    {
+        var sources = new RankingSources(state.History, state.Settings.Exclude, state.Disk);
+        var trail = new Trail(sources, state.WithRealCwd(here), isHere: request.Cwd is not null);
+        return new TrailResult(trail.Paths, trail.Position);
+    });
+
+    /// <returns>Null where discovery is off.</returns>
+    public DiscoveryStatus? Discover(Request request)
+    {
+        FolderTree? tree = null;
+        pipeline.Search(request, (_, _, scope) =>
+        {
+            scope?.Look(Thoroughness.Thorough, below: null);
+            tree = scope?.Tree;
+            return Report.Nothing;
+        });
+        coordinator.Discovery.Background?.Done.Wait(FullScanMilliseconds);
+        return tree is null ? null : new DiscoveryStatus(tree.Count(), tree.CutOff);
+    }
+
+    /// <param name="habit">Null unless the place is to be explained.</param>
+    private static Place ToPlace(Candidate candidate, Bookmark? bookmark, Habit? habit)
+    {
+        var (name, use, habitTerm, place, rule) = candidate.Parts;
+        var why = habit is null ? null : new Explanation(Label(candidate), name, use, habitTerm, place, rule, Learnt(habit.At(candidate.Path)));
+        long? lastVisit = candidate.Usage.LastVisit > 0 ? candidate.Usage.LastVisit : null;
+        var score = Math.Round(candidate.Score, 4);
+        return new Place(candidate.Path, candidate.Usage.Visits, score, lastVisit, bookmark?.Name, bookmark?.Note, why, candidate.IsNew);
+    }
+
+    private static string Label(Candidate candidate) => candidate.Kind switch
+    {
+        MatchKind.Literal when candidate.WholeName => "whole name",
+        MatchKind.AnyOrder => "any order",
+        var kind => kind.ToString().ToLower(),
+    };
+
+    private static string? Learnt(Destination? destination) => destination switch
+    {
+        null => null,
+        { Verdict: Verdict.Chosen } => "chosen",
+        { Verdict: Verdict.Rejected } => "rejected",
+        { Hints: > 0 } => "hinted",
+        { IsStandIn: true } => "stand-in",
+        { Weight: 0 } => "doubted",
+        _ => "accepted",
+    };
+}

@@ -1,0 +1,24 @@
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Engine;
+
+/// <summary>What the config does to a move on its way into history.</summary>
+public static class ExclusionFilter
+{
+    /// <returns>The move without its excluded directories; null if nothing is left of it.</returns>
+    public static NavigationEvent? Apply(NavigationEvent navigation, Settings settings, DiskProbe disk)
+    {
+        if (settings.Exclude.Covers(navigation.Path))
+            return null;
+
+        string AsStored(string path) => disk.CanonicalCase(settings.ResolveSymlinks ? disk.RealPath(path) : path);
+        var to = AsStored(navigation.Path);
+        if (to != navigation.Path && settings.Exclude.Covers(to))
+            return null;
+
+        var from = navigation.From == "" || settings.Exclude.Covers(navigation.From) ? "" : AsStored(navigation.From);
+        var isFromExcluded = from != "" && from != navigation.From && settings.Exclude.Covers(from);
+        return navigation with { Path = to, From = isFromExcluded ? "" : from };
+    }
+}

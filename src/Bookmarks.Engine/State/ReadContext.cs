@@ -1,0 +1,45 @@
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Engine;
+
+/// <summary>The state for code that changes nothing. It is valid only inside the callback that it was handed to.</summary>
+public class ReadContext
+{
+    private readonly LoadedStore _loaded;
+
+    internal ReadContext(LoadedStore loaded, ConfigInForce config, DiskProbe disk)
+    {
+        _loaded = loaded;
+        Config = config;
+        Disk = disk;
+    }
+
+    public virtual IHistoryView History => _loaded.Store.History;
+
+    /// <summary>Those of every shell. The list is replaced, never changed, so it can serve as a cache's key.</summary>
+    public IReadOnlyList<Bookmark> Bookmarks => _loaded.Store.Bookmarks;
+
+    public Settings Settings => Config.Settings;
+
+    /// <summary>What is wrong with the config file or the store; null if nothing.</summary>
+    public string? Warning => Config.Fault ?? _loaded.Store.Warning;
+
+    public DiskProbe Disk { get; }
+
+    internal ConfigInForce Config { get; }
+
+    /// <summary>The steps in which a jump followed a moved folder, oldest first.</summary>
+    internal IReadOnlyList<UndoStep> Follows => _loaded.Store.Follows;
+
+    /// <summary>The bookmarks that one shell sees.</summary>
+    public BookmarkSet BookmarksOf(string session) => _loaded.BookmarksOf(session);
+
+    /// <summary>Up to that many bookmarked places, and then up to that many of the latest visited ones.</summary>
+    internal IEnumerable<string> KnownPaths(int most) => Bookmarks.Select(bookmark => bookmark.Path).Take(most).Concat(History.Index.Latest(most));
+
+    internal bool WasSoughtLately(string path, long now) => _loaded.WasSoughtLately(path, now);
+
+    /// <summary>The current directory under the name that history knows it by.</summary>
+    internal ShellContext WithRealCwd(ShellContext here) => Settings.ResolveSymlinks ? here with { Cwd = Disk.RealPath(here.Cwd) } : here;
+}

@@ -1,0 +1,238 @@
+using Bookmarks.Core;
+using Bookmarks.Platform;
+using Bookmarks.Storage;
+
+namespace Bookmarks.Engine;
+
+/// <summary>
+/// Decides who may touch the state, and when. A callback sees every move in the journal and every commit of other
+/// processes. The daemon has one workspace for life; bm makes its own when it must. Thread-safe.
+/// </summary>
+public sealed class StoreCoordinator : IDisposable
+{
+    private const int WriteLockMilliseconds = 3000;
+
+    /// <summary>Guards what is in memory. Jumps need it, so nothing is synced or scanned under it.</summary>
+    private readonly Lock _memoryLock = new();
+
+    /// <summary>Held for the whole of a commit, and taken before the gate.</summary>
+    private readonly Lock _writeLock = new();
+
+    private readonly Locations _locations;
+    private readonly TimeProvider _clock;
+    private readonly StoreCache _cache;
+    private readonly ConfigCache _configs;
+    private readonly JournalIngester _ingester;
+
+    public StoreCoordinator(Locations locations, TimeProvider clock)
+    {
+        _locations = locations;
+        _clock = clock;
+        _configs = new ConfigCache(locations);
+        Files = new StoreFiles(locations.Store, clock);
+        _cache = new StoreCache(locations, Files, clock);
+        _ingester = new JournalIngester(locations, Files, _configs, Disk, clock);
+        Discovery = new Discovery(locations, clock);
+    }
+
+    /// <summary>Raised when a request may have left something to save.</summary>
+    internal event Action? Changed;
+
+    internal StoreFiles Files { get; }
+
+    internal DiskProbe Disk { get; } = new();
+
+    internal Discovery Discovery { get; }
+
+    internal long Now => _clock.GetUtcNow().ToUnixTimeSeconds();
+
+    internal bool HasUnsavedBookmarks
+    {
+        get
+        {
+            lock (_memoryLock)
+                return _cache.Loaded?.Store.HasUnsavedBookmarks == true;
+        }
+    }
+
+    /// <summary>Reads under this process's own config.</summary>
+    public T Read<T>(Func<ReadContext, T> read) => Update(_locations.Config, read);
+
+    /// <summary>Changes what is in memory, under this process's own config.</summary>
+    internal T Update<T>(Func<UpdateContext, T> update) => Update(_locations.Config, update);
+
+    /// <summary>Runs a change in one transaction, under this process's own config, and returns only once it is durable.</summary>
+    /// <param name="what">Completes "cannot …" in an error.</param>
+    /// <param name="editsHistory">The journal could not repeat the change, so a backup becomes due.</param>
+    public T Write<T>(string what, bool editsHistory, Func<WriteContext, T> change) => Write(_locations.Config, what, editsHistory, change);
+
+    /// <summary>Has the whole database checked, and repaired if need be, before its next use.</summary>
+    public void ForceIntegrityCheck()
+    {
+        lock (_writeLock)
+        {
+            lock (_memoryLock)
+                _cache.ForceIntegrityCheck();
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_writeLock)
+        {
+            lock (_memoryLock)
+            {
+                Discovery.Background?.Stop();
+                _cache.Drop();
+                Disk.Dispose();
+            }
+        }
+    }
+
+    /// <param name="config">Null for a caller that names none.</param>
+    internal T Update<T>(string? config, Func<UpdateContext, T> update) => WithRepair("read the store", () =>
+    {
+        lock (_memoryLock)
+        {
+            var loaded = CatchUp(mustWrite: false);
+            try
+            {
+                return update(new UpdateContext(loaded, _configs.For(config, loaded.Store), Disk, _ingester));
+            }
+            finally
+            {
+                if (loaded.Store.HasUnsaved)
+                    Changed?.Invoke();
+            }
+        }
+    });
+
+    internal T Write<T>(string? config, string what, bool editsHistory, Func<WriteContext, T> change)
+    {
+        T result = default!;
+        Transact(what, new CommitOptions(IsByUser: true, WriteLockMilliseconds), (loaded, transaction) =>
+        {
+            transaction.ResyncMirror();
+            var context = new WriteContext(loaded, _configs.For(config, loaded.Store), Disk, _ingester, transaction);
+            result = change(context);
+            if (editsHistory)
+                loaded.Store.Schedule(PendingMaintenance.BackUp);
+            return !context.IsAbandoned;
+        });
+        Changed?.Invoke();
+        return result;
+    }
+
+    /// <summary>Commits what is only in memory. It syncs only if the journal could not repeat that.</summary>
+    /// <param name="milliseconds">How long to wait for another process's commit.</param>
+    internal void Save(int milliseconds, Action<Store, Transaction>? also = null) =>
+        Transact("save the history", new CommitOptions(IsByUser: false, milliseconds), (loaded, transaction) =>
+        {
+            if (loaded.Store.HasUnsavedBookmarks)
+                transaction.ResyncMirror();
+            also?.Invoke(loaded.Store, transaction);
+            return true;
+        });
+
+    /// <summary>Lends out the connection for work that waits for the disk. That work must leave the memory alone.</summary>
+    internal T WithConnection<T>(string what, Func<LoadedStore, T> use) => WithRepair(what, () =>
+    {
+        lock (_writeLock)
+        {
+            LoadedStore loaded;
+            lock (_memoryLock)
+            {
+                loaded = CatchUp(mustWrite: true);
+                _cache.IsInUseByWriter = true;
+            }
+
+            try
+            {
+                return use(loaded);
+            }
+            finally
+            {
+                lock (_memoryLock)
+                    _cache.IsInUseByWriter = false;
+            }
+        }
+    });
+
+    /// <param name="edit">Runs under the gate, and says whether to commit.</param>
+    private void Transact(string what, CommitOptions options, Func<LoadedStore, Transaction, bool> edit)
+    {
+        var isDone = false;
+        while (!isDone)
+            isDone = WithConnection(what, loaded => TryTransaction(loaded, options, edit));
+    }
+
+    /// <returns>False if another process has committed since the store was loaded.</returns>
+    private bool TryTransaction(LoadedStore loaded, CommitOptions options, Func<LoadedStore, Transaction, bool> edit)
+    {
+        bool durable;
+        lock (_memoryLock)
+            durable = options.IsByUser || loaded.Store.NeedsSync;
+
+        using var transaction = loaded.Store.Begin(durable, options.LockMilliseconds);
+        if (loaded.Store.IsStale)
+            return false;
+
+        try
+        {
+            lock (_memoryLock)
+            {
+                CatchUp(mustWrite: true);
+                if (!edit(loaded, transaction))
+                    return true;
+                transaction.Write();
+            }
+
+            transaction.Commit();
+            return true;
+        }
+        catch (Exception e) when (options.IsByUser && e is not BookmarksException)
+        {
+            loaded.NeedsReload = true;
+            throw;
+        }
+        finally
+        {
+            lock (_memoryLock)
+            {
+                transaction.End();
+                loaded.NeedsReload |= transaction.LeftMemoryAhead;
+            }
+        }
+    }
+
+    private LoadedStore CatchUp(bool mustWrite)
+    {
+        var loaded = _cache.Current(mustWrite);
+        Disk.BeginRequest();
+        _ingester.Ingest(loaded);
+        Disk.BeginRequest();
+        return loaded;
+    }
+
+    /// <summary>Repairs damage once, and words any other failure of the store for the user.</summary>
+    private T WithRepair<T>(string what, Func<T> work)
+    {
+        for (var isRetry = false; ; isRetry = true)
+        {
+            try
+            {
+                return work();
+            }
+            catch (Exception e) when (Database.IsDamage(e) && !isRetry)
+            {
+                ForceIntegrityCheck();
+            }
+            catch (Exception e) when (Store.IsFailure(e))
+            {
+                throw new StoreException(what, e, Files);
+            }
+        }
+    }
+
+    private sealed record CommitOptions(bool IsByUser, int LockMilliseconds);
+}

@@ -1,0 +1,37 @@
+using System.Net.Sockets;
+using Bookmarks.Core;
+
+namespace Bookmarks.Platform;
+
+/// <summary>The client's end of a local socket or pipe, on which no call waits for ever.</summary>
+public abstract class DaemonTransport : IDisposable
+{
+    /// <summary>False if the daemon, or this process, is in a container, so that the daemon cannot judge this process's paths.</summary>
+    public virtual bool PeerSeesOurMounts => true;
+
+    /// <summary>Null unless a process of this same user listens there. On Windows the daemon's named pipe is tried first.</summary>
+    public static DaemonTransport? Open(string socket)
+    {
+        if (!OperatingSystem.IsWindows())
+            return UnixSocketTransport.TryOpen(socket);
+        return WindowsPipeTransport.TryOpen(PipeNameFile(socket)) ?? (DaemonTransport?)WindowsSocketTransport.TryOpen(socket);
+    }
+
+    /// <summary>The file in which a daemon on Windows leaves the name of its pipe.</summary>
+    public static string PipeNameFile(string socket) => PathText.Join(PathText.Parent(socket)!, "bm.pipe");
+
+    public static UnixDomainSocketEndPoint EndPoint(string socket) => new(PathText.ToNative(socket));
+
+    /// <summary>On Windows the folder's access list is the only guard.</summary>
+    public static bool IsOwnPeer(Socket socket) => OperatingSystem.IsWindows() || UnixSocketTransport.IsOwnPeer((int)socket.Handle);
+
+    public static bool SharesMounts(Socket socket) => OperatingSystem.IsWindows() || UnixSocketTransport.SharesMounts((int)socket.Handle);
+
+    /// <exception cref="IOException">The peer is gone, or took nothing for that long.</exception>
+    public abstract void Send(ReadOnlySpan<byte> bytes, int milliseconds);
+
+    /// <returns>The number of bytes, 0 once the peer is gone, or -1 if nothing came in time.</returns>
+    public abstract int Receive(Span<byte> buffer, int milliseconds);
+
+    public abstract void Dispose();
+}

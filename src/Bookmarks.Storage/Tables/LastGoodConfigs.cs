@@ -1,0 +1,46 @@
+namespace Bookmarks.Storage;
+
+/// <summary>The last good text of each config file, which stays in force while that file is broken.</summary>
+public sealed class LastGoodConfigs
+{
+    /// <summary>Stands for the path of the one text that database version 1 kept.</summary>
+    public const string UnknownPath = "";
+
+    private readonly Dictionary<string, string> _texts;
+    private Dictionary<string, string> _saved;
+
+    internal LastGoodConfigs(Database database)
+    {
+        _texts = database.Rows("SELECT path, text FROM configs").ToDictionary(row => row.GetString(0), row => row.GetString(1));
+        _saved = new Dictionary<string, string>(_texts);
+    }
+
+    internal bool IsUnsaved => _texts.Count != _saved.Count || _texts.Except(_saved).Any();
+
+    /// <summary>Empty if none is kept.</summary>
+    public string this[string path]
+    {
+        get => _texts.GetValueOrDefault(path, "");
+        set
+        {
+            if (value == "")
+                _texts.Remove(path);
+            else
+                _texts[path] = value;
+        }
+    }
+
+    /// <returns>What to call once the transaction is committed.</returns>
+    internal Action Save(Database database)
+    {
+        var saving = new Dictionary<string, string>(_texts);
+        if (IsUnsaved)
+        {
+            database.Execute("DELETE FROM configs");
+            foreach (var (path, text) in saving)
+                database.Execute("INSERT INTO configs VALUES ($1, $2)", path, text);
+        }
+
+        return () => _saved = saving;
+    }
+}

@@ -1,0 +1,223 @@
+using Bookmarks.Core;
+using Bookmarks.Engine;
+using Bookmarks.Platform;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Tests.InProcess;
+
+/// <summary>Mixes all that can happen to a store, and compares it with a plain model after each step.</summary>
+public class StoreModelTests
+{
+    private const int Steps = 50;
+
+    /// <summary>BM_MODEL_SEEDS asks for a longer run.</summary>
+    [Fact]
+    public void The_store_holds_what_the_model_holds() =>
+        Seeded.Check(int.Parse(Environment.GetEnvironmentVariable("BM_MODEL_SEEDS") ?? "12"), random =>
+        {
+            using var me = new Person();
+            new Trial(me, random).Run();
+        });
+
+    private sealed record Model(List<string> Visits, SortedDictionary<string, string> Marks)
+    {
+        public Model Copy() => new([.. Visits], new(Marks));
+
+        public override string ToString()
+        {
+            var counts = Visits.CountBy(place => place).Select(count => $"{count.Key}={count.Value}").Order(StringComparer.Ordinal);
+            return $"{string.Join(' ', counts)} | {string.Join(' ', Marks.Select(mark => $"{mark.Key}={mark.Value}"))}";
+        }
+    }
+
+    private sealed class Trial(Person me, Random random)
+    {
+        /// <summary>Enough to have the journal trimmed.</summary>
+        private const int Burst = 2500;
+
+        private static readonly string[] Places = ["place-a", "place-b", "place-c", "place-d"];
+
+        /// <summary>Where each visit that no sync has covered ends in the journal. They are the model's last ones.</summary>
+        private readonly List<long> _unsynced = [];
+
+        /// <summary>The most visits that a repair may bring back. Backups outlast a copy that is put back, but not a forget.</summary>
+        private readonly Dictionary<string, int> _mostVisits = [];
+
+        private Model _model = new([], []);
+        private Model? _copied;
+        private Model? _backedUp;
+
+        /// <summary>How many of those visits are in commits that were not synced.</summary>
+        private int _committed;
+        private long _syncedLog;
+
+        private string Journal => me.Data + "/journal/moves";
+
+        private string Log => me.Data + "/bookmarks.db-wal";
+
+        public void Run()
+        {
+            Action[] actions = [Visit, Visit, Visit, Chores, Chores, Mark, Unmark, Forget, Kill, CutPower, Copy, PutBack, BackUp, Restore, Damage];
+            var done = new List<string>();
+            Mark();
+            for (var step = 0; step < Steps; step++)
+            {
+                var action = random.One(actions);
+                me.Pass(seconds: random.Next(3) + 0.1);
+                action();
+                foreach (var (place, count) in _model.Visits.CountBy(place => place))
+                    _mostVisits[place] = Math.Max(count, _mostVisits.GetValueOrDefault(place));
+
+                done.Add($"{action.Method.Name}: {_model}");
+                var found = $"{me.Visits()} | {me.Bookmarks()}";
+                Assert.True(found == _model.ToString(), $"the store has {found} after\n{string.Join('\n', done)}");
+            }
+        }
+
+        private static void CopyOver(string from, string to)
+        {
+            foreach (var file in Directory.GetFiles(from, "*", SearchOption.AllDirectories))
+            {
+                var target = to + file[from.Length..];
+                Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+                File.Copy(file, target, overwrite: true);
+            }
+        }
+
+        private static void Cut(string path, long length)
+        {
+            using var file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
+            file.SetLength(Math.Min(length, file.Length));
+        }
+
+        private void Visit()
+        {
+            var place = random.One(Places);
+            var times = random.Next(12) == 0 ? Burst : 1;
+            var visit = new NavigationEvent(NavigationKind.Visit, me.Now, $"shell-{random.Next():x8}", "", me.Dir(place));
+            var before = FileStamp.Of(Journal).Size;
+            new DataDirectory(me.Locations).Append([.. Enumerable.Repeat(visit, times)]);
+
+            var each = (FileStamp.Of(Journal).Size - before) / times;
+            _unsynced.AddRange(Enumerable.Range(1, times).Select(count => before + (count * each)));
+            _model.Visits.AddRange(Enumerable.Repeat(place, times));
+        }
+
+        private void Chores()
+        {
+            var before = FileStamp.Of(Journal);
+            var owesSync = me.Coordinator.Update(state => state.Store.NeedsSync || state.Store.PendingMaintenance.HasFlag(Storage.PendingMaintenance.CheckpointWal));
+            var logBefore = FileStamp.Of(Log).Size;
+            me.RunMaintenance();
+            _committed = _unsynced.Count;
+            if (owesSync || !before.IsSameFile(FileStamp.Of(Journal)) || FileStamp.Of(Journal).Size < before.Size || FileStamp.Of(Log).Size <= logBefore)
+                Synced();
+        }
+
+        private void Mark()
+        {
+            var (name, place) = ($"mark{random.Next(4)}", random.One(Places));
+            me.Save(name, place);
+            _model.Marks[name] = place;
+            Synced();
+        }
+
+        private void Unmark()
+        {
+            if (_model.Marks.Count == 0)
+                return;
+
+            var name = random.One([.. _model.Marks.Keys]);
+            me.Api.Remove(new RemoveRequest { Names = [name] });
+            _model.Marks.Remove(name);
+            Synced();
+        }
+
+        private void Forget()
+        {
+            if (_model.Visits.Count == 0)
+                return;
+
+            var place = random.One(_model.Visits);
+            me.Forget(place);
+            _model.Visits.RemoveAll(visited => visited == place);
+            _mostVisits.Remove(place);
+            Synced();
+        }
+
+        private void Kill() => me.Crash();
+
+        /// <summary>The journal loses any part of its end, and the log may lose the commits that were not synced.</summary>
+        private void CutPower()
+        {
+            var length = random.NextInt64(FileStamp.Of(Journal).Size + 1);
+            var losesLog = random.Next(2) == 0;
+            me.Crash(() =>
+            {
+                Cut(Journal, length);
+                Cut(Log, losesLog ? _syncedLog : long.MaxValue);
+                File.Delete(me.Data + "/bookmarks.db-shm");
+            });
+
+            var lost = _unsynced.Count - Math.Max(_unsynced.Count(end => end <= length), losesLog ? 0 : _committed);
+            _model.Visits.RemoveRange(_model.Visits.Count - lost, lost);
+            Synced();
+        }
+
+        private void Copy()
+        {
+            if (_copied is not null)
+                Directory.Delete(me.Root + "/copy", recursive: true);
+            CopyOver(me.Data, me.Root + "/copy");
+            _copied = _model.Copy();
+        }
+
+        private void PutBack()
+        {
+            if (_copied is null)
+                return;
+
+            me.Crash(() => CopyOver(me.Root + "/copy", me.Data));
+            _model = _copied.Copy();
+            Synced();
+        }
+
+        private void BackUp()
+        {
+            new UserBackups(me.Coordinator).Write(me.Root + "/backup.db");
+            _backedUp = _model.Copy();
+            Synced();
+        }
+
+        private void Restore()
+        {
+            if (_backedUp is null)
+                return;
+
+            new UserBackups(me.Coordinator).Restore(me.Root + "/backup.db");
+            _model = _backedUp.Copy();
+            Synced();
+        }
+
+        /// <summary>A repair may lose visits that no backup holds, but it brings back none that were dropped, and every bookmark.</summary>
+        private void Damage()
+        {
+            me.Crash(() => File.WriteAllText(me.Data + "/bookmarks.db", random.One(["", "garbage"])));
+            var found = me.Coordinator.Read(state => state.History.Index.Visited().ToList());
+            var kept = found.SelectMany(directory => Enumerable.Repeat(me.Relative(directory.Path), (int)directory.Usage.Visits)).ToList();
+            if (kept.CountBy(place => place).All(count => count.Value <= _mostVisits.GetValueOrDefault(count.Key)))
+                _model = _model with { Visits = kept };
+            Synced();
+        }
+
+        /// <summary>Commits what a reload has read from the journal. From here on, a power cut can take nothing that the model holds.</summary>
+        private void Synced()
+        {
+            if (me.Coordinator.Update(state => state.Store.HasUnsaved))
+                me.Coordinator.Save(milliseconds: 0);
+            _unsynced.Clear();
+            _committed = 0;
+            _syncedLog = FileStamp.Of(Log).Size;
+        }
+    }
+}

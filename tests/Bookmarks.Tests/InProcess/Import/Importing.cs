@@ -1,0 +1,47 @@
+using System.Text;
+using Bookmarks.Cli;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Tests.InProcess.Import;
+
+/// <summary>Runs readers in process, on a scratch home with variables of its own.</summary>
+public abstract class Importing : IDisposable
+{
+    protected const long Now = 1_800_000_000;
+
+    private readonly DiskProbe _disk = new();
+
+    protected Scratch Scratch { get; } = new();
+
+    protected string Home => Scratch.Root;
+
+    protected Dictionary<string, string> Variables { get; } = [];
+
+    private protected ImportEnvironment Here => new(Home, Variables.GetValueOrDefault);
+
+    public void Dispose()
+    {
+        _disk.Dispose();
+        Scratch.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    private protected ImportResult ReadAt(string source, string path) => new(ImportSource.Named(source), path, new ImportBuilder(Here, Now, _disk));
+
+    private protected ImportResult Read(string source, byte[] content)
+    {
+        File.WriteAllBytes(Home + "/input", content);
+        return ReadAt(source, Home + "/input");
+    }
+
+    private protected ImportResult Read(string source, string text) => Read(source, Encoding.UTF8.GetBytes(text.Replace("<home>", Home)));
+
+    /// <summary>As "name=path, name=path", with ~ for home.</summary>
+    private protected string Marks(ImportResult result) => Short(result.Snapshot.Bookmarks.Select(mark => $"{mark.Name}={mark.Path}"));
+
+    /// <summary>As "path×visits, path×visits", heaviest first.</summary>
+    private protected string Visits(ImportResult result) =>
+        Short(result.Snapshot.Directories.OrderByDescending(record => record.Weight).Select(record => $"{record.Path}×{record.Visits}"));
+
+    private string Short(IEnumerable<string> entries) => string.Join(", ", entries).Replace(Home, "~");
+}

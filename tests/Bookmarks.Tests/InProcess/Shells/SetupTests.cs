@@ -1,0 +1,98 @@
+using Bookmarks.Cli;
+using Bookmarks.Core;
+
+namespace Bookmarks.Tests.InProcess.Shells;
+
+public sealed class SetupTests : IDisposable
+{
+    private readonly string _home = Directory.CreateTempSubdirectory("bm-test-").FullName;
+
+    public void Dispose() => Directory.Delete(_home, recursive: true);
+
+    [Theory]
+    [InlineData("bash")]
+    [InlineData("zsh")]
+    [InlineData("fish")]
+    public void On_Windows_a_block_has_the_paths_that_Git_Bash_writes(string name)
+    {
+        var block = PathText.Under(
+            PathRules.Windows,
+            () => RcFile.Block(Shell.Named(name), "C:/Users/me/.bashrc", "C:/Users/me/lib/shim", "D:/My Tools/bin", "C:/Users/me"));
+
+        Assert.Contains("'/d/My Tools/bin'", block);
+        Assert.Contains("\"$HOME/lib/shim\"", block);
+        Assert.DoesNotContain('\\', block);
+    }
+
+    [Theory]
+    [InlineData("", ".bash_profile")]
+    [InlineData(".bashrc", ".bash_profile .bashrc")]
+    [InlineData(".profile", ".profile")]
+    [InlineData(".profile .bash_login", ".bash_login")]
+    [InlineData(".profile .bash_login .bash_profile .bashrc", ".bash_profile .bashrc")]
+    public void Where_terminals_log_in_the_block_goes_to_the_file_that_bash_reads(string existing, string hooked)
+    {
+        foreach (var name in existing.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            File.WriteAllText($"{_home}/{name}", "");
+
+        Assert.Equal(hooked.Split(' '), BashShell.StartupFiles(_home, terminalsLogIn: true).Select(PathText.Name));
+        Assert.Equal([".bashrc"], BashShell.StartupFiles(_home, terminalsLogIn: false).Select(PathText.Name));
+    }
+
+    [Fact]
+    public void The_block_in_profile_loads_in_bash_and_not_in_sh()
+    {
+        var profile = _home + "/.profile";
+        File.WriteAllText(_home + "/shim", "echo loaded");
+        RcFile.Update(profile, RcFile.Block(Shell.Bash, profile, _home + "/shim", bin: null, home: "/nowhere"));
+
+        Assert.Equal("loaded", Machine.Run(Machine.Find("bash"), profile).Ok());
+        Assert.Equal("", Machine.Run("/bin/sh", profile).Ok());
+    }
+
+    [Fact]
+    public void Saved_choices_come_back_as_they_were()
+    {
+        ShimOptions[] shims =
+        [
+            ShimOptions.Default,
+            ShimOptions.Default with { KeyIsChosen = true },
+            new("cd", ShortNames.Forced, Hotkey.Parse("§")) { KeyIsChosen = true },
+            new("z", ShortNames.None, null),
+        ];
+        Assert.Equal(shims, shims.Select(shim => SavedChoices.Parse(SavedChoices.Format(shim), "flags")));
+    }
+
+    [Fact]
+    public void The_default_key_as_1_0_saved_it_was_not_asked_for()
+    {
+        Assert.Equal(ShimOptions.Default, SavedChoices.Parse("j\nshort\nalt-j\n", "flags"));
+        Assert.True(SavedChoices.Parse("j\nshort\nctrl-g\n", "flags").KeyIsChosen);
+    }
+
+    [Theory]
+    [InlineData("j\nshort")]
+    [InlineData("bm setup 2\nj\nlong\nnone")]
+    [InlineData("bm setup 2\n$(x)\nshort\nnone")]
+    public void Damaged_choices_name_the_file_and_the_way_out(string text) =>
+        Assert.Matches("some/flags.*'bm setup --cmd j'", Assert.Throws<BookmarksException>(() => SavedChoices.Parse(text, "some/flags")).Message);
+
+    [Theory]
+    [InlineData("Alt-J", "alt-j")]
+    [InlineData(@"\ej", "alt-j")]
+    [InlineData("^G", "ctrl-g")]
+    [InlineData("Ctrl+Space", "ctrl-space")]
+    [InlineData("F12", "f12")]
+    [InlineData("∆", "∆")]
+    public void A_key_may_be_spelt_in_several_ways(string text, string key) => Assert.Equal(key, $"{Hotkey.Parse(text)}");
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("j")]
+    [InlineData("f13")]
+    [InlineData("ctrl-m")]
+    [InlineData("alt-'")]
+    [InlineData("\e")]
+    public void A_key_that_cannot_work_is_refused(string text) =>
+        Assert.Equal(ExitStatus.Usage, Assert.Throws<BookmarksException>(() => Hotkey.Parse(text)).Status);
+}

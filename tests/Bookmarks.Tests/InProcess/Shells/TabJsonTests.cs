@@ -1,0 +1,43 @@
+using System.Text.Json;
+using Bookmarks.Cli;
+using Bookmarks.Protocol;
+
+namespace Bookmarks.Tests.InProcess.Shells;
+
+/// <summary>The messages that are written and read by hand must agree with the contract's serializer.</summary>
+public class TabJsonTests
+{
+    [Fact]
+    public void A_query_arrives_as_it_was_meant()
+    {
+        var request = new QueryRequest
+        {
+            Words = ["a \"b\"", "é"],
+            Limit = 20,
+            Known = true,
+            LiteralOnly = true,
+            KeepMissing = true,
+            Cwd = "/here",
+            Home = "/home",
+            Session = "1.2.zsh",
+            Config = "/config",
+            Client = "1.1.0",
+            Private = true,
+        };
+        var line = RpcConnection.Request(Methods.Query, writer => TabJson.Write(writer, request));
+        var arrived = JsonDocument.Parse(line).RootElement.GetProperty("params").Deserialize(ProtocolJson.Default.QueryRequest);
+        Assert.Equivalent(request, arrived, strict: true);
+    }
+
+    [Fact]
+    public void Places_and_bookmarks_are_read_in_order()
+    {
+        var places = new QueryResult([new Place("/é\n", 1, 2, Bookmark: "mark"), new Place("/b", 0, 1, New: true)], Warning: "w");
+        var reader = new Utf8JsonReader(JsonSerializer.SerializeToUtf8Bytes(places, ProtocolJson.Default.QueryResult));
+        Assert.Equal([new("/é\n", "mark"), new NamedPath("/b", "")], TabJson.ReadPlaces(ref reader));
+
+        var marks = new ListResult([new BookmarkInfo(1, "work", "/w", Note: null, Default: false, Temp: false, 0, 0, Missing: null)]);
+        reader = new Utf8JsonReader(JsonSerializer.SerializeToUtf8Bytes(marks, ProtocolJson.Default.ListResult));
+        Assert.Equal([new NamedPath("/w", "work")], TabJson.ReadBookmarks(ref reader));
+    }
+}
