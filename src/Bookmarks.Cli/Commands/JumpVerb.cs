@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Bookmarks.Core;
+using Bookmarks.Engine;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
 

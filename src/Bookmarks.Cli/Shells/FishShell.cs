@@ -45,7 +45,7 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
             Output.Write("\t\0");
 
         foreach (var (text, offer) in Spellings(offers, erases ? "" : word.Text).Zip(offers))
-            Output.Write($"{text.Replace('\t', PathResolver.TabSymbol)}\t{Printable.Escape(offer.Description ?? "")}\0");
+            Output.Write($"{text.Replace('\t', Printable.TabSymbol)}\t{Printable.Escape(offer.Description ?? "")}\0");
     }
 
     /// <summary>fish drops offers that merely contain the word as soon as one starts with it, so then none may.</summary>

@@ -1,5 +1,6 @@
 using System.Text;
 using Bookmarks.Core;
+using Bookmarks.Engine;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;

@@ -3,9 +3,6 @@ namespace Bookmarks.Core;
 /// <summary>Finds directories that the user named outright, with no ranking, and says exactly what is wrong otherwise.</summary>
 public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFileProbe disk)
 {
-    /// <summary>fish cannot offer a tab in a completion, so it is offered this symbol in its place.</summary>
-    public const char TabSymbol = '\u2409';
-
     /// <summary>Whether the word is one name, and not a path.</summary>
     public static bool IsPlainName(string word) => !PathText.IsExplicit(word) && !PathText.WithSlashes(word).TrimEnd('/').Contains('/');
 
@@ -48,7 +45,7 @@ public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFile
     {
         Presence.Directory => path,
         Presence.File => PathText.Parent(path)!,
-        Presence.Missing when path.Contains(TabSymbol) => Enter(path.Replace(TabSymbol, '\t')),
+        Presence.Missing when path.Contains(Printable.TabSymbol) => Enter(path.Replace(Printable.TabSymbol, '\t')),
         Presence.Missing => throw new BookmarksException($"no such directory: {here.Show(path)}"),
         _ => throw Unreachable(path),
     };

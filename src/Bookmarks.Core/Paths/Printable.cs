@@ -5,6 +5,9 @@ namespace Bookmarks.Core;
 /// <summary>Makes names safe to show: nothing in the result can move the cursor, restyle or reorder text.</summary>
 public static class Printable
 {
+    /// <summary>Stands for a tab in a completion list that cannot hold one. A path that is typed with it is understood.</summary>
+    public const char TabSymbol = '\u2409';
+
     public static string Escape(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))

@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using System.Text;
+using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
@@ -35,7 +36,7 @@ public static class DaemonHost
         {
             RunUntilStopped(Build(locations, runLock, log, TimeProvider.System));
         }
-        catch (Exception e) when (e is SocketException || Refusals.CodeOf(e) is not null || Files.IsFailure(e))
+        catch (Exception e) when (e is SocketException or BookmarksException || Files.IsFailure(e))
         {
             log.Write($"cannot start: {e.Message}");
             throw new IOException($"cannot start the daemon: {e.Message}", e);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Protocol;
 using Microsoft.Extensions.Logging;
@@ -42,7 +43,7 @@ internal sealed class RpcServer : JsonRpc
     protected override JsonRpcError.ErrorDetail CreateErrorDetails(JsonRpcRequest request, Exception exception)
     {
         var cause = exception.GetBaseException();
-        var code = cause is LocalRpcException own ? own.ErrorCode : Refusals.CodeOf(cause);
+        var code = cause is LocalRpcException own ? own.ErrorCode : (cause as BookmarksException)?.Status;
         if (code is null && exception is JsonException)
             return new JsonRpcError.ErrorDetail { Code = JsonRpcErrorCode.InvalidParams, Message = exception.Message };
 

@@ -4,7 +4,7 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Drops what was kept for shells that are gone. A shim's session name starts with its process id and a dot.</summary>
+/// <summary>Drops what was kept for shells that are gone.</summary>
 internal static class SessionPruner
 {
     private const int MostSessions = 100;
@@ -31,8 +31,5 @@ internal static class SessionPruner
         bool IsOld(long time) => Math.Abs(now - time) > IdleSeconds;
     }
 
-    /// <summary>Null unless a shim has named the session.</summary>
-    public static int? ProcessOf(string session) => session.Split('.') is [var first, _, ..] && int.TryParse(first, out var pid) ? pid : null;
-
-    private static bool IsRunning(string session) => ProcessOf(session) is { } pid && Processes.IsAlive(pid);
+    private static bool IsRunning(string session) => new SessionId(session).ProcessId is { } pid && Processes.IsAlive(pid);
 }

@@ -49,7 +49,7 @@ public sealed class Journal
             Prepare(folder);
 
         var bytes = events.Count == 1 ? JournalRecord.Encode(events[0]) : [.. events.SelectMany(JournalRecord.Encode)];
-        if (events[0].Session.EndsWith(".powershell", StringComparison.Ordinal))
+        if (new SessionId(events[0].Session).ShellTag == SessionId.PowerShellTag)
             Files.AppendLocked($"{folder}/{Locked}", bytes);
         else
             Files.AppendAtomically($"{folder}/{Atomic}", bytes);

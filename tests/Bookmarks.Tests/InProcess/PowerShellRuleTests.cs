@@ -1,9 +1,11 @@
-extern alias Module;
-
 using System.Text.Json;
 using Bookmarks.Core;
+using Bookmarks.Engine;
 using Bookmarks.PowerShell;
 using Bookmarks.Protocol;
+
+extern alias Module;
+
 
 namespace Bookmarks.Tests.InProcess;
 

@@ -1,6 +1,7 @@
 using System.Text;
+using Bookmarks.Core;
 
-namespace Bookmarks.Core;
+namespace Bookmarks.Engine;
 
 /// <summary>The forms in which shims receive a jump. Shells that are already open rely on them across upgrades.</summary>
 /// <param name="Messages">The lines to show on stderr, already safe to show.</param>

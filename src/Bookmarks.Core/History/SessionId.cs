@@ -1,0 +1,16 @@
+namespace Bookmarks.Core;
+
+/// <summary>
+/// Reads the name of a session. A shim names its session PID.NUMBER.SHELL, as in 4242.17.zsh. Any other client may use any
+/// text, so each part can be absent.
+/// </summary>
+public readonly record struct SessionId(string? Text)
+{
+    public const string PowerShellTag = "powershell";
+
+    /// <summary>The process id of the shell; null unless the name starts with a number and a dot.</summary>
+    public int? ProcessId => Text?.Split('.') is [var first, _, ..] && int.TryParse(first, out var pid) ? pid : null;
+
+    /// <summary>What follows the last dot, such as "zsh"; null if there is no dot.</summary>
+    public string? ShellTag => Text?.Split('.') is [_, .., var last] ? last : null;
+}
