@@ -1,11 +1,10 @@
+extern alias Module;
+
 using System.Text.Json;
 using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.PowerShell;
 using Bookmarks.Protocol;
-
-extern alias Module;
-
 
 namespace Bookmarks.Tests.InProcess;
 
