@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>Bookmarks that go and bookmarks that come, at one stroke.</summary>
+/// <summary>Bookmarks that are removed and added in one step.</summary>
 public sealed record BookmarkChange(IReadOnlyList<Bookmark> Removed, IReadOnlyList<Bookmark> Added)
 {
     public static BookmarkChange None { get; } = new([], []);

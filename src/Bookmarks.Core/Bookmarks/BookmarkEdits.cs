@@ -19,8 +19,8 @@ public static class BookmarkEdits
         if (saved == old)
             return BookmarkChange.None;
 
-        var deposed = set.All.Where(b => saved.IsDefault && b.IsDefault && b.Session == saved.Session && b != old).ToList();
-        return new BookmarkChange(old is null ? deposed : [old, .. deposed], [saved, .. deposed.Select(b => b with { IsDefault = false })]);
+        var formerDefaults = set.All.Where(b => saved.IsDefault && b.IsDefault && b.Session == saved.Session && b != old).ToList();
+        return new BookmarkChange(old is null ? formerDefaults : [old, .. formerDefaults], [saved, .. formerDefaults.Select(b => b with { IsDefault = false })]);
     }
 
     /// <summary>Adds the bookmarks whose names are free, and reports each that is taken by another directory.</summary>

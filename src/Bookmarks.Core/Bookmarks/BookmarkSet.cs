@@ -62,7 +62,7 @@ public sealed class BookmarkSet
         return new BookmarksException($"no such bookmark: {name}; {(near == "" ? "'bm list' shows them all" : $"did you mean {near}?")}");
     }
 
-    /// <summary>An accent may be one character with its letter or two, and nobody can see which.</summary>
+    /// <summary>Finds a name that differs only in Unicode normalization: an accent as part of its letter, or as a separate character.</summary>
     private Bookmark? FindComposedOtherwise(string name)
     {
         if (Ascii.IsValid(name))

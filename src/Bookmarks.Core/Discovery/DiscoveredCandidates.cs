@@ -5,7 +5,7 @@ namespace Bookmarks.Core;
 /// <summary>The best matches among the folders that were never entered.</summary>
 internal sealed class DiscoveredCandidates(RankingSources sources, Search search, NameScorer names, string? project)
 {
-    /// <summary>More are ranked than are wanted, because some will be turned away on a closer look.</summary>
+    /// <summary>How many extra candidates are ranked, since the check on the disk will reject some.</summary>
     private const int Spare = 8;
 
     private const int MostInList = 1000;
@@ -19,7 +19,7 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
         return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList));
     }
 
-    /// <summary>Among so many names, most typos fit one by chance. Two swapped letters in a long word seldom do.</summary>
+    /// <summary>Matches the word with two neighbouring letters swapped. Other typos are not tried, since they would match some discovered folder by chance.</summary>
     public List<Candidate> WithLettersSwapped(int limit)
     {
         var word = Encoding.UTF8.GetString(search.Query.Last);
@@ -53,10 +53,10 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
 
     private List<Candidate> Offered(Folder top, Search wanted, int limit)
     {
-        var scan = new DiscoveredFolderSearch(top, _folders, wanted, names, project, IsNew);
+        var folderSearch = new DiscoveredFolderSearch(top, _folders, wanted, names, project, IsNew);
         for (var asked = limit + Spare; ; asked *= Spare)
         {
-            var best = scan.Best(asked);
+            var best = folderSearch.Best(asked);
             var offered = best.Where(c => top.Find(c.Path) is { } folder && IsThere(folder, c.Path)).Take(limit).ToList();
             if (offered.Count == limit || best.Count < asked || asked > MostInList || !sources.Disk.HasTime)
                 return offered;

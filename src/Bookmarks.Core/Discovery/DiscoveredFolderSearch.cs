@@ -14,7 +14,7 @@ internal sealed class DiscoveredFolderSearch(Folder top, IDiscoveredFolders fold
     private readonly (Folder Reached, int StepsLeft) _here = search.Cwd is null ? (top, 0) : top.Toward(search.Cwd);
     private readonly Folder? _project = project is null ? null : top.Find(project);
 
-    /// <summary>The folded name of the folder at hand, and where its words start.</summary>
+    /// <summary>Buffers for the folded name of the current folder, and for where its words start.</summary>
     private readonly byte[] _name = new byte[LongestName];
     private readonly bool[] _starts = new bool[LongestName];
 
@@ -103,7 +103,7 @@ internal sealed class DiscoveredFolderSearch(Folder top, IDiscoveredFolders fold
 
         var name = isPlain ? new FoldedName(_name.AsSpan(0, length), _starts.AsSpan(0, length)) : FoldedName.Of(folder.Name);
 
-        // Among so many folders, nearly any few letters are in the middle of some name.
+        // A match in the middle of a word is usually rejected: among so many folders, it would be found by chance.
         var match = LiteralMatcher.Find(_query, name, _query.IsOneName ? [] : Folding.Fold(folder.Path));
         return match is { WordStart: true } || search.Loose || _query.MustEnd || folder.Parent!.IsRoot ? match : null;
     }

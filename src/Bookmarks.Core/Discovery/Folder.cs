@@ -1,7 +1,7 @@
 namespace Bookmarks.Core;
 
 /// <summary>
-/// One folder of the tree that discovery keeps in memory. There are up to 100,000, so every field counts. Walks change
+/// One folder of the tree that discovery keeps in memory. There are up to 100,000, so every field costs memory. Scans change
 /// the tree while searches read it: a list of children is replaced, never edited.
 /// </summary>
 public sealed class Folder(Folder? parent, string name)
@@ -22,10 +22,10 @@ public sealed class Folder(Folder? parent, string name)
     /// <summary>The low bits of its inode number, if its parent's listing gave that.</summary>
     public uint Inode { get; set; }
 
-    /// <summary>Its parent's listing showed it, and no rule keeps it back.</summary>
+    /// <summary>Its parent's listing showed it, and no filter or ignore rule excludes it.</summary>
     public bool IsDiscoverable { get; set; }
 
-    /// <summary>It turned out to be unreadable, crowded, a cache or an environment.</summary>
+    /// <summary>It is not offered or entered, because it is unreadable, too large, a cache or a virtual environment.</summary>
     public bool IsSkipped { get; set; }
 
     /// <summary>The user has been at or below it.</summary>
@@ -39,7 +39,7 @@ public sealed class Folder(Folder? parent, string name)
     /// <summary>Changes whenever its ignore files do; 0 if it has none.</summary>
     public ushort IgnoreStamp { get; set; }
 
-    /// <summary>For the walks: how deep below it each of the two kinds has gone, and in which of its runs.</summary>
+    /// <summary>For each kind of scan: the number of the last run that reached this folder, and how deep below it that run lists.</summary>
     public ushort QuickScanStamp { get; set; }
 
     public ushort FullScanStamp { get; set; }
@@ -78,7 +78,7 @@ public sealed class Folder(Folder? parent, string name)
 
     public Folder? Find(string path) => Toward(path) is (var reached, 0) ? reached : null;
 
-    /// <summary>Hands over the folders below this one that pass the test.</summary>
+    /// <summary>Calls the action for each folder below this one that passes the test.</summary>
     public void Collect(Func<Folder, bool> test, Action<Folder> take)
     {
         foreach (var child in Children)

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Bookmarks.Core;
 
-/// <summary>A tree's folders in one row, with their letters side by side. Following the tree itself takes fifty times as long.</summary>
+/// <summary>A flat array of a tree's folders, with their <see cref="NameFilter"/> bits in a parallel array. Searching it is fifty times faster than traversing the tree.</summary>
 public sealed class FolderIndex
 {
     private readonly List<Folder> _folders = [];
@@ -15,7 +15,7 @@ public sealed class FolderIndex
         Add(top);
     }
 
-    /// <summary>Hands over the folders that have all of these bits of a <see cref="NameFilter"/>.</summary>
+    /// <summary>Calls the action for each folder that has all of these <see cref="NameFilter"/> bits.</summary>
     public void Collect(ulong wanted, Action<Folder> take)
     {
         var letters = CollectionsMarshal.AsSpan(_letters);

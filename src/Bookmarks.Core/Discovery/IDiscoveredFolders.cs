@@ -3,10 +3,10 @@ namespace Bookmarks.Core;
 /// <summary>How much of the disk is checked for changes before the tree is searched.</summary>
 public enum Thoroughness
 {
-    /// <summary>Little: there is an answer already.</summary>
+    /// <summary>A few folders, because the history has an answer already.</summary>
     Quick,
 
-    /// <summary>As much as an answer can wait for: it would be a miss or a guess otherwise.</summary>
+    /// <summary>As many as a request can wait for, because it would otherwise fail or guess.</summary>
     Thorough,
 }
 
@@ -22,12 +22,12 @@ public interface IDiscoveredFolders
     /// <summary>The top of the tree; null if it has to be scanned first.</summary>
     Folder? Look(Thoroughness thoroughness, string? below);
 
-    /// <summary>The tree as it is now.</summary>
+    /// <summary>An index of the tree as it is now.</summary>
     FolderIndex Index();
 
     /// <summary>The folders of that name in a checkout, as it was last seen.</summary>
     IEnumerable<Folder> Named(string name, string checkout);
 
-    /// <summary>Looks into a folder that is about to be offered, since only its entries tell a cache or an environment.</summary>
+    /// <summary>Lists a folder that is about to be offered, since only its entries show whether it is a cache or a virtual environment.</summary>
     bool IsWorthOffering(Folder folder, string path);
 }

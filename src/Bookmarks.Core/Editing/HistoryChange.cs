@@ -24,7 +24,7 @@ public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IR
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public FolderMove? Followed { get; init; }
 
-    /// <summary>The same change, with no word of the paths that are to be forgotten.</summary>
+    /// <summary>The same change, without any of the paths that are to be forgotten.</summary>
     public HistoryChange Without(Func<string, bool> forgotten) => this with
     {
         Directories = [.. Directories.Where(moved => !forgotten(moved.Path) && (moved.Target is null || !forgotten(moved.Target)))],

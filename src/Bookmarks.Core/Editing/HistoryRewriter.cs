@@ -13,7 +13,7 @@ public sealed class HistoryRewriter(History history)
         return new HistoryChange(directories, habits);
     }
 
-    /// <summary>Visits made since stay where they were made. An identity that was moved does not go back, or the move would be followed again.</summary>
+    /// <summary>Reverses a change. Later visits stay where they were made. A moved identity is not restored, or the next jump would follow the move again.</summary>
     public void Undo(HistoryChange change)
     {
         var wayBack = new Dictionary<string, string>();
@@ -42,9 +42,9 @@ public sealed class HistoryRewriter(History history)
     /// <returns>Those that were dropped.</returns>
     public Dictionary<string, FolderIdentity> PruneIdentities(IEnumerable<Bookmark> bookmarks)
     {
-        var marked = bookmarks.Select(bookmark => bookmark.Path).ToHashSet();
+        var bookmarked = bookmarks.Select(bookmark => bookmark.Path).ToHashSet();
         var needed = history.Identities.Keys
-            .Where(path => marked.Contains(path) || history.Index.UsageOf(path).Visits > 0)
+            .Where(path => bookmarked.Contains(path) || history.Index.UsageOf(path).Visits > 0)
             .SelectMany(PathText.SelfAndAncestors);
         var dropped = history.Identities.Keys.Except(needed).ToDictionary(path => path, path => history.Identities[path]);
         foreach (var path in dropped.Keys)

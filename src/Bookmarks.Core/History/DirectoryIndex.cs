@@ -60,7 +60,7 @@ public sealed class DirectoryIndex(int capacity = 0)
         Entries[id].Usage = usage;
     }
 
-    /// <summary>Returns the path's number, giving it one if it is new.</summary>
+    /// <summary>Returns the path's id, and gives it one if it is new.</summary>
     internal int Add(string path)
     {
         if (!_ids.TryAdd(path, Count))
@@ -133,7 +133,7 @@ public sealed class DirectoryIndex(int capacity = 0)
         public string Path;
         public Usage Usage;
 
-        /// <summary>The query that led here last had done so before.</summary>
+        /// <summary>The last query that led here had led here before. Other queries then score this directory lower.</summary>
         public bool HasNickname;
     }
 }

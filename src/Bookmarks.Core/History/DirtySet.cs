@@ -13,12 +13,12 @@ public sealed class DirtySet
 
     public HashSet<long> Forgotten { get; } = [];
 
-    /// <summary>How many of the recent moves are new. Once it is all of them, the stored ones are out of date.</summary>
+    /// <summary>How many of the recent events are not saved. At <see cref="RecentEvents.Kept"/> or more, all the saved ones are replaced.</summary>
     public long Events { get; set; }
 
     public bool Any => Events + Directories.Count + Habits.Count + Sessions.Count + Identities.Count + Forgotten.Count > 0;
 
-    /// <summary>Takes back changes whose save has failed.</summary>
+    /// <summary>Marks again the changes of a save that has failed.</summary>
     public void Add(DirtySet earlier)
     {
         Directories.UnionWith(earlier.Directories);

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Bookmarks.Core;
 
-/// <summary>Everything learnt from the user's moves. Not thread-safe: its owner takes a lock.</summary>
+/// <summary>Everything that is known from the user's events. Not thread-safe: the engine's memory lock guards it.</summary>
 public sealed class History(int capacity = 0) : IHistoryView
 {
     private const int MostHabits = 2000;
@@ -138,6 +138,6 @@ public sealed class History(int capacity = 0) : IHistoryView
     /// <summary>Moves all that is known of each directory to the path that the function gives, or drops it for null.</summary>
     public HistoryChange Rewrite(Func<string, string?> map) => new HistoryRewriter(this).Apply(map);
 
-    /// <summary>A number that stands for a path without spelling it.</summary>
+    /// <summary>A hash, so that a forgotten path can be recognised without being stored.</summary>
     private static long Fingerprint(string path) => RawText.Hash(RawText.Encode(path));
 }

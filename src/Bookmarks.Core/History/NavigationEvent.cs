@@ -14,7 +14,7 @@ public enum NavigationKind
     /// <summary>The ranking answered a query.</summary>
     Jump = 'j',
 
-    /// <summary>The same query again, at once, which walked on to the next match.</summary>
+    /// <summary>The same query again, at once, which went on to the next match.</summary>
     Again = 'a',
 
     /// <summary>A jump that teaches nothing, but can be repeated: to a child, to the current directory, or to a runner-up because the winner is missing.</summary>
@@ -26,18 +26,25 @@ public enum NavigationKind
     /// <summary>The same, while the usual destination of the words was missing.</summary>
     Substitute = 'u',
 
-    /// <summary>Back or forward. The query is the number of steps, negative for back.</summary>
+    /// <summary>A jump back or forward along the shell's trail.</summary>
     Step = 'b',
 }
 
-/// <summary>One thing that happened in a shell. History is what a sequence of these adds up to.</summary>
+/// <summary>One thing that happened in a shell. The history is the sum of these events.</summary>
 /// <param name="Time">Unix seconds.</param>
+/// <param name="Query">The journal's last field. For a jump or a choice it holds the words; see <see cref="ConfigPath"/> and <see cref="Steps"/> for the rest.</param>
 /// <param name="From">The directory that the shell was in; empty if unknown.</param>
 public sealed record NavigationEvent(NavigationKind Kind, long Time, string Session, string From, string Path, string Query = "")
 {
     /// <summary>For a jump or a choice: the checkout that it was made in. The engine looks this up; it is not in the journal.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public string? Checkout { get; init; }
+
+    /// <summary>For a visit or an opening: the shell's config file, as the shim wrote it; null if it named none.</summary>
+    public string? ConfigPath() => Kind is NavigationKind.Visit or NavigationKind.Opened && Query != "" ? Query : null;
+
+    /// <summary>For a step: how far it goes along the shell's trail, negative for back.</summary>
+    public int? Steps() => Kind == NavigationKind.Step && int.TryParse(Query, out var steps) ? steps : null;
 
     internal bool IsWithinCheckout(string path) => Checkout is not null && PathText.IsBelow(path, Checkout);
 }

@@ -1,38 +1,38 @@
 namespace Bookmarks.Core;
 
-/// <summary>The last moves one by one. Older ones live on only in the totals.</summary>
+/// <summary>The latest events. Older ones remain only as totals in <see cref="Usage"/>.</summary>
 public sealed class RecentEvents
 {
     public const int Kept = 4000;
 
     private const int DroppedAtOnce = 256;
 
-    private readonly List<NavigationEvent> _moves = [];
+    private readonly List<NavigationEvent> _events = [];
 
-    public IReadOnlyList<NavigationEvent> All => _moves;
+    public IReadOnlyList<NavigationEvent> All => _events;
 
     /// <summary>Newest first, with repeats.</summary>
     public IEnumerable<NavigationEvent> Visits()
     {
-        for (var i = _moves.Count - 1; i >= 0; i--)
+        for (var i = _events.Count - 1; i >= 0; i--)
         {
-            if (_moves[i].Kind == NavigationKind.Visit)
-                yield return _moves[i];
+            if (_events[i].Kind == NavigationKind.Visit)
+                yield return _events[i];
         }
     }
 
     internal void Add(NavigationEvent navigation)
     {
-        if (_moves.Count == Kept + DroppedAtOnce)
-            _moves.RemoveRange(0, DroppedAtOnce);
-        _moves.Add(navigation);
+        if (_events.Count == Kept + DroppedAtOnce)
+            _events.RemoveRange(0, DroppedAtOnce);
+        _events.Add(navigation);
     }
 
-    /// <summary>Renames directories, and drops the moves to those that the function maps to null.</summary>
+    /// <summary>Renames directories, and drops the events whose directory the function maps to null.</summary>
     internal void Rewrite(Func<string, string?> map)
     {
-        var before = _moves.ToList();
-        _moves.Clear();
+        var before = _events.ToList();
+        _events.Clear();
         foreach (var navigation in before)
         {
             var from = navigation.From == "" ? null : map(navigation.From);

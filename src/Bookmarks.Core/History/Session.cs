@@ -2,42 +2,17 @@ using System.Text.Json.Serialization;
 
 namespace Bookmarks.Core;
 
-/// <summary>A jump whose worth is not known yet: the user may stay, or leave for another match.</summary>
-/// <param name="Passed">The matches that repeats of this jump have already left behind, first to last.</param>
-public sealed record PendingJump(NavigationEvent Jump, IReadOnlyList<string> Passed, bool Arrived)
-{
-    /// <summary>When the user left its tree: back, up, or for another match. Null while they are still in it.</summary>
-    public long? Left { get; init; }
-
-    /// <summary>The other match that they went to.</summary>
-    public string? Hint { get; init; }
-
-    /// <summary>Whether the visit has been added to the directory's weight.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public bool IsCredited { get; init; }
-
-    /// <summary>Whether the jump, or the move away from it, was made only a moment before that time.</summary>
-    public bool IsFresh(long time)
-    {
-        var hasRetreated = Left is not null && Hint is null;
-        return Math.Abs(time - (Left ?? Jump.Time)) <= (hasRetreated ? Weights.RetreatSeconds : Weights.AtOnceSeconds);
-    }
-
-    /// <summary>Whether, by that time, the user has been there for more than a moment.</summary>
-    public bool HasStayed(long time) => Math.Abs((Left ?? time) - Jump.Time) > Weights.AtOnceSeconds;
-}
-
 /// <summary>What is remembered of one shell.</summary>
 public sealed class Session
 {
     private const int LongestTrail = 100;
 
-    /// <summary>The directories that back and forward walk through, oldest first.</summary>
+    /// <summary>The directories that back and forward go through, oldest first.</summary>
     public List<string> Trail { get; set; } = [];
 
     public int Position { get; set; } = -1;
 
-    /// <summary>The place in the trail that a back or forward jump is on its way to.</summary>
+    /// <summary>The index in the trail to which a back or forward jump is going; null if none is.</summary>
     public int? Heading { get; set; }
 
     [JsonPropertyName("landing")]
@@ -45,7 +20,7 @@ public sealed class Session
 
     public long LastActive { get; set; }
 
-    /// <summary>The config files that its requests have named. They govern those of its moves that name none.</summary>
+    /// <summary>The config files that the shell's requests have named. They apply to those of its visits that name none.</summary>
     public List<string>? Configs { get; set; }
 
     /// <summary>Every directory that it mentions.</summary>

@@ -2,10 +2,10 @@ using System.Text.Json.Serialization;
 
 namespace Bookmarks.Core;
 
-/// <summary>A point on the two clocks that history fades by: moves made so far, and Unix seconds.</summary>
+/// <summary>A point in time on both clocks by which weights fade: the number of visits so far, and Unix seconds.</summary>
 public readonly record struct Moment([property: JsonPropertyName("move")] long VisitCount, long Time)
 {
-    /// <summary>The share left now of something counted then. A clock that was set back fades nothing.</summary>
+    /// <summary>The factor, from 0 to 1, by which a weight has faded between then and this moment. If the clock was set back, nothing fades.</summary>
     public double Fade(Moment then, double halfLifeVisits) =>
         double.Exp2((-Math.Max(0, VisitCount - then.VisitCount) / halfLifeVisits) - (Math.Max(0, Time - then.Time) / Weights.HalfLifeSeconds));
 }
@@ -19,10 +19,10 @@ public readonly record struct Usage(long Visits, long LastVisit, double Weight, 
     public double WeightAt(Moment now) => Weight * now.Fade(Weighed, Weights.UseHalfLifeVisits);
 
     /// <summary>Adds the weight of one visit, which may be older than those already counted.</summary>
-    /// <param name="present">The real time. Anything later stems from a clock that has been set back since.</param>
-    public Usage Earn(Moment visit, long present)
+    /// <param name="realTime">Unix seconds now. A later stored time comes from a clock that has since been set back, and is ignored.</param>
+    public Usage Earn(Moment visit, long realTime)
     {
-        var latest = visit with { Time = Math.Max(visit.Time, Math.Min(Weighed.Time, present)) };
+        var latest = visit with { Time = Math.Max(visit.Time, Math.Min(Weighed.Time, realTime)) };
         return this with { Weight = WeightAt(latest) + latest.Fade(visit, Weights.UseHalfLifeVisits), Weighed = latest };
     }
 

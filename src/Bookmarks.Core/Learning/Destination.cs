@@ -15,7 +15,7 @@ public enum Verdict
 }
 
 /// <summary>One place that a query has led to.</summary>
-/// <param name="Hints">How many times in a row the user has left a landing for this place.</param>
+/// <param name="Hints">How many times in a row the user has gone here from the jump's destination.</param>
 public sealed record Destination(string Path, double Weight, Verdict Verdict, int Hints = 0)
 {
     /// <summary>Only several recent landings add up to this weight.</summary>

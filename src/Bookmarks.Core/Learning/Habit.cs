@@ -5,8 +5,8 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
 {
     private const int MostDestinations = 16;
 
-    /// <summary>A choice that later landings have worn down to this weight is no longer a name for its directory.</summary>
-    private const double WornOut = 0.5;
+    /// <summary>A chosen destination whose weight falls below this, through landings elsewhere, no longer counts as chosen.</summary>
+    private const double LeastChosenWeight = 0.5;
 
     public static Habit None { get; } = new(default, []);
 
@@ -15,7 +15,7 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
     public Destination? At(string path) => Destinations.FirstOrDefault(d => d.Path == path);
 
     /// <summary>Whether the user has chosen or rejected a place for these words.</summary>
-    public bool HasCorrection() => Destinations.Any(d => d.Verdict != Verdict.Accepted);
+    public bool HasChoice() => Destinations.Any(d => d.Verdict != Verdict.Accepted);
 
     /// <summary>The habit as it applies in a directory, with one entry for each place. A choice made in this checkout overrides one made outside.</summary>
     public Habit SeenFrom(string? cwd)
@@ -43,7 +43,7 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
         return Put(landed, now, other => Competes(other, landed, jump) ? PassedOver(other) : other with { Hints = 0 });
     }
 
-    /// <summary>The user left a landing for this other match. That cancels one landing, and tips the choice unless the habit stays established.</summary>
+    /// <summary>The user went from the jump's destination to this other match. That cancels one landing, and makes the match the favourite unless the habit stays established.</summary>
     public Habit Hint(NavigationEvent jump, string path, int hints, Moment now)
     {
         Destination Left(Destination other) => other.Path == jump.Path ? other with { Landings = Math.Max(0, other.LandingCount() - 1) } : other;
@@ -74,7 +74,7 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
     private static Destination Lowered(Destination other)
     {
         var lowered = other with { Weight = other.Weight * Weights.HabitCarryOver, Hints = 0, IsStandIn = false };
-        return lowered is { Verdict: Verdict.Chosen, Weight: < WornOut } ? lowered with { Verdict = Verdict.Accepted } : lowered;
+        return lowered is { Verdict: Verdict.Chosen, Weight: < LeastChosenWeight } ? lowered with { Verdict = Verdict.Accepted } : lowered;
     }
 
     private Destination Raised(NavigationEvent jump, string path, bool chosen, Moment now)
@@ -82,7 +82,7 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
         var before = EntryFor(jump, path);
         return before with
         {
-            Weight = (before.Weight * Fade(now) * Weights.HabitCarryOver) + (chosen ? Weights.CorrectionLandings : 1),
+            Weight = (before.Weight * Fade(now) * Weights.HabitCarryOver) + (chosen ? Weights.LandingsInChoice : 1),
             Verdict = chosen || before.Verdict == Verdict.Chosen ? Verdict.Chosen : Verdict.Accepted,
             Landings = before.LandingCount(),
             Hints = 0,

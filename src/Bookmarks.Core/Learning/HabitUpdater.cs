@@ -1,9 +1,9 @@
 namespace Bookmarks.Core;
 
-/// <summary>What a landing teaches about the words that led to it. Every method only computes a value.</summary>
+/// <summary>Computes what a pending jump teaches its words. No method changes anything.</summary>
 internal static class HabitUpdater
 {
-    /// <summary>Whether a move from a landing to this path may mean that the jump went wrong.</summary>
+    /// <summary>Whether going from the jump's destination to this path may mean that the jump went wrong.</summary>
     public static bool IsOtherMatch(PendingJump pending, string next, long time)
     {
         var jump = pending.Jump;
@@ -15,7 +15,7 @@ internal static class HabitUpdater
         var landed = Fit(query, jump.Path);
         if (Fit(query, next) is { } other)
         {
-            // Going from shop to shop-admin after a while is ordinary work, so a later move has to fit as well.
+            // Going from shop to shop-admin after a while is ordinary work, so a later visit counts only if the words fit it as well.
             var fitsAsWell = landed is not { } first || ((other.Whole || !first.Whole) && (other.WordStart || !first.WordStart));
             return fitsAsWell || !pending.HasStayed(time);
         }
@@ -24,7 +24,7 @@ internal static class HabitUpdater
         return landed is null && (GuessMatcher.Initials(query.Last, name) is not null || new TypoMatcher(query.Last).Find(name) is not null);
     }
 
-    /// <summary>Whether the move goes on to a match above the landing, or well below it. That says neither "wrong" nor "right".</summary>
+    /// <summary>Whether the path is a match above the destination, or two or more levels below it. Going there says neither "wrong" nor "right".</summary>
     public static bool IsPassingThrough(PendingJump pending, string next)
     {
         var jump = pending.Jump;
@@ -33,7 +33,7 @@ internal static class HabitUpdater
         return pending.Passed.Count == 0 && isDeeperOrUp && !isIntoChild && !QueryOf(jump).IsEmpty && Fit(QueryOf(jump), next) is not null;
     }
 
-    /// <summary>The habit of the landing's words, once the landing has ended at that moment.</summary>
+    /// <summary>The habit of the jump's words, if the pending jump ends at that moment.</summary>
     public static Habit Apply(Habit habit, PendingJump pending, Moment now)
     {
         var jump = pending.Jump;
@@ -46,16 +46,16 @@ internal static class HabitUpdater
             return Hint(habit, pending, pending.Hint, then);
         if (pending.HasStayed(now.Time))
         {
-            // After working there, a move to another match counts only against a destination that is not settled yet.
+            // After the user has worked there, a hint counts only against a destination that is not settled yet.
             habit = Stay(habit, jump, [.. pending.Passed, jump.Path], then);
             return pending.Hint is null || habit.SeenFrom(jump.Checkout).At(jump.Path)?.IsSettled() == true ? habit : Hint(habit, pending, pending.Hint, then);
         }
-        // Leaving at once for somewhere else is no complaint about a first landing, but it is no choice of a later one.
+        // The user left at once for an unrelated place. That still accepts a first destination, but does not choose a later one.
         return pending is { Left: null, Passed.Count: 0 } ? habit.Land(jump, jump.Path, chosen: false, then) : habit;
     }
 
     /// <summary>Makes the words a name for the path, and no longer for those that were rejected.</summary>
-    public static Habit Correct(Habit habit, NavigationEvent jump, string path, IEnumerable<string> rejected, Moment now)
+    public static Habit Choose(Habit habit, NavigationEvent jump, string path, IEnumerable<string> rejected, Moment now)
     {
         // A choice inside a checkout must not reject, for everywhere, a place outside it.
         foreach (var left in rejected.Where(left => left != path && (jump.IsWithinCheckout(left) || !jump.IsWithinCheckout(path))))
@@ -63,21 +63,21 @@ internal static class HabitUpdater
         return habit.Land(jump, path, chosen: true, now);
     }
 
-    /// <param name="landings">Of the jump and its repeats, in order.</param>
-    private static Habit Stay(Habit habit, NavigationEvent jump, List<string> landings, Moment now)
+    /// <param name="destinations">The destinations of the jump and of its repeats, in order.</param>
+    private static Habit Stay(Habit habit, NavigationEvent jump, List<string> destinations, Moment now)
     {
-        // "j shop" twice goes from a project to its package of the same name, which is no complaint.
-        while (landings is [.., var parent, var child] && PathText.Parent(child) == parent && Fit(QueryOf(jump), child) is { Whole: true })
-            landings.RemoveAt(landings.Count - 1);
+        // "j shop" twice goes from a project to its package of the same name. That does not reject the project.
+        while (destinations is [.., var parent, var child] && PathText.Parent(child) == parent && Fit(QueryOf(jump), child) is { Whole: true })
+            destinations.RemoveAt(destinations.Count - 1);
 
-        return landings is [var only] ? habit.Land(jump, only, chosen: false, now) : Correct(habit, jump, landings[^1], landings[..^1], now);
+        return destinations is [var only] ? habit.Land(jump, only, chosen: false, now) : Choose(habit, jump, destinations[^1], destinations[..^1], now);
     }
 
     private static Habit Hint(Habit habit, PendingJump pending, string path, Moment now)
     {
         var jump = pending.Jump;
         var hints = 1 + (habit.SeenFrom(jump.Checkout).At(path)?.Hints ?? 0);
-        return hints < Weights.HintsInCorrection ? habit.Hint(jump, path, hints, now) : Correct(habit, jump, path, [.. pending.Passed, jump.Path], now);
+        return hints < Weights.HintsInChoice ? habit.Hint(jump, path, hints, now) : Choose(habit, jump, path, [.. pending.Passed, jump.Path], now);
     }
 
     private static Match? Fit(Query query, string path)

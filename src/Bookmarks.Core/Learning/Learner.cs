@@ -1,35 +1,37 @@
 namespace Bookmarks.Core;
 
 /// <summary>
-/// Applies moves to a history. A jump opens a <see cref="PendingJump"/> in its shell, and what the shell does next decides its lesson.
+/// Applies events to a history. A jump starts a <see cref="PendingJump"/> in its session, and the session's next events decide what
+/// the jump's words learn. <see cref="HabitUpdater"/> computes that.
 /// <code>
-/// The next move goes        State of the landing        If it ends in that state
-/// to the destination        Arrived                     accepted, once the user has stayed
-/// below it                  no change
-/// back, or up               Left                        accepted if the user had stayed; else nothing
-/// to another match          Left, with a Hint           a hint; several in a row are a correction
-/// by the same words again   a new one, with Passed      a correction if the user stays; else nothing
+/// The next event goes       State of the pending jump   What is learnt if it ends in that state
+/// to the destination        Arrived                     a landing
+/// below the destination     no change
+/// back, or up               Left                        a landing if the user had stayed; else nothing
+/// to another match          Left, with a Hint           a hint; several in a row are a choice
+/// by the same words again   a new one, with Passed      a choice if the user stays; else nothing
 /// anywhere else             it ends
 /// </code>
-/// For example, "j api" opens a landing at a/api, and the visit makes it Arrived. A minute later, "cd ../../b/api" sets its Hint.
-/// Eight seconds after that it ends, with one hint for b/api, so the next "j api" asks.
+/// For example, "j api" goes to a/api, and the visit sets Arrived. A minute later, "cd ../../b/api" sets Left and Hint.
+/// Eight seconds after that the pending jump ends with one hint for b/api, so the next "j api" asks.
 /// </summary>
 public sealed class Learner(History history)
 {
-    /// <summary>Clocks differ by less than this without one of them being wrong.</summary>
+    /// <summary>Two clocks may differ by this much without either being wrong.</summary>
     private const long ClockSlackSeconds = 86_400;
 
-    /// <summary>A shell that has not left a landing for this long has probably been closed.</summary>
-    private const long LongestLandingSeconds = 86_400;
+    /// <summary>A jump that is still pending after this long was probably made in a shell that has been closed.</summary>
+    private const long LongestPendingSeconds = 86_400;
 
     private readonly HashSet<string> _withPendingJump = [.. history.Sessions.Where(pair => pair.Value.PendingJump is not null).Select(pair => pair.Key)];
-    /// <param name="present">The real time, which a move may lie before.</param>
-    public void Apply(NavigationEvent navigation, long present)
+
+    /// <param name="realTime">Unix seconds now. The event may be older, or dated ahead by a wrong clock.</param>
+    public void Apply(NavigationEvent navigation, long realTime)
     {
-        ExpirePendingJumps(Math.Min(navigation.Time, present), present);
+        ExpirePendingJumps(Math.Min(navigation.Time, realTime), realTime);
         var session = history.Touch(navigation.Session);
         if (session.PendingJump is { Left: not null } waiting && !waiting.IsFresh(navigation.Time))
-            Close(session, navigation.Time, present);
+            EndPendingJump(session, navigation.Time, realTime);
         session.LastActive = navigation.Time;
         if (navigation.From != "")
             session.Arrive(navigation.From);
@@ -38,25 +40,25 @@ public sealed class Learner(History history)
         {
             case NavigationKind.Visit:
                 navigation = navigation with { From = session.Trail.ElementAtOrDefault(session.Position) ?? "" };
-                Visit(session, navigation, present);
+                Visit(session, navigation, realTime);
                 break;
             case NavigationKind.Step:
-                session.Heading = int.TryParse(navigation.Query, out var steps) ? session.Position + steps : null;
+                session.Heading = session.Position + navigation.Steps();
                 break;
             case NavigationKind.Again when session.PendingJump is { } left:
-                // The repeat is typed at the last landing, but its lesson holds where the first jump was typed.
+                // The repeat is typed at the last destination, but what it teaches applies where the first jump was typed.
                 var again = navigation with { Checkout = left.Jump.Checkout };
                 session.PendingJump = new PendingJump(again, left.Passed.Contains(navigation.Path) ? [] : [.. left.Passed, left.Jump.Path], Arrived: false);
                 break;
             case NavigationKind.Pick:
-                Pick(session, navigation, present);
+                Pick(session, navigation, realTime);
                 break;
             case NavigationKind.Substitute:
-                Close(session, navigation.Time, present);
+                EndPendingJump(session, navigation.Time, realTime);
                 UpdateHabit(navigation, (habit, now) => habit.StandIn(navigation, now));
                 break;
             default:
-                Jump(session, navigation, present);
+                Jump(session, navigation, realTime);
                 break;
         }
 
@@ -65,97 +67,107 @@ public sealed class Learner(History history)
         history.Remember(navigation);
     }
 
-    /// <summary>Drops what has been learnt of a query, and what its jumps of a moment ago would still teach.</summary>
+    /// <summary>Drops the habit of a query, and its pending jumps.</summary>
     /// <returns>False if there was nothing.</returns>
     public bool Unlearn(Query query)
     {
-        var undecided = _withPendingJump.Where(name => history.Sessions.GetValueOrDefault(name)?.PendingJump?.Jump.Query == query.Key).ToList();
-        foreach (var name in undecided)
+        var waiting = _withPendingJump.Where(name => history.Sessions.GetValueOrDefault(name)?.PendingJump?.Jump.Query == query.Key).ToList();
+        foreach (var name in waiting)
             history.Touch(name).PendingJump = null;
 
         var wasLearnt = history.Habits.ContainsKey(query.Key);
         history.SetHabit(query.Key, Habit.None);
-        return wasLearnt || undecided.Count > 0;
+        return wasLearnt || waiting.Count > 0;
     }
 
-    /// <summary>Credits the landings that their users have stayed at by this time, and ends those that can teach no more.</summary>
-    private void ExpirePendingJumps(long time, long present)
+    /// <summary>Adds weight to the destinations that their users have stayed at by this time, and ends the pending jumps that can no longer change.</summary>
+    private void ExpirePendingJumps(long time, long realTime)
     {
         foreach (var name in _withPendingJump)
         {
             var pending = history.Sessions.GetValueOrDefault(name)?.PendingJump;
             if (pending is null)
                 _withPendingJump.Remove(name);
-            else if (time - pending.Jump.Time > LongestLandingSeconds || (time > pending.Left && !pending.IsFresh(time)))
-                Close(history.Touch(name), time, present);
+            else if (time - pending.Jump.Time > LongestPendingSeconds || (time > pending.Left && !pending.IsFresh(time)))
+                EndPendingJump(history.Touch(name), time, realTime);
             else if (pending is { Arrived: true, Left: null, IsCredited: false } && time - pending.Jump.Time > Weights.AtOnceSeconds)
-                history.Touch(name).PendingJump = Credit(pending, present);
+                history.Touch(name).PendingJump = Credit(pending, realTime);
         }
     }
 
-    private void Visit(Session session, NavigationEvent navigation, long present)
+    private void Visit(Session session, NavigationEvent navigation, long realTime)
     {
         session.Arrive(navigation.Path);
         var arrives = session.PendingJump is { Arrived: false } pending && pending.Jump.Path == navigation.Path;
         if (arrives)
             session.PendingJump = session.PendingJump! with { Arrived = true };
         else
-            MoveOn(session, navigation, present);
+            UpdatePendingJump(session, navigation, realTime);
 
         history.VisitCount++;
-        var time = BelievedTime(navigation, present);
+        var time = PlausibleTime(navigation, realTime);
         var usage = history.Index.UsageOf(navigation.Path);
-        usage = usage with { Visits = usage.Visits + 1, LastVisit = Math.Max(time, Math.Min(usage.LastVisit, present)) };
-        history.SetUsage(navigation.Path, arrives ? usage : usage.Earn(new Moment(history.VisitCount, time), present));
+        usage = usage with { Visits = usage.Visits + 1, LastVisit = Math.Max(time, Math.Min(usage.LastVisit, realTime)) };
+        history.SetUsage(navigation.Path, arrives ? usage : usage.Earn(new Moment(history.VisitCount, time), realTime));
     }
 
-    /// <summary>Keeps a landing open for as long as the next move may still tell what the user made of it.</summary>
-    private void MoveOn(Session session, NavigationEvent visit, long present)
+    /// <summary>Handles a visit other than the arrival. The jump stays pending while later events could still change its outcome.</summary>
+    private void UpdatePendingJump(Session session, NavigationEvent visit, long realTime)
     {
         if (session.PendingJump is not { } pending)
             return;
 
         var jump = pending.Jump;
         var isOpen = pending is { Arrived: true, Hint: null };
-        var isBackOrUp = visit.Path == jump.From || (PathText.IsBelow(jump.Path, visit.Path) && pending.HasStayed(visit.Time));
-        if (isOpen && !pending.HasStayed(visit.Time) && HabitUpdater.IsPassingThrough(pending, visit.Path) && visit.Path != jump.From)
+        var hasStayed = pending.HasStayed(visit.Time);
+        var goesBack = visit.Path == jump.From;
+        var goesUp = PathText.IsBelow(jump.Path, visit.Path);
+
+        var passesThrough = isOpen && !hasStayed && !goesBack && HabitUpdater.IsPassingThrough(pending, visit.Path);
+        var leaves = isOpen && pending.Left is null && visit.Path != jump.Path && (goesBack || (goesUp && hasStayed));
+        var staysOrReturns = pending.Arrived && (isOpen ? PathText.IsWithin(visit.Path, jump.Path) : visit.Path == jump.Path);
+        if (passesThrough)
             session.PendingJump = null;
-        else if (isOpen && pending.Left is null && visit.Path != jump.Path && isBackOrUp)
+        else if (leaves)
             session.PendingJump = pending with { Left = visit.Time };
-        else if (pending.Arrived && (isOpen ? PathText.IsWithin(visit.Path, jump.Path) : visit.Path == jump.Path))
+        else if (staysOrReturns)
             session.PendingJump = pending with { Left = null, Hint = null };
         else if (isOpen && HabitUpdater.IsOtherMatch(pending, visit.Path, visit.Time))
             session.PendingJump = pending with { Left = visit.Time, Hint = visit.Path };
         else
-            Close(session, visit.Time, present);
+            EndPendingJump(session, visit.Time, realTime);
     }
 
-    private void Jump(Session session, NavigationEvent jump, long present)
+    private void Jump(Session session, NavigationEvent jump, long realTime)
     {
         var earlier = session.PendingJump?.Jump;
         var isLateRepeat = jump.From == jump.Path && earlier?.Path == jump.Path && earlier.Query == jump.Query;
-        Close(session, jump.Time, present, jump.Path);
+        EndPendingJump(session, jump.Time, realTime, jump.Path);
         if (isLateRepeat)
             UpdateHabit(jump, (habit, now) => habit.Doubt(jump, now));
         session.PendingJump = new PendingJump(jump, [], Arrived: false);
     }
 
-    private void Pick(Session session, NavigationEvent pick, long present)
+    private void Pick(Session session, NavigationEvent pick, long realTime)
     {
-        var isCorrection = session.PendingJump is { } pending && pending.Jump.Query == pick.Query && pending.Jump.Path != pick.Path;
-        IReadOnlyList<string> rejected = isCorrection ? [.. session.PendingJump!.Passed, session.PendingJump.Jump.Path] : [];
-
-        // A correction holds where the jump was typed, and not only in the checkout that it wrongly led to.
-        var isAtLanding = isCorrection && PathText.IsWithin(pick.From, session.PendingJump!.Jump.Path);
-        var origin = isAtLanding ? pick with { Checkout = session.PendingJump!.Jump.Checkout } : pick;
-        if (isCorrection)
+        var origin = pick;
+        IReadOnlyList<string> rejected = [];
+        if (session.PendingJump is { Jump: var jump } corrected && jump.Query == pick.Query && jump.Path != pick.Path)
+        {
+            rejected = [.. corrected.Passed, jump.Path];
             session.PendingJump = null;
-        Close(session, pick.Time, present, pick.Path);
-        UpdateHabit(pick, (habit, now) => HabitUpdater.Correct(habit, origin, pick.Path, rejected, now));
+
+            // The choice applies where the jump was typed, and not in the checkout that the jump wrongly led to.
+            if (PathText.IsWithin(pick.From, jump.Path))
+                origin = pick with { Checkout = jump.Checkout };
+        }
+
+        EndPendingJump(session, pick.Time, realTime, pick.Path);
+        UpdateHabit(pick, (habit, now) => HabitUpdater.Choose(habit, origin, pick.Path, rejected, now));
     }
 
     /// <param name="next">Where another jump is about to go.</param>
-    private void Close(Session session, long time, long present, string? next = null)
+    private void EndPendingJump(Session session, long time, long realTime, string? next = null)
     {
         if (session.PendingJump is not { } pending)
             return;
@@ -164,15 +176,15 @@ public sealed class Learner(History history)
         if (pending is { Arrived: true, Hint: null } && next is not null && HabitUpdater.IsOtherMatch(pending, next, time))
             pending = pending with { Left = pending.Left ?? time, Hint = next };
         if (pending is { Arrived: true, Hint: null, IsCredited: false })
-            Credit(pending, present);
+            Credit(pending, realTime);
         UpdateHabit(pending.Jump, (habit, now) => HabitUpdater.Apply(habit, pending, now with { Time = time }));
     }
 
-    private PendingJump Credit(PendingJump pending, long present)
+    private PendingJump Credit(PendingJump pending, long realTime)
     {
         var usage = history.Index.UsageOf(pending.Jump.Path);
         var moment = new Moment(history.VisitCount, Math.Min(pending.Jump.Time, usage.LastVisit));
-        history.SetUsage(pending.Jump.Path, usage.Earn(moment, present));
+        history.SetUsage(pending.Jump.Path, usage.Earn(moment, realTime));
         return pending with { IsCredited = true };
     }
 
@@ -183,11 +195,11 @@ public sealed class Learner(History history)
             history.SetHabit(jump.Query, after);
     }
 
-    /// <summary>One visit dated far ahead would fade all that its folder has earned. It is believed only if the one before was too.</summary>
-    private long BelievedTime(NavigationEvent visit, long present)
+    /// <summary>Replaces a time far in the future by now, since it would fade all of the folder's weight. Two such visits in a row are taken as correct.</summary>
+    private long PlausibleTime(NavigationEvent visit, long realTime)
     {
-        var horizon = present + ClockSlackSeconds;
-        var isBelieved = visit.Time <= horizon || history.Recent.Visits().FirstOrDefault(earlier => earlier.Path != visit.Path)?.Time > horizon;
-        return isBelieved ? visit.Time : present;
+        var horizon = realTime + ClockSlackSeconds;
+        var isPlausible = visit.Time <= horizon || history.Recent.Visits().FirstOrDefault(earlier => earlier.Path != visit.Path)?.Time > horizon;
+        return isPlausible ? visit.Time : realTime;
     }
 }

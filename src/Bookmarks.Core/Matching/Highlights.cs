@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>Which characters of a shown path or name answer to the query.</summary>
+/// <summary>Finds the characters of a shown path or name that match the query.</summary>
 public static class Highlights
 {
     public static bool[] Find(Query query, string shown)

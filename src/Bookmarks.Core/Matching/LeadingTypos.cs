@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>Forgives a slip in the words ahead of the last: "sohp tests" for shop/tests.</summary>
+/// <summary>Allows a typo in the words before the last: "sohp tests" for shop/tests.</summary>
 internal sealed class LeadingTypos(Query query)
 {
     private readonly TypoMatcher[] _words = Array.ConvertAll(query.Parts[..^1], word => new TypoMatcher(word));

@@ -46,7 +46,7 @@ public static class LiteralMatcher
         if (!before.EndsWith(query.Parent))
             return false;
 
-        // One slash serves both the anchor that ends a word and the one that starts the next.
+        // One slash can satisfy both the $ of one word and the ^ of the next.
         before = before[..^query.Parent.AsSpan().TrimStart((byte)'/').Length];
         foreach (var word in query.Leading)
         {
@@ -75,7 +75,7 @@ public static class LiteralMatcher
         return 0;
     }
 
-    /// <summary>"git" is a common word, and nobody means .git by it.</summary>
+    /// <summary>Such names are not whole without their dot: "j git" does not mean .git.</summary>
     private static bool IsVersionControl(ReadOnlySpan<byte> word) =>
         word.SequenceEqual("git"u8) || word.SequenceEqual("hg"u8) || word.SequenceEqual("jj"u8) || word.SequenceEqual("svn"u8);
 }

@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>Enough of a name to rule it out, most of the time, without reading it.</summary>
+/// <summary>A few bits that summarize a name, so that most names can be rejected without reading them.</summary>
 /// <param name="Letters">The set of its bytes, as <see cref="Of(ReadOnlySpan{byte})"/> gives it.</param>
 /// <param name="Initials">The set of the bytes that start its words.</param>
 public readonly record struct NameSignature(ulong Letters, ulong Initials, int Length)

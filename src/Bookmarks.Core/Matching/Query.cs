@@ -33,7 +33,7 @@ public sealed class Query
         if (!readAnchors)
             return;
 
-        // Ahead of the last name, an anchor is the slash that stands there in the path.
+        // In the words before the last name, ^ and $ become the slash that separates components.
         IsAnchored = true;
         Leading = [.. leading.Select((word, i) => (byte[])[.. Slash(StartsAnchored(words[i])), .. word, .. Slash(EndsAnchored(words[i]))])];
         Parent = [.. Slash(slash >= 0 && StartsAnchored(words[^1])), .. Parent];
@@ -81,7 +81,7 @@ public sealed class Query
     /// <summary>The same words with ^ and $ read as the start and the end of a name; null if they have neither.</summary>
     public Query? Anchored() => Array.Exists(_words, word => StartsAnchored(word) || EndsAnchored(word)) ? new Query(_words, readAnchors: true) : null;
 
-    /// <summary>A lone accent folds to nothing. Kept as it is, it matches nothing instead of everything.</summary>
+    /// <summary>Folds a word, unless nothing would be left of it, as of a lone accent. An empty word would match everything.</summary>
     private static byte[] Fold(string word) => Folding.Fold(word) is [.., not (byte)'/'] bytes ? bytes : Encoding.UTF8.GetBytes(word);
 
     private static bool StartsAnchored(string word) => word is ['^', not ('/' or '$'), ..];

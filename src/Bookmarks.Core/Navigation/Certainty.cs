@@ -4,14 +4,14 @@ namespace Bookmarks.Core;
 
 /// <summary>
 /// Judges whether the best match is sure enough to go to unasked. A jump goes to a place that the user knows well, or to the
-/// only good fit nearby. It asks about a little-known place that has a rival, a far-fetched match, and a landing that was left last time.
+/// only good fit nearby. It asks about a little-known place that has a rival, a far-fetched match, and a destination that was left last time.
 /// </summary>
 internal sealed class Certainty(SearchResult found, Projects projects, AskWhen askWhen)
 {
     /// <summary>So few letters fit some folder wherever there are many.</summary>
     private const int FewLetters = 2;
 
-    /// <summary>A new folder counts as near up to this many levels below the paths that the user has walked.</summary>
+    /// <summary>A new folder counts as near up to this many levels below a visited path.</summary>
     private const int NearLevels = 2;
 
     private readonly Search _search = found.Search;

@@ -45,7 +45,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
     /// <summary>The jump stands in for a cd that failed, so it may go only to a literal match that was visited or bookmarked.</summary>
     public bool AsCd { get; init; }
 
-    /// <summary>The disk alone decides where it leads.</summary>
+    /// <summary>Whether the destination depends only on the disk, so that the jump works without a database.</summary>
     public bool NeedsNoHistory => Mode is JumpMode.Up or JumpMode.Root
         || (Mode is JumpMode.Find or JumpMode.Mkdir && Words is [var word] && (word == "-" || PathText.IsExplicit(word)));
 

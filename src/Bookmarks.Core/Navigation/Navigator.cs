@@ -40,7 +40,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
         }
         catch (BookmarksException) when (limit > 1)
         {
-            // Half a path, or a dead bookmark's name, may still be part of what a list is being searched for.
+            // An incomplete path, or the name of a missing bookmark, can still be matched as words in a list.
         }
 
         var found = searches.Find(words, limit);
@@ -112,7 +112,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
         return named with { Event = new NavigationEvent(kind, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
     }
 
-    /// <summary>The directory that the words name outright, with no ranking; null if they do not.</summary>
+    /// <summary>The directory that the words name directly, with no ranking; null if they name none.</summary>
     private Go? Named(IReadOnlyList<string> words, SearchRunner searches, bool asCd)
     {
         if (words is [_, .., var last] && _paths.Completed(last) is { } completed)
@@ -126,7 +126,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
         if (here.Expand(word) is var expanded && expanded != word && !searches.IsKnown(word))
             return new Go(_paths.Enter(PathText.Resolve(here.Cwd, expanded)));
 
-        // A built program often lies beside, and is named like, the project one wants to jump to.
+        // A known place wins over a file of that name: a built program is often named like its project.
         if (besideFile is null || asCd || (PathResolver.IsPlainName(word) && searches.IsKnown(word)))
             return null;
         return besideFile == here.Cwd ? new Go(besideFile) { Announce = true, Because = $"{word} is a file here" } : new Go(besideFile);

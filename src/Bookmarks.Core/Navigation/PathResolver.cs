@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>Finds directories that the user named outright, with no ranking, and says exactly what is wrong otherwise.</summary>
+/// <summary>Resolves paths, bookmark names and ancestors, with no ranking. A failure names its exact cause.</summary>
 public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFileProbe disk)
 {
     /// <summary>Whether the word is one name, and not a path.</summary>
@@ -13,8 +13,8 @@ public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFile
         besideFile = null;
         if (PathText.IsExplicit(word))
             return Enter(here.Locate(word, disk));
-        if (InBookmark(word, byNumber: false) is { } marked)
-            return marked;
+        if (InBookmark(word, byNumber: false) is { } inBookmark)
+            return inBookmark;
 
         var child = PathText.Resolve(here.Cwd, word);
         var presence = disk.Check(child);
@@ -28,7 +28,7 @@ public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFile
         return onCdPath.FirstOrDefault(path => disk.Check(path) == Presence.Directory);
     }
 
-    /// <summary>Tab completes the last of several words to a whole path. A lone "/" is none: it asks for a folder below a match.</summary>
+    /// <summary>The directory that Tab has put in place of the last word; null if the word is no such path. A lone "/" instead asks for a folder below a match.</summary>
     public string? Completed(string word)
     {
         if (PathText.WithSlashes(word) == "/" || !(PathText.IsAbsolute(word) || word.StartsWith('~')))
@@ -37,7 +37,7 @@ public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFile
         return disk.Check(path) == Presence.Directory ? path : null;
     }
 
-    /// <summary>A cd to a file, or to "...", has failed for a reason that no jump may hide.</summary>
+    /// <summary>Whether a jump may stand in for a failed cd with this word. For a file or "...", the user must see cd's own error.</summary>
     public bool IsForCd(string word) => Dots(word) <= 2 && (IsPlainName(word) || disk.Check(here.Locate(word, disk)) != Presence.File);
 
     /// <summary>The directory to go to for a path: itself, or the one that holds the file.</summary>
@@ -71,7 +71,7 @@ public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFile
         if (IsPlainName(word) || bookmarks.Locate(word, byNumber: false) is not var (bookmark, path))
             return here.Locate(word, disk);
 
-        // Creating the bookmark's own directory would fill the mount point of an unplugged disk.
+        // Throws if the bookmark's own directory is missing. Creating that could fill the mount point of an unplugged disk.
         InBookmark(bookmark.Name, byNumber: false);
         return path;
     }

@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>The same jump again, at once, which goes on to the next known match and at last round to the first.</summary>
+/// <summary>The same jump again within seconds. It goes to the next known match, and after the last one to the first again.</summary>
 internal sealed class Repeat
 {
     private readonly PendingJump _landing;

@@ -5,7 +5,7 @@ internal sealed record SearchResult(Search Search, Ranker Ranker, List<Candidate
 {
     /// <summary>The known place that would have won if it were there.</summary>
     public Candidate? MissingWinner { get; init; } =
-        Ranker.Absent is { Kind: MatchKind.Literal or MatchKind.Habit } absent && (Ranked is not [var best, ..] || Outranks(absent, best)) ? absent : null;
+        Ranker.BestMissing is { Kind: MatchKind.Literal or MatchKind.Habit } missing && (Ranked is not [var best, ..] || Outranks(missing, best)) ? missing : null;
 
     /// <summary>Whether the missing winner is where these words usually lead. A folder that was hardly used, or given up long ago, is not.</summary>
     public bool IsUsualPlaceMissing()
@@ -18,9 +18,9 @@ internal sealed record SearchResult(Search Search, Ranker Ranker, List<Candidate
         return !missing.IsSupersededBy(best) && (!isBestBusier || habit.At(missing.Path)?.IsSettled() == true);
     }
 
-    private static bool Outranks(Candidate absent, Candidate best) => best.IsNew
-        ? absent.Kind == MatchKind.Habit || absent.Match.WordStart || !best.WholeName
-        : best.Kind != absent.Kind || absent.Score > best.Score;
+    private static bool Outranks(Candidate missing, Candidate best) => best.IsNew
+        ? missing.Kind == MatchKind.Habit || missing.Match.WordStart || !best.WholeName
+        : best.Kind != missing.Kind || missing.Score > best.Score;
 }
 
 /// <summary>Reads words as a search, in all the forms that they can take, and ranks the matches.</summary>
@@ -56,20 +56,20 @@ internal sealed class SearchRunner(RankingSources sources, BookmarkSet bookmarks
 
         var search = SearchFor(words);
         var maySpellPath = search.Query.Parent.Length > 0 && !search.Known && !search.KeepMissing;
-        if (!maySpellPath || BelowMatch(words, search) is not var (spelt, missing))
+        if (!maySpellPath || BelowMatch(words, search) is not var (spelledOut, missing))
             return Rank(search, limit);
 
         var found = Rank(search with { Known = limit == 1, LiteralOnly = true }, limit);
-        var asGood = found.Ranked.TakeWhile(c => !c.IsNew && c.Parts.Name + c.Parts.Habit > spelt.Parts.Name - 1);
-        List<Candidate> ranked = [.. asGood.Append(spelt).Concat(found.Ranked).DistinctBy(c => c.Path).Take(limit)];
-        return found with { Ranked = ranked, MissingWinner = found.MissingWinner ?? (ranked[0] == spelt ? missing : null) };
+        var asGood = found.Ranked.TakeWhile(c => !c.IsNew && c.Parts.Name + c.Parts.Habit > spelledOut.Parts.Name - 1);
+        List<Candidate> ranked = [.. asGood.Append(spelledOut).Concat(found.Ranked).DistinctBy(c => c.Path).Take(limit)];
+        return found with { Ranked = ranked, MissingWinner = found.MissingWinner ?? (ranked[0] == spelledOut ? missing : null) };
     }
 
-    /// <summary>Whether only what was learnt keeps the jump from a whole name, or from the namesake in this checkout.</summary>
+    /// <summary>Whether a habit alone keeps the jump from a whole name, or from the namesake in this checkout.</summary>
     public bool IsOverturnedByHabit(SearchResult found)
     {
         var best = found.Ranked[0];
-        if (!found.Ranker.Habit.HasCorrection())
+        if (!found.Ranker.Habit.HasChoice())
             return false;
 
         var plain = Rank(found.Search with { IgnoresHabit = true, Known = true }, limit: 1);
@@ -89,8 +89,8 @@ internal sealed class SearchRunner(RankingSources sources, BookmarkSet bookmarks
             return "no match: no directory is known yet; cd around a little, or run 'bm import'";
         if (search.Query.IsEmpty)
             return $"no match{scope}: no folder is known there";
-        if (found.MissingWinner is { } absent)
-            return $"no match{scope}: {search.Query.Text}; {here.Show(absent.Path)} is missing or does not answer";
+        if (found.MissingWinner is { } missing)
+            return $"no match{scope}: {search.Query.Text}; {here.Show(missing.Path)} is missing or does not answer";
 
         var alike = AwaitsScan ? [] : found.Ranker.NearMisses(Suggestions).Union(bookmarks.NamesLike(search.Query.Text));
         var near = string.Join(", ", alike.Take(Suggestions));
@@ -115,7 +115,7 @@ internal sealed class SearchRunner(RankingSources sources, BookmarkSet bookmarks
         var parent = words is [var word] ? new PathResolver(here, bookmarks, sources.Disk).Named(word, out _) : null;
         if (parent is null)
         {
-            // From within the match, the match itself is still meant.
+            // No cwd, so that the match wins even if it is the current directory.
             var matches = Rank(SearchFor(words) with { Cwd = null }, limit: 1);
             if (matches.Ranked is not [var best, ..] || matches.MissingWinner is not null)
                 return matches;
@@ -127,7 +127,7 @@ internal sealed class SearchRunner(RankingSources sources, BookmarkSet bookmarks
         return found with { Ranked = others.Count == 0 && found.Ranker.AnyNewFolder() is { } any ? [any] : others };
     }
 
-    /// <summary>"WORDS/SUB": SUB as it is spelt, below the best match of the words that has it.</summary>
+    /// <summary>"WORDS/SUB": the path SUB below the best match of the words that has it.</summary>
     /// <returns>That place, and the same below a better match that is missing; null if no match has it.</returns>
     private (Candidate Place, Candidate? Missing)? BelowMatch(IReadOnlyList<string> words, Search search)
     {

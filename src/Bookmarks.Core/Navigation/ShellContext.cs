@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>What the asking shell knows about itself.</summary>
+/// <summary>The shell that made a request: its directory, home, session and variables.</summary>
 /// <param name="Time">Unix seconds.</param>
 public sealed record ShellContext(string Cwd, string Home, string Session, long Time)
 {

@@ -1,6 +1,6 @@
 namespace Bookmarks.Core;
 
-/// <summary>The way back and forward through one shell's directories.</summary>
+/// <summary>Steps back and forward through the directories that one shell has been in.</summary>
 public sealed class Trail
 {
     private readonly RankingSources _sources;

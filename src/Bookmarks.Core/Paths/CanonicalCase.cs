@@ -8,13 +8,13 @@ public interface IDirectoryNames
     /// <summary>Whether the disk finds anything under this path, be it only a link.</summary>
     bool Exists(string path);
 
-    /// <summary>The names in a directory as the disk spells them; none if it cannot be read.</summary>
+    /// <summary>The names in a directory, in their case on the disk; none if it cannot be read.</summary>
     IEnumerable<string> NamesIn(string directory);
 }
 
 /// <summary>
-/// Finds how the disk spells a path. Whether case matters is a property of each volume, and on some of each directory,
-/// so it is found out by trying another spelling. Links are not followed. Thread-safe.
+/// Finds the case that a path has on the disk. Whether case matters depends on the volume, and on some on the directory,
+/// so each is tested by looking up a name in another case. Links are not followed. Thread-safe.
 /// </summary>
 public sealed class CanonicalCase(IDirectoryNames disk)
 {
@@ -63,7 +63,7 @@ public sealed class CanonicalCase(IDirectoryNames disk)
         return true;
     }
 
-    /// <summary>The tidy path in the disk's own spelling. A part that is not there stays as it is.</summary>
+    /// <summary>The tidy path in its case on the disk. A part that does not exist stays as it is.</summary>
     public string Of(string path)
     {
         if (PathText.Parent(path) is not { } typedParent)
@@ -75,7 +75,7 @@ public sealed class CanonicalCase(IDirectoryNames disk)
         return PathText.Join(parent, mayDiffer ? Listed(parent, name) ?? name : name);
     }
 
-    /// <summary>Whether the path, or else the nearest ancestor that can tell, answers to other spellings. Null if none can.</summary>
+    /// <summary>Whether the disk ignores case at this path, or else at the nearest ancestor where that can be tested. Null if there is none.</summary>
     public bool? IgnoresCase(string path)
     {
         for (var at = path; PathText.Parent(at) is { } parent; at = parent)
@@ -101,7 +101,7 @@ public sealed class CanonicalCase(IDirectoryNames disk)
         return letters.Select(letter => name[..letter.Index] + Flip(letter.Item) + name[(letter.Index + 1)..]).FirstOrDefault();
     }
 
-    /// <summary>Null if this name cannot tell.</summary>
+    /// <summary>Null if this name cannot be used for the test.</summary>
     private bool? IgnoresCaseIn(string directory, string name)
     {
         if (Recall(directory) is { } known)
@@ -109,7 +109,7 @@ public sealed class CanonicalCase(IDirectoryNames disk)
         if (Flipped(name) is not { } flipped || !disk.Exists(PathText.Join(directory, name)))
             return null;
 
-        // Work and work may be two directories.
+        // Both names may exist as separate directories, such as Work and work.
         var ignores = disk.Exists(PathText.Join(directory, flipped))
             && disk.NamesIn(directory).Count(listed => listed == name || listed == flipped) < 2;
         lock (_gate)

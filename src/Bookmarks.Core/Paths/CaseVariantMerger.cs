@@ -1,7 +1,7 @@
 namespace Bookmarks.Core;
 
 /// <summary>
-/// Merges the entries of one history that are the same directory, spelt in several ways. They come from version 1.0, from
+/// Merges the entries of one history that are the same directory in different case. They come from version 1.0, from
 /// imports, and from renaming a folder to another case. The disk is asked only about entries that look alike.
 /// </summary>
 public sealed class CaseVariantMerger(History history)
@@ -9,24 +9,24 @@ public sealed class CaseVariantMerger(History history)
     private int _examined;
 
     /// <summary>Looks at the entries that are new since the last call, and costs nothing if there are none.</summary>
-    /// <param name="spell">Gives the disk's own spelling of a path.</param>
+    /// <param name="canonicalOf">Gives the case that a path has on the disk.</param>
     /// <returns>Whether history was changed.</returns>
-    public bool Merge(Func<string, string> spell)
+    public bool Merge(Func<string, string> canonicalOf)
     {
         if (_examined == history.Index.Count)
             return false;
 
-        var respelt = new Dictionary<string, string>();
+        var renamed = new Dictionary<string, string>();
         foreach (var path in Lookalikes().Where(path => history.Index.UsageOf(path).Visits > 0))
         {
-            if (spell(path) is var own && own != path)
-                respelt[path] = own;
+            if (canonicalOf(path) is var own && own != path)
+                renamed[path] = own;
         }
 
         _examined = history.Index.Count;
-        if (respelt.Count > 0)
-            history.Rewrite(path => respelt.GetValueOrDefault(path, path));
-        return respelt.Count > 0;
+        if (renamed.Count > 0)
+            history.Rewrite(path => renamed.GetValueOrDefault(path, path));
+        return renamed.Count > 0;
     }
 
     /// <summary>Each new entry that has the folded path of another entry, and that other one.</summary>

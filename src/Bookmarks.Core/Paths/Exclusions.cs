@@ -2,7 +2,7 @@ namespace Bookmarks.Core;
 
 /// <summary>Trees that are neither recorded nor offered. A pattern that is not absolute matches at any depth.</summary>
 /// <param name="ignoresCase">
-/// Whether a directory also answers to other spellings. It is asked only of one that a pattern would cover but for that.
+/// Whether the disk ignores case at a directory. It is called only when a pattern would cover the directory in another case.
 /// Without it, what is usual on the system is assumed.
 /// </param>
 public sealed class Exclusions(IReadOnlyList<string> patterns, Func<string, bool>? ignoresCase = null)

@@ -74,7 +74,7 @@ public sealed record PathRules
         _ => path,
     };
 
-    /// <summary>Hosts and shares ignore case, and no listing gives their spelling, so they are kept in lower case.</summary>
+    /// <summary>Hosts and shares ignore case, and no listing shows their canonical case, so they are kept in lower case.</summary>
     private static (string Root, string Below) SplitShare(string path)
     {
         var parts = path.Split('/', StringSplitOptions.RemoveEmptyEntries);

@@ -18,7 +18,7 @@ public static class PathText
         set => _given = value;
     }
 
-    /// <summary>Does some work on this thread by another system's rules.</summary>
+    /// <summary>Runs a function on this thread under another system's rules. For tests.</summary>
     public static T Under<T>(PathRules rules, Func<T> work)
     {
         var before = _borrowed;

@@ -4,8 +4,8 @@ namespace Bookmarks.Core;
 /// <param name="Name">How well the words fit.</param>
 /// <param name="Use">Visits and recency.</param>
 /// <param name="Habit">Where these words ended up before.</param>
-/// <param name="Location">The current directory, the project, bookmarks and distance.</param>
-/// <param name="Rule">What sets the order outright: the kind of match, or being here already.</param>
+/// <param name="Location">The checkout, being bookmarked, and distance. It is shown as "place".</param>
+/// <param name="Rule">What a rule adds to put it before or after all others, as for an exact match or the current directory.</param>
 public readonly record struct ScoreParts(double Name, double Use, double Habit, double Location, double Rule)
 {
     public double Total => Name + Use + Habit + Location + Rule;

@@ -5,7 +5,7 @@ namespace Bookmarks.Core;
 /// <summary>Runs one kind of match over the index and keeps the best. It allocates only for those it keeps.</summary>
 internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer scorer, NameScorer names)
 {
-    /// <summary>How many near spellings are compared in full.</summary>
+    /// <summary>How many possible typos are compared in full.</summary>
     private const int TypoShortlist = 64;
 
     private const int ShortWord = 2;
@@ -109,7 +109,7 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
         var signatures = index.Signatures;
         for (var id = 0; id < count; id++)
         {
-            // A longer word is rare enough for a search of all names at once to skip far ahead.
+            // A longer word is rare, so one search of the whole name buffer skips many entries at once.
             if (word.Length > ShortWord && (id = index.NextNameWith(word, id)) < 0)
                 break;
             ref readonly var name = ref signatures[id];
@@ -154,7 +154,7 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
 
     private Match Better(int id, Match a, Match b) => scorer.Score(id, a).Name >= scorer.Score(id, b).Name ? a : b;
 
-    /// <summary>Each ancestor that holds all the words stands as high as the best directory within it.</summary>
+    /// <summary>Offers each ancestor that holds all the words, with the score of the best visited directory within it.</summary>
     private void AnyOrder()
     {
         if (_query.Parts.MaxBy(word => word.Length) is not { } longest)

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Bookmarks.Core;
 
-/// <summary>Scores how well the words of one query fit a path, whoever has been there.</summary>
+/// <summary>Scores how well the words of one query fit a path, without regard to its use.</summary>
 internal sealed class NameScorer(Query query, string home)
 {
     private readonly byte[] _home = Folding.Fold(PathText.Join(home, ""));
@@ -23,7 +23,7 @@ internal sealed class NameScorer(Query query, string home)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Ceiling(Match match) => OfMatch(match) + _mostBesides;
 
-    /// <summary>How much of a folded path is home's own, which is in nearly every path and so says nothing.</summary>
+    /// <summary>The length of the part that a folded path shares with home. That part is in nearly every path, so it earns nothing.</summary>
     public int SharedWithHome(ReadOnlySpan<byte> folded) =>
         folded.SequenceEqual(_home.AsSpan(..^1)) ? folded.Length : folded[..folded.CommonPrefixLength(_home)].LastIndexOf((byte)'/') + 1;
 
@@ -57,7 +57,7 @@ internal sealed class NameScorer(Query query, string home)
             at += skipped;
             var fit = FitAt(at, word.Length, path, folded);
 
-            // The whole name is the last word's to earn.
+            // In the last component, an earlier word earns at most a word's start. Only the last word earns the whole name.
             best = Math.Max(best, at < name ? fit : Math.Min(fit, Weights.LeadingStart));
         }
 
@@ -72,7 +72,7 @@ internal sealed class NameScorer(Query query, string home)
         return startsName || StartsWord(at, path, folded) ? Weights.LeadingStart : 0;
     }
 
-    /// <summary>Folding loses the humps of camelCase, but in ASCII it keeps every letter in its place.</summary>
+    /// <summary>Uses the original path to find camelCase word starts, which folding removes. That works only in ASCII, where folding keeps positions.</summary>
     private static bool StartsWord(int at, string path, ReadOnlySpan<byte> folded) => Ascii.IsValid(path)
         ? Folding.StartsWord(new Rune(path[at - 1]), new Rune(path[at]), at + 1 < path.Length ? path[at + 1] : ' ')
         : !GuessMatcher.IsWordByte(folded[at - 1]);

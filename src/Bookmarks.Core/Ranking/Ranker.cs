@@ -17,22 +17,22 @@ public sealed class Ranker
     private const int LeadingBookmarks = 5;
 
     private readonly Search _search;
-    private readonly IDiscoveredFolders? _newFolders;
+    private readonly IDiscoveredFolders? _folders;
     private readonly HistoryCandidates _known;
-    private readonly DiscoveredCandidates? _new;
+    private readonly DiscoveredCandidates? _discovered;
 
     public Ranker(RankingSources sources, Search search, Projects projects)
     {
         _search = search;
-        _newFolders = sources.Discovered;
+        _folders = sources.Discovered;
         Habit = search.IgnoresHabit ? Habit.None : sources.History.HabitOf(search.Query, search.Cwd, search.Time);
 
         var project = search.Cwd is null || search.Query.IsEmpty ? null : projects.Checkout(search.Cwd);
         var names = new NameScorer(search.Query, search.Home);
         var scorer = new Scorer(sources.History, search, Habit, names, project);
         if (sources.Discovered is not null && !search.Known && !search.KeepMissing)
-            _new = new DiscoveredCandidates(sources, search, names, project);
-        Checkouts = new CheckoutRules(search, Habit, projects, _new, new Moment(sources.History.VisitCount, search.Time));
+            _discovered = new DiscoveredCandidates(sources, search, names, project);
+        Checkouts = new CheckoutRules(search, Habit, projects, _discovered, new Moment(sources.History.VisitCount, search.Time));
         _known = new HistoryCandidates(sources, search, new IndexSearch(sources.History.Index, search, scorer, names), Checkouts);
     }
 
@@ -42,7 +42,7 @@ public sealed class Ranker
     internal CheckoutRules Checkouts { get; }
 
     /// <summary>The best match that was left out because it is not there now.</summary>
-    public Candidate? Absent => _known.Absent;
+    public Candidate? BestMissing => _known.BestMissing;
 
     public List<Candidate> Rank(int limit)
     {
@@ -50,7 +50,7 @@ public sealed class Ranker
         if (ranked.Count > limit)
             ranked.RemoveRange(limit, ranked.Count - limit);
 
-        // Where a rule has set the order, the scores show it.
+        // Where a rule has changed the order, lower the scores so that they agree with it.
         for (var i = 1; i < ranked.Count; i++)
         {
             if (ranked[i].Score > ranked[i - 1].Score)
@@ -61,9 +61,9 @@ public sealed class Ranker
     }
 
     /// <summary>The nearest folder that was never entered, whatever its name.</summary>
-    public Candidate? AnyNewFolder() => _new?.Best(Thoroughness.Thorough, limit: 1).FirstOrDefault();
+    public Candidate? AnyNewFolder() => _discovered?.Best(Thoroughness.Thorough, limit: 1).FirstOrDefault();
 
-    /// <summary>Names that are spelt almost like the query, but too unlike it to jump to.</summary>
+    /// <summary>Names to suggest: they are close to the query, but too different to jump to.</summary>
     public IEnumerable<string> NearMisses(int limit)
     {
         var near = _known.NearMisses(new TypoMatcher(_search.Query.Last, lenient: true), limit);
@@ -90,7 +90,7 @@ public sealed class Ranker
             SinkCurrentDirectory(known);
 
         var ranked = WithNewFolders(known, limit);
-        if (ranked.Count == 0 && _newFolders?.AwaitsScan != true)
+        if (ranked.Count == 0 && _folders?.AwaitsScan != true)
             ranked = Guesses(limit);
         if (!IsWonByCurrentDirectory(ranked))
             SinkCurrentDirectory(ranked);
@@ -109,7 +109,7 @@ public sealed class Ranker
         if (firm.Count >= limit)
             return known;
 
-        var found = _new?.Best(known.Count == 0 ? Thoroughness.Thorough : Thoroughness.Quick, Math.Max(limit, 2)) ?? [];
+        var found = _discovered?.Best(known.Count == 0 ? Thoroughness.Thorough : Thoroughness.Quick, Math.Max(limit, 2)) ?? [];
         var whole = found.TakeWhile(c => c.WholeName).ToList();
         var weak = known.Count == 0 ? Habitual() : known[firm.Count..];
         return [.. firm.Concat(whole).Concat(weak).Concat(found).DistinctBy(c => c.Path)];
@@ -134,10 +134,10 @@ public sealed class Ranker
             return [];
 
         // A name that is known but unplugged was not mistyped.
-        MatchKind[] kinds = Absent is null ? [MatchKind.AnyOrder, MatchKind.Initials, MatchKind.Typo] : [MatchKind.AnyOrder, MatchKind.Initials];
+        MatchKind[] kinds = BestMissing is null ? [MatchKind.AnyOrder, MatchKind.Initials, MatchKind.Typo] : [MatchKind.AnyOrder, MatchKind.Initials];
         var guesses = kinds.Select(kind => _known.Best(kind, limit)).FirstOrDefault(found => found.Count > 0) ?? [];
         Checkouts.Apply(guesses);
-        return guesses.Count == 0 && Absent is null && _new is not null ? _new.WithLettersSwapped(limit) : guesses;
+        return guesses.Count == 0 && BestMissing is null && _discovered is not null ? _discovered.WithLettersSwapped(limit) : guesses;
     }
 
     /// <summary>

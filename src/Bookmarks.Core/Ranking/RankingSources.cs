@@ -1,5 +1,5 @@
 namespace Bookmarks.Core;
 
-/// <summary>All that there is to choose from, and to judge by.</summary>
+/// <summary>The inputs to ranking: the history, the exclusions, the disk, and the discovered folders.</summary>
 /// <param name="Discovered">Null where discovery is off.</param>
 public sealed record RankingSources(IHistoryView History, Exclusions Exclusions, IFileProbe Disk, IDiscoveredFolders? Discovered = null);

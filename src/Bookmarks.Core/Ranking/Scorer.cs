@@ -5,7 +5,7 @@ namespace Bookmarks.Core;
 /// <summary>Scores directories for one query, asked from one place at one moment.</summary>
 internal sealed class Scorer
 {
-    /// <summary>Recency is counted as if a place without visits had been left this many moves ago.</summary>
+    /// <summary>A place with no weight counts as last visited this many visits ago.</summary>
     private const long VisitsSinceNever = 1000;
 
     private const double RoughLogError = 0.06;
@@ -19,7 +19,7 @@ internal sealed class Scorer
     /// <summary>The few directories with more to their score than name and use.</summary>
     private readonly Dictionary<int, Extra> _extras = [];
 
-    /// <summary>The low bits of the numbers in <see cref="_extras"/>, to spare most directories the look-up.</summary>
+    /// <summary>Indexed by the low bits of the ids in <see cref="_extras"/>, so that most directories need no dictionary look-up.</summary>
     private readonly bool[] _mayHaveExtra = new bool[1024];
 
     public Scorer(IHistoryView history, Search search, Habit habit, NameScorer names, string? project)
@@ -37,7 +37,7 @@ internal sealed class Scorer
 
             var extra = ExtraOf(id);
             extra.Habit = Weights.Habit * Math.Log(1 + (destination.Weight * fade));
-            extra.Habit += destination.Verdict == Verdict.Chosen ? Weights.Correction * Math.Min(1, destination.Weight * fade) : 0;
+            extra.Habit += destination.Verdict == Verdict.Chosen ? Weights.Choice * Math.Min(1, destination.Weight * fade) : 0;
             extra.Destination = destination;
         }
 
@@ -74,7 +74,7 @@ internal sealed class Scorer
         return new ScoreParts(name, use, habit, place, 0);
     }
 
-    /// <summary>At least <see cref="Score"/>'s total, and far cheaper: most candidates are turned away on this alone.</summary>
+    /// <summary>An upper bound of <see cref="Score"/>'s total that is far cheaper to compute. Most candidates are rejected by it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Ceiling(int id, Match match)
     {
@@ -93,7 +93,7 @@ internal sealed class Scorer
     private static Match FitOf(in Usage usage, Match match) =>
         usage.Visits >= Weights.VisitsToOutweighLength && match is { WordStart: true, Whole: false } ? match with { Coverage = Weights.UsualCoverage } : match;
 
-    /// <summary>Reads a logarithm off the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
+    /// <summary>Approximates a logarithm from the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
     private static double RoughLog(double x) => ((BitConverter.DoubleToInt64Bits(x) * (1.0 / (1L << 52))) - 1023) * 0.6931471805599453;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,7 +1,7 @@
 namespace Bookmarks.Core;
 
-/// <summary>One question to the ranking.</summary>
-/// <param name="Cwd">Where it is asked from; null when the place should play no part.</param>
+/// <summary>The parameters of one ranking.</summary>
+/// <param name="Cwd">The current directory; null if it is to play no part.</param>
 /// <param name="Time">Unix seconds.</param>
 public sealed record Search(Query Query, string? Cwd, long Time, IReadOnlyList<Bookmark> Bookmarks)
 {

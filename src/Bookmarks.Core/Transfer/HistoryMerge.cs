@@ -3,10 +3,10 @@ namespace Bookmarks.Core;
 /// <summary>Merges by taking the larger of each figure, never the sum, so that a merge can be repeated in any direction.</summary>
 public static class HistoryMerge
 {
-    /// <summary>Imported places count as left this many moves ago: known, but behind what is in use here.</summary>
+    /// <summary>An imported place counts as last visited this many visits ago, so that it ranks behind places in use here.</summary>
     private const long VisitsAgo = 50;
 
-    /// <summary>Moves are not exported, so for older entries they are estimated from the time.</summary>
+    /// <summary>The visit count is not exported, so the age in visits is estimated from the time at this rate.</summary>
     private const long SecondsPerVisit = 3600;
 
     /// <returns>How many directories were new or gained something.</returns>

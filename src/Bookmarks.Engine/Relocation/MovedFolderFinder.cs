@@ -18,7 +18,7 @@ internal sealed class MovedFolderFinder(ReadContext state, DiscoveryScope? scope
     /// <param name="isUrgent">Whether there is no other answer, so that a longer look is worth the wait.</param>
     public FolderMove? Find(string path, bool isUrgent)
     {
-        if (Sought(path) is not var (holder, sought))
+        if (Sought(path) is not var (parent, sought))
             return null;
 
         FolderMove? Among(Func<string, FolderIdentity, IEnumerable<string>> candidates) => sought
@@ -26,33 +26,33 @@ internal sealed class MovedFolderFinder(ReadContext state, DiscoveryScope? scope
             .FirstOrDefault(move => move is not null && state.Disk.Check(move.NewPathOf(path)) == Presence.Directory);
         FolderMove? InTree(Folder? top) => Among((folder, identity) => AlikeIn(top, folder, identity));
 
-        return Among((_, identity) => VisitedAs(identity).Concat(FoldersIn(holder)))
-            ?? InTree(scope?.Look(Thoroughness.Thorough, holder))
-            ?? (isUrgent ? InTree(scope?.LookFurther([holder])) : null);
+        return Among((_, identity) => VisitedAs(identity).Concat(FoldersIn(parent)))
+            ?? InTree(scope?.Look(Thoroughness.Thorough, parent))
+            ?? (isUrgent ? InTree(scope?.LookFurther([parent])) : null);
     }
 
     /// <summary>A folder that may be the missing one, or a copy of it: by its inode where that is all there is, or by its name.</summary>
     public string? Likely(string path)
     {
-        if (Holder(MissingPart(path)) is not { } holder)
+        if (ExistingParent(MissingPart(path)) is not { } parent)
             return null;
 
-        var top = scope?.Look(Thoroughness.Thorough, holder);
+        var top = scope?.Look(Thoroughness.Thorough, parent);
         var name = PathText.Name(path);
         var isDoubtful = state.History.Identities.TryGetValue(path, out var identity) && !identity.IsSafe();
         bool HasItsInode(string other) => FolderIdentities.Of(other, state.Disk) is { } its && its with { Birth = 0 } == identity;
         var doubtful = isDoubtful ? Discovered(top, folder => folder.Inode == (uint)identity.Inode).Where(HasItsInode) : [];
-        var copies = Discovered(top?.Find(holder), folder => folder.Parent!.Path == holder && folder.Name.StartsWith(name, StringComparison.Ordinal));
+        var copies = Discovered(top?.Find(parent), folder => folder.Parent!.Path == parent && folder.Name.StartsWith(name, StringComparison.Ordinal));
         var namesakes = Discovered(top, folder => folder.Name == name).OrderByDescending(other => SharedEnds(other, path));
 
         // A folder with a history of its own, or inside another project, only happens to have the name.
         var projects = new Projects(state.Disk, home: "");
         bool MayBeCopy(string other) =>
-            state.History.Index.UsageOf(other).Visits == 0 && projects.Checkout(PathText.Parent(other)!) == projects.Checkout(holder);
+            state.History.Index.UsageOf(other).Visits == 0 && projects.Checkout(PathText.Parent(other)!) == projects.Checkout(parent);
         return doubtful.Concat(namesakes.Concat(copies).Where(MayBeCopy)).FirstOrDefault(other => other != path && IsAllowed(other, top));
     }
 
-    private static string? Holder(List<string> missing) => missing.Count == 0 ? null : PathText.Parent(missing[0]);
+    private static string? ExistingParent(List<string> missing) => missing.Count == 0 ? null : PathText.Parent(missing[0]);
 
     private static int SharedEnds(string a, string b) =>
         a.AsSpan().CommonPrefixLength(b) + a.Reverse().Zip(b.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
@@ -75,20 +75,20 @@ internal sealed class MovedFolderFinder(ReadContext state, DiscoveryScope? scope
         var identities = state.History.Identities;
         var missing = MissingPart(path);
         var safe = missing.FindAll(folder => identities.GetValueOrDefault(folder).IsSafe());
-        if (safe.Count == 0 || Holder(missing) is not { } holder || !identities.TryGetValue(holder, out var then))
+        if (safe.Count == 0 || ExistingParent(missing) is not { } parent || !identities.TryGetValue(parent, out var then))
             return null;
-        if (FolderIdentities.OfFolderOrLink(holder, state.Disk) is not { } now || !now.HasInodeOf(then))
+        if (FolderIdentities.OfFolderOrLink(parent, state.Disk) is not { } now || !now.HasInodeOf(then))
             return null;
-        return (holder, safe.ConvertAll(folder => (folder, identities[folder].AfterRemount(then, now))));
+        return (parent, safe.ConvertAll(folder => (folder, identities[folder].AfterRemount(then, now))));
     }
 
     private IEnumerable<string> VisitedAs(FolderIdentity identity) =>
         state.History.Identities.Where(pair => pair.Value.HasInodeOf(identity)).Select(pair => pair.Key);
 
     /// <summary>Read from the disk, since discovery does not list an ignored folder, and no listing gives a subvolume's own inode.</summary>
-    private IEnumerable<string> FoldersIn(string holder) => scope is null
+    private IEnumerable<string> FoldersIn(string parent) => scope is null
         ? []
-        : state.Disk.Entries(holder, MostSiblings).Where(entry => entry.IsDirectory).Select(entry => PathText.Join(holder, entry.Name));
+        : state.Disk.Entries(parent, MostSiblings).Where(entry => entry.IsDirectory).Select(entry => PathText.Join(parent, entry.Name));
 
     /// <summary>Not every system's listings give the inode that a closer look does, so the name counts too.</summary>
     private static IEnumerable<string> AlikeIn(Folder? top, string folder, FolderIdentity identity)

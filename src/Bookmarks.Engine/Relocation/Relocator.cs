@@ -7,7 +7,7 @@ namespace Bookmarks.Engine;
 /// <summary>Carries all that is known of a tree over to its new place, as one step that undo reverses.</summary>
 internal sealed class Relocator(UpdateContext state)
 {
-    private const int MostWitnesses = 20;
+    private const int MostSamples = 20;
 
     /// <summary>For a move that a jump has found by itself.</summary>
     public void Follow(FolderMove move) => Apply(move.From, move.To, move);
@@ -49,10 +49,10 @@ internal sealed class Relocator(UpdateContext state)
                 return to;
         }
 
-        // A project often holds a package of its own name, so the folders that were known below it have a say.
+        // A project often holds a package of its own name. So count where the known folders below it are now.
         var below = state.History.Index.Visited().Select(directory => directory.Path).Concat(state.Bookmarks.Select(bookmark => bookmark.Path));
-        var witnesses = below.Where(path => PathText.IsBelow(path, from)).Take(MostWitnesses).ToList();
-        int FoundIn(string target) => witnesses.Count(path => state.Disk.Check(PathText.Rebase(path, from, target)) == Presence.Directory);
+        var samples = below.Where(path => PathText.IsBelow(path, from)).Take(MostSamples).ToList();
+        int FoundIn(string target) => samples.Count(path => state.Disk.Check(PathText.Rebase(path, from, target)) == Presence.Directory);
         var lead = FoundIn(to) - FoundIn(inside);
         var looksLikeTheFolder = PathText.Name(to) == PathText.Name(from) || (IsProject(to) && !IsProject(inside));
         return lead > 0 || (lead == 0 && looksLikeTheFolder) ? to : inside;

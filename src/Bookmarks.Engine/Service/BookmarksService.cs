@@ -3,7 +3,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The protocol's methods over a workspace, in the daemon or in bm's own process.</summary>
+/// <summary>The protocol's methods, each passed to its handler. It runs in the daemon, or in bm's own process when there is none.</summary>
 public sealed class BookmarksService : IBookmarksApi
 {
     private const int SaveMilliseconds = 1000;
@@ -65,7 +65,7 @@ public sealed class BookmarksService : IBookmarksApi
 
     public string ShellJump(JumpRequest request)
     {
-        // A shim names no version, so this is its only chance to find that bm has been upgraded.
+        // A shim sends no version, so check here whether the executable has been replaced.
         _daemon?.RetireIfOutdated(Release.Version);
         return _jumps.ShellJump(request);
     }

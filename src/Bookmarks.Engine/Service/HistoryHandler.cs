@@ -39,7 +39,7 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
         return new Report([$"moved {directories} and {Plural.Of(step.Bookmarks.Added.Count, "bookmark")} to {here.Show(to)}"], []);
     });
 
-    /// <summary>Drops directories for good: from the history, from what undo could bring back, and from old answers.</summary>
+    /// <summary>Drops directories permanently: from the history, the undo steps and the idempotency table.</summary>
     /// <returns>How many there were.</returns>
     public static int Purge(WriteContext state, Func<string, bool> isForgotten)
     {
@@ -51,7 +51,7 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
         return change.Directories.Count;
     }
 
-    /// <summary>Removes what has been purged from the files beside the database.</summary>
+    /// <summary>Erases the purged paths from the journal, the WAL and the backups.</summary>
     /// <returns>What to tell the user if that has to wait; null if it is done.</returns>
     public static string? Erase(StoreCoordinator coordinator)
     {
@@ -80,7 +80,7 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
 
         var count = Purge(state, path => request.Recursive ? PathText.SelfAndAncestors(path).Any(trees.Contains) : trees.Contains(path));
 
-        // Starting over in the whole home must not switch discovery off.
+        // Forgetting home, or a folder above it, must not switch discovery off.
         foreach (var tree in trees.Where(tree => !PathText.IsWithin(here.Home, tree)))
             state.History.KeepUndiscovered(tree, request.Recursive);
         return new Report([$"forgot {Plural.Of(count, "directory", "directories")}"], []);
@@ -97,7 +97,7 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
         return new Report([$"forgot what was learnt for: {query.Text}"], []);
     }
 
-    /// <summary>A directory that is gone from the disk may still be known by a name with ~ or $ in it.</summary>
+    /// <summary>Resolves an argument. A visited path with a literal ~ or $ in it is taken as it is, even if it no longer exists.</summary>
     private static string Known(WriteContext state, ShellContext here, string word)
     {
         var literal = PathText.Resolve(here.Cwd, word);

@@ -6,7 +6,7 @@ using Bookmarks.Storage;
 namespace Bookmarks.Engine;
 
 /// <summary>Answers jumps. <see cref="JumpPlanner"/> decides, and <see cref="Apply"/> is the one place where a jump changes the state.</summary>
-/// <param name="isDaemon">Whether upkeep will save what a jump changes.</param>
+/// <param name="isDaemon">Whether the maintenance loop will save what a jump changes.</param>
 internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coordinator, Locations locations, bool isDaemon)
 {
     private const int SaveMilliseconds = 200;
@@ -18,8 +18,9 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
         if (!isDaemon)
             SaveBookmarks();
 
-        // bm creates the directory itself, with the user's umask.
-        if (!jump.Create || request.Client is not null)
+        // Only bm names its version. It creates the directory itself, so that the user's umask applies.
+        var clientCreatesDirectories = request.Client is not null;
+        if (!jump.Create || clientCreatesDirectories)
             return jump;
         if (!arguments.DryRun)
             Files.CreateDirectories(jump.Path!);
@@ -34,12 +35,10 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
         if (mentionsVariable || (arguments.DryRun && !request.DryRun) || FileStamp.Of(coordinator.Files.Notice).Exists)
             throw NeedsBm();
 
-        // The shims of 1.0 tell only bm that they stand in for a cd.
-        var isOldShim = request.AsCd is null && request.Session?.Split('.')[^1] is "zsh" or "powershell";
-
         // Only bm can ask. And a shim may stop waiting, so a message that is given only once is left to bm too.
-        bool IsForBm(JumpPlan plan) =>
-            plan.ChangesBookmarks || plan.Decision is Decision.Ask or Decision.Go { Create: true } || (isOldShim && plan.Decision is Decision.Go { Announce: true });
+        bool IsForBm(JumpPlan plan) => plan.ChangesBookmarks
+            || plan.Decision is Decision.Ask or Decision.Go { Create: true }
+            || (plan.Decision is Decision.Go { Announce: true } && LegacyShims.MayStandInForCd(request));
         var jump = Answer(request, arguments, plan => IsForBm(plan) ? throw NeedsBm() : plan);
         return ShellAnswer.Of(jump.Path!, jump.Push, jump.Announce, jump.Because, jump.Warning, request.Home ?? locations.Home).Encoded;
     }

@@ -6,7 +6,7 @@ namespace Bookmarks.Engine;
 /// <summary>Answers questions about places, and changes nothing.</summary>
 internal sealed class QueryHandler(RequestPipeline pipeline, StoreCoordinator coordinator)
 {
-    /// <summary>How long bm doctor waits for a survey that is under way.</summary>
+    /// <summary>How long bm doctor waits for a full scan that is under way.</summary>
     private const int FullScanMilliseconds = 3000;
 
     public QueryResult Query(QueryRequest request) => pipeline.Search(request, (state, here, scope) =>

@@ -4,11 +4,9 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Engine;
 
-/// <summary>What every request goes through on its way to the state: the checks, the version handshake, and the receipts.</summary>
+/// <summary>The steps that every request shares: validation, the version check, taking the lock, and answering a repeated change from the idempotency table.</summary>
 internal sealed class RequestPipeline(StoreCoordinator coordinator, string home, TimeProvider clock, IDaemon? daemon)
 {
-    private const int MostConfigsOfAShell = 4;
-
     public T Read<T>(Request request, Func<ReadContext, ShellContext, T> read) => Update(request, read);
 
     /// <summary>As <see cref="Read"/>, with the folders that were never entered.</summary>
@@ -16,8 +14,8 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
         where T : class => Decide(request, search, (_, _, found) => found);
 
     /// <summary>
-    /// Decides, and applies the decision, under one hold of the lock. If deciding needs a sweep of the disk, that decision is
-    /// dropped, the sweep runs with no lock held, and the request is decided again.
+    /// Decides, and applies the decision, under one hold of the lock. If deciding needs a scan of the disk, that decision is
+    /// dropped, the scan runs with no lock held, and the request is decided again.
     /// </summary>
     /// <param name="decide">Its last argument is null where discovery is off.</param>
     public TResult Decide<TPlan, TResult>(Request request, Func<ReadContext, ShellContext, DiscoveryScope?, TPlan> decide, Func<UpdateContext, ShellContext, TPlan, TResult> apply)
@@ -52,7 +50,7 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
         var here = Validate(request);
         return coordinator.Update(ConfigOf(request), state =>
         {
-            NoteConfig(request, state);
+            LegacyShims.RememberConfig(request, state);
             return update(state, WithCanonicalCwd(here, state));
         });
     }
@@ -63,7 +61,7 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
         var here = Validate(request);
         var token = request.Token is null ? null : Limits.Check("token", request.Token, Limits.SessionBytes);
 
-        // Judged on arrival: a sender that has heard from the daemon since goes on waiting, however slow the disk.
+        // Check expiry before waiting for the write lock: the client keeps waiting while the daemon answers its pings.
         var hasExpired = daemon is not null && clock.GetUtcNow().ToUnixTimeMilliseconds() > request.Expires;
         return coordinator.Write(ConfigOf(request), what, editsHistory, state =>
         {
@@ -83,7 +81,7 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
         });
     }
 
-    /// <summary>Checks a request that may need no state.</summary>
+    /// <summary>Validates a request without touching the state.</summary>
     public ShellContext Validate(Request request)
     {
         if (request.Client is { } client)
@@ -91,17 +89,8 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
         return RequestValidation.ShellContext(request, home, clock.GetUtcNow().ToUnixTimeSeconds());
     }
 
-    /// <summary>On a disk that ignores case, a shell keeps whatever spelling was typed.</summary>
+    /// <summary>On a disk that ignores case, the shell reports its directory in whatever case was typed.</summary>
     private static ShellContext WithCanonicalCwd(ShellContext here, ReadContext state) => here with { Cwd = state.Disk.CanonicalCase(here.Cwd) };
 
     private static string? ConfigOf(Request request) => request.Config is null ? null : RequestValidation.Absolute("config", request.Config);
-
-    /// <summary>The shims of 1.0 do not say which config governs their moves, so their shell's requests have to.</summary>
-    private static void NoteConfig(Request request, UpdateContext state)
-    {
-        var session = state.History.Sessions.GetValueOrDefault(request.Session ?? "");
-        var isNews = session is not null && state.Settings.Excludes && session.Configs?.Contains(state.Config.Path) != true;
-        if (isNews && request.Config is not null)
-            state.History.Touch(request.Session!).Configs = [.. (session!.Configs ?? []).TakeLast(MostConfigsOfAShell - 1), state.Config.Path];
-    }
 }

@@ -3,7 +3,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Checks what comes over the wire before anything acts on it.</summary>
+/// <summary>Validates the parameters of a request before anything acts on them.</summary>
 internal static class RequestValidation
 {
     public static ShellContext ShellContext(Request request, string home, long now)

@@ -3,7 +3,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Records the moves that clients report.</summary>
+/// <summary>Records the visits and choices that clients report.</summary>
 internal sealed class VisitHandler(RequestPipeline pipeline)
 {
     public Report Visit(VisitRequest request) => pipeline.Update(request, (state, here) =>

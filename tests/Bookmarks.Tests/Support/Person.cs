@@ -12,6 +12,7 @@ public sealed class Person : IDisposable
 {
     private readonly Scratch _scratch = new();
     private string? _previous;
+    private bool _enteredInPrivate;
 
     public Person()
     {
@@ -67,12 +68,17 @@ public sealed class Person : IDisposable
         Visits();
     }
 
+    /// <summary>Changes directory as a shim does: it appends a visit to the journal, which the engine then reads.</summary>
     public void Cd(string relative)
     {
         _previous = At(Here);
         Here = relative;
         Pass(seconds: 1);
-        Api.Visit(Fill(new VisitRequest { Path = Dir(relative) }));
+        var path = Dir(relative);
+        if (!IsPrivate)
+            new DataDirectory(Locations).Append([new NavigationEvent(NavigationKind.Visit, Now, Session, _enteredInPrivate ? "" : _previous, path, Locations.Config)]);
+        _enteredInPrivate = IsPrivate;
+        Coordinator.Read(state => state.History);
     }
 
     /// <summary>Jumps, and arrives.</summary>

@@ -43,7 +43,7 @@ public class ForgettingTests : InProcessTest
         Me.Cd("w/kept");
         Me.Config("exclude = ['diary']");
         Assert.Empty(Me.Offers("diary"));
-        Assert.Equal([Me.At("w/kept")], Me.Api.Trail(Me.Fill(new Request())).Paths);
+        Assert.Equal([Me.Home, Me.At("w/kept")], Me.Api.Trail(Me.Fill(new Request())).Paths);
 
         Clean();
         Assert.DoesNotContain("w/diary", Me.Stored());
@@ -78,7 +78,7 @@ public class ForgettingTests : InProcessTest
     }
 
     [Fact]
-    public void A_move_is_judged_by_the_config_of_the_shell_that_made_it()
+    public void A_visit_is_judged_by_the_config_of_the_shell_that_made_it()
     {
         var theirs = Me.Write("xdg/bookmarks/config.toml", "exclude = ['secret']");
         new DataDirectory(Me.Locations).Append([new Core.NavigationEvent(Core.NavigationKind.Visit, Me.Now, "two", "", Me.Dir("w/secret"), theirs)]);
