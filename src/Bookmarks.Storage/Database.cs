@@ -28,6 +28,9 @@ public sealed class Database : IDisposable
     public static bool IsFull(Exception e) =>
         e is SqliteException { SqliteErrorCode: raw.SQLITE_FULL } or SqliteException { SqliteExtendedErrorCode: CannotGrowSharedMemory };
 
+    /// <summary>"$1, $2, $3" for a count of 3.</summary>
+    internal static string Placeholders(int count) => string.Join(", ", Enumerable.Range(1, count).Select(number => $"${number}"));
+
     /// <summary>Runs fixed statements, waiting for another process's lock for at most that long.</summary>
     public void Script(string sql, int milliseconds = 2000)
     {

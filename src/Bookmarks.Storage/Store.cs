@@ -6,12 +6,18 @@ namespace Bookmarks.Storage;
 
 /// <summary>
 /// An open database and what was loaded from it. Changes are made in memory, and a <see cref="Transaction"/> saves them.
-/// Several processes may have one: each notices the others' commits through <see cref="IsStale"/> and then opens afresh.
-/// Not thread-safe, but the memory and the connection may be used by two threads, one each.
+/// Each process has its own. It notices another's commit through <see cref="IsStale"/>, and then opens a new store.
 /// </summary>
+/// <remarks>
+/// Not thread-safe. The coordinator's memory lock guards the loaded data, and its write lock guards the connection while a
+/// writer uses it. <see cref="PendingMaintenance"/>, <see cref="Commits"/> and the saved journal positions change only
+/// under both locks, so either lock is enough to read them.
+/// </remarks>
 public sealed class Store : IDisposable
 {
     private readonly long _dataVersion;
+    private readonly List<UnsavedStep> _unsavedSteps = [];
+    private PendingMaintenance _unsavedMaintenance;
     private FileStamp _stamp;
 
     internal Store(StoreFiles files, Database database, string? readOnlyBecause, TimeProvider clock)
@@ -65,31 +71,29 @@ public sealed class Store : IDisposable
     public string? Warning { get; internal set; }
 
     /// <summary>As last committed.</summary>
-    public PendingMaintenance PendingMaintenance { get; internal set; }
+    public PendingMaintenance PendingMaintenance { get; private set; }
 
     /// <summary>How many this process has made since it loaded the store.</summary>
-    public long Commits { get; internal set; }
+    public long Commits { get; private set; }
 
     /// <summary>Whether the next commit must survive a power cut, because the journal will not repeat it.</summary>
-    public bool NeedsSync => HasUnsavedBookmarks || Journal.HasPredecessors || (PendingMaintenance | UnsavedMaintenance).HasFlag(PendingMaintenance.BlankJournal);
+    public bool NeedsSync => HasUnsavedBookmarks || Journal.HasPredecessors || (PendingMaintenance | _unsavedMaintenance).HasFlag(PendingMaintenance.BlankJournal);
 
     /// <summary>Whether another process has committed, or something has tampered with the file.</summary>
     public bool IsStale => ReadOnlyBecause is null && (FileStamp.Of(Files.Database) != _stamp || Database.Number("PRAGMA data_version") != _dataVersion);
 
-    public bool HasUnsavedBookmarks => UnsavedSteps.Count > 0;
+    public bool HasUnsavedBookmarks => _unsavedSteps.Count > 0;
 
     public bool HasUnsaved =>
-        History.Unsaved.Any || HasUnsavedBookmarks || Configs.IsUnsaved || UnsavedMaintenance != PendingMaintenance.Nothing || Journal.Positions.Except(SavedPositions).Any();
+        History.Unsaved.Any || HasUnsavedBookmarks || Configs.IsUnsaved || _unsavedMaintenance != PendingMaintenance.Nothing || Journal.Positions.Except(SavedPositions).Any();
 
     internal StoreFiles Files { get; }
 
     internal Database Database { get; }
 
-    internal IReadOnlyList<JournalPosition> SavedPositions { get; set; }
+    internal IReadOnlyList<JournalPosition> SavedPositions { get; private set; }
 
-    internal List<UnsavedStep> UnsavedSteps { get; } = [];
-
-    internal PendingMaintenance UnsavedMaintenance { get; set; }
+    internal IReadOnlyList<UnsavedStep> UnsavedSteps => _unsavedSteps;
 
     public static bool IsFailure(Exception e) => e is SqliteException or DamagedException || Platform.Files.IsFailure(e);
 
@@ -110,7 +114,7 @@ public sealed class Store : IDisposable
         Follows = [.. Follows.Except(follows)];
     }
 
-    public void Schedule(PendingMaintenance maintenance) => UnsavedMaintenance |= maintenance;
+    public void Schedule(PendingMaintenance maintenance) => _unsavedMaintenance |= maintenance;
 
     /// <summary>Takes the write lock, waiting for at most that long. Check <see cref="IsStale"/> once it is held.</summary>
     /// <param name="durable">Whether the commit has to survive a power cut.</param>
@@ -119,6 +123,44 @@ public sealed class Store : IDisposable
         if (ReadOnlyBecause is not null)
             throw new IOException(ReadOnlyBecause);
         return new Transaction(this, durable, milliseconds);
+    }
+
+    /// <summary>Takes all unsaved changes for one commit. Changes made from now on belong to the next commit.</summary>
+    /// <param name="finished">Maintenance that has been done since the last commit.</param>
+    public PendingCommit TakePending(PendingMaintenance finished)
+    {
+        var pending = new PendingCommit(
+            Steps: [.. _unsavedSteps],
+            Bookmarks: _unsavedSteps.TrueForAll(unsaved => unsaved.Step.Bookmarks.IsEmpty()) ? null : Bookmarks,
+            History: History.Unsaved,
+            Positions: [.. Journal.Positions],
+            Configs: Configs.CopyIfUnsaved(),
+            Scheduled: _unsavedMaintenance,
+            Maintenance: (PendingMaintenance & ~finished) | _unsavedMaintenance);
+        _unsavedSteps.Clear();
+        History.MarkSaved();
+        _unsavedMaintenance = PendingMaintenance.Nothing;
+        return pending;
+    }
+
+    /// <summary>Records that the changes are in the database.</summary>
+    /// <param name="needsCheckpoint">Schedules a checkpoint of the WAL, unless one is pending already.</param>
+    public void Committed(PendingCommit pending, bool needsCheckpoint)
+    {
+        Commits++;
+        SavedPositions = pending.Positions;
+        PendingMaintenance = pending.Maintenance;
+        if (pending.Configs is not null)
+            Configs.MarkSaved(pending.Configs);
+        if (needsCheckpoint && !PendingMaintenance.HasFlag(PendingMaintenance.CheckpointWal))
+            Schedule(PendingMaintenance.CheckpointWal);
+    }
+
+    /// <summary>Makes the changes of a failed commit unsaved again. Its steps are not retried: if it has any, reload the store.</summary>
+    public void PutBack(PendingCommit pending)
+    {
+        History.Unsaved.Add(pending.History);
+        Schedule(pending.Scheduled);
     }
 
     /// <summary>Moves the write-ahead log into the main file. False if a reader is in the way.</summary>
@@ -156,10 +198,6 @@ public sealed class Store : IDisposable
     {
         Bookmarks = unsaved.Step.Bookmarks.ApplyTo(Bookmarks);
         History.IndexBookmarks(unsaved.Step.Bookmarks.Added);
-        UnsavedSteps.Add(unsaved);
+        _unsavedSteps.Add(unsaved);
     }
 }
-
-/// <summary>A change that is in memory only.</summary>
-/// <param name="Reverses">The followed moves whose undo steps are to be dropped.</param>
-internal sealed record UnsavedStep(UndoStep Step, bool Undoable, IReadOnlyList<FolderMove> Reverses);

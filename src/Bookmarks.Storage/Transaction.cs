@@ -3,29 +3,27 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Storage;
 
-/// <summary>
-/// Saves what has changed in a store, in three steps. <see cref="Write"/> and <see cref="End"/> need the store's memory and
-/// never sync. <see cref="Commit"/>, between them, waits for the disk and needs only the connection.
-/// </summary>
+/// <summary>One SQLite write transaction. It saves a <see cref="PendingCommit"/>, and rolls back if it is disposed first.</summary>
+/// <remarks>
+/// The caller holds the write lock throughout. <see cref="Commit"/> waits for fsync and runs without the memory lock.
+/// The other methods never fsync, and need the memory lock because they use the store's memory.
+/// </remarks>
 public sealed class Transaction : IDisposable
 {
     private readonly Store _store;
     private readonly Database _database;
     private readonly BookmarkMirror _mirror;
-    private List<UnsavedStep> _steps = [];
-    private IReadOnlyList<Bookmark>? _bookmarks;
-    private IReadOnlyList<JournalPosition> _positions = [];
-    private DirtySet? _history;
-    private Action? _configsSaved;
-    private PendingMaintenance _newlyOwed;
-    private PendingMaintenance _owed;
+
+    /// <summary>How many of the store's unsaved steps are written. A method that reads the undo table writes them early.</summary>
+    private int _writtenSteps;
+
+    private IReadOnlyList<Bookmark>? _restoredBookmarks;
 
     internal Transaction(Store store, bool durable, int milliseconds)
     {
         _store = store;
         _database = store.Database;
         _mirror = new BookmarkMirror(store.Files, _database);
-        _owed = store.PendingMaintenance;
         Idempotency = new IdempotencyTable(_database);
         var sync = durable ? "PRAGMA synchronous = FULL; PRAGMA fullfsync = 1" : "PRAGMA synchronous = NORMAL; PRAGMA fullfsync = 0";
         _database.Script(sync + "; BEGIN IMMEDIATE", milliseconds);
@@ -33,14 +31,24 @@ public sealed class Transaction : IDisposable
 
     public IdempotencyTable Idempotency { get; }
 
+    /// <summary>The maintenance that this transaction records as done.</summary>
+    public PendingMaintenance FinishedMaintenance { get; set; }
+
+    /// <summary>Whether SQLite has committed. It can be true even though <see cref="Commit"/> threw afterwards.</summary>
     public bool IsCommitted { get; private set; }
 
-    /// <summary>Sets aside a text copy that is not this store's, and writes the right one. Call before any change.</summary>
+    /// <summary>Whether a committed bookmark change is still only in the WAL.</summary>
+    public bool NeedsCheckpoint { get; private set; }
+
+    /// <summary>If this is true and the commit fails, the bookmarks in memory are wrong and the store must be reloaded.</summary>
+    public bool HasWrittenSteps => _writtenSteps > 0;
+
+    /// <summary>Rewrites the mirror if it differs from the database, and keeps a copy of outside edits. Call before any change.</summary>
     public void ResyncMirror() => _mirror.Resync();
 
     public UndoStep? PopUndo(string session)
     {
-        WriteSteps();
+        WriteSteps(_store.UnsavedSteps);
         var step = BookmarkTables.PopUndo(_database, session);
         _store.Follows = BookmarkTables.LoadFollows(_database);
         return step;
@@ -48,85 +56,56 @@ public sealed class Transaction : IDisposable
 
     public void ForgetInUndo(Func<string, bool> forgotten)
     {
-        WriteSteps();
+        WriteSteps(_store.UnsavedSteps);
         BookmarkTables.ForgetInUndo(_database, forgotten);
         _store.Follows = BookmarkTables.LoadFollows(_database);
     }
 
-    public void MarkDone(PendingMaintenance maintenance) => _owed &= ~maintenance;
-
-    /// <summary>Writes the history with the journal positions that produced it, so that each move counts once.</summary>
-    public void Write()
+    /// <summary>Replaces the bookmarks and the history with a backup's. The store must be reloaded afterwards.</summary>
+    public void Restore(BackupFile backup)
     {
-        WriteSteps();
-        HistoryTables.Save(_database, _store.History);
-        _history = _store.History.Unsaved;
+        // Write the unsaved changes first, or Write would apply them on top of the restored rows.
+        WriteSteps(_store.UnsavedSteps);
+        HistoryTables.Save(_database, _store.History, _store.History.Unsaved);
         _store.History.MarkSaved();
 
-        _positions = [.. _store.Journal.Positions];
-        JournalTable.Save(_database, _store.SavedPositions, _positions);
-        _configsSaved = _store.Configs.Save(_database);
+        backup.CopyInto(_database);
+        _store.History.VisitCount = Meta.Get(_database, Meta.VisitCount);
+        _restoredBookmarks = BookmarkTables.Load(_database);
+    }
 
-        _newlyOwed = _store.UnsavedMaintenance;
-        _store.UnsavedMaintenance = PendingMaintenance.Nothing;
-        _owed |= _newlyOwed;
-        if (_newlyOwed.HasFlag(PendingMaintenance.ReplaceBackups))
+    /// <summary>Writes the rows. The history and its journal positions go in one commit, so that each event counts exactly once.</summary>
+    /// <param name="pending">Taken from the store without releasing the memory lock since.</param>
+    public void Write(PendingCommit pending)
+    {
+        WriteSteps(pending.Steps);
+        HistoryTables.Save(_database, _store.History, pending.History);
+        JournalTable.Save(_database, _store.SavedPositions, pending.Positions);
+        if (pending.Configs is not null)
+            LastGoodConfigs.Save(_database, pending.Configs);
+        if (pending.IsPurge)
             Meta.Set(_database, Meta.Purges, Meta.Get(_database, Meta.Purges) + 1);
-        Meta.Set(_database, Meta.PendingMaintenance, (long)_owed);
+        Meta.Set(_database, Meta.PendingMaintenance, (long)pending.Maintenance);
         Lineage.Advance(_database, walIsEmpty: FileStamp.Of(_store.Files.Wal).Size == 0);
     }
 
-    /// <summary>Puts a backup's bookmarks and history in place of these. The store must be loaded again afterwards.</summary>
-    public void Restore(BackupFile backup)
+    /// <summary>Commits what <see cref="Write"/> wrote. If bookmarks changed, it also replaces the mirror and checkpoints the WAL.</summary>
+    /// <exception cref="UnknownOutcomeException">The commit was written, but fsync failed.</exception>
+    public void Commit(PendingCommit pending)
     {
-        WriteSteps();
-        HistoryTables.Save(_database, _store.History);
-        _store.History.MarkSaved();
-        backup.CopyInto(_database);
-        _store.History.VisitCount = Meta.Get(_database, Meta.VisitCount);
-        _bookmarks = BookmarkTables.Load(_database);
-    }
-
-    /// <exception cref="UnknownOutcomeException">The commit was written, but the disk did not confirm it.</exception>
-    public void Commit()
-    {
-        using var staged = _bookmarks is null ? null : _mirror.Stage(_bookmarks);
+        var bookmarks = _restoredBookmarks ?? pending.Bookmarks;
+        using var staged = bookmarks is null ? null : _mirror.Stage(bookmarks);
         _database.Commit();
         IsCommitted = true;
         if (staged is null)
             return;
 
-        // The change stands whatever happens here. The copy is mended before the next one, or at the next load.
+        // A failure here does not undo the commit. The mirror is resynced before the next change, or at the next load.
         Files.Try(() => _mirror.Publish(staged));
 
-        // In the main file, the change cannot be laid over an older copy that is put back in its place.
-        if (!TryCheckpointWal())
-            _newlyOwed = PendingMaintenance.CheckpointWal;
+        // Checkpoint now. If the change stayed in the WAL and the user restored an old bookmarks.db, SQLite would replay it onto that file.
+        NeedsCheckpoint = !TryCheckpointWal();
     }
-
-    /// <summary>Tells the store what has been saved, or gives back what has not.</summary>
-    public void End()
-    {
-        if (_history is null)
-            return;
-
-        if (IsCommitted)
-        {
-            _store.Commits++;
-            _store.SavedPositions = _positions;
-            _store.PendingMaintenance = _owed;
-            _store.UnsavedMaintenance |= _newlyOwed & ~_owed;
-            _configsSaved!();
-        }
-        else
-        {
-            _store.History.Unsaved.Add(_history);
-            _store.UnsavedMaintenance |= _newlyOwed;
-        }
-    }
-
-    /// <summary>Whether bookmarks were changed in memory but not on the disk, so that the store must be loaded again.</summary>
-    public bool LeftMemoryAhead => !IsCommitted && _steps.Count > 0;
 
     public void Dispose() => _database.Rollback();
 
@@ -142,20 +121,17 @@ public sealed class Transaction : IDisposable
         }
     }
 
-    private void WriteSteps()
+    private void WriteSteps(IReadOnlyList<UnsavedStep> steps)
     {
-        var steps = _store.UnsavedSteps.ToList();
-        _store.UnsavedSteps.Clear();
-        _steps = [.. _steps, .. steps];
-        foreach (var (step, undoable, reversed) in steps)
+        var unwritten = steps.Skip(_writtenSteps);
+        _writtenSteps = steps.Count;
+        foreach (var (step, undoable, reversed) in unwritten)
         {
             BookmarkTables.Apply(_database, step.Bookmarks);
             foreach (var move in reversed)
                 BookmarkTables.DropFollow(_database, move);
             if (undoable)
                 BookmarkTables.PushUndo(_database, step);
-            if (!step.Bookmarks.IsEmpty())
-                _bookmarks = _store.Bookmarks;
         }
     }
 }

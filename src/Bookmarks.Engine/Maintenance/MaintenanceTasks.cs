@@ -104,7 +104,7 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
         {
             // A commit in between may have owed the same again.
             if (store == payer && store.Commits == commits)
-                transaction.MarkDone(done);
+                transaction.FinishedMaintenance = done;
         });
     }
 }

@@ -177,6 +177,7 @@ public sealed class StoreCoordinator : IDisposable
         if (loaded.Store.IsStale)
             return false;
 
+        PendingCommit? pending = null;
         try
         {
             lock (_memoryLock)
@@ -184,10 +185,11 @@ public sealed class StoreCoordinator : IDisposable
                 CatchUp(mustWrite: true);
                 if (!edit(loaded, transaction))
                     return true;
-                transaction.Write();
+                pending = loaded.Store.TakePending(transaction.FinishedMaintenance);
+                transaction.Write(pending);
             }
 
-            transaction.Commit();
+            transaction.Commit(pending);
             return true;
         }
         catch (Exception e) when (options.IsByUser && e is not BookmarksException)
@@ -198,11 +200,22 @@ public sealed class StoreCoordinator : IDisposable
         finally
         {
             lock (_memoryLock)
-            {
-                transaction.End();
-                loaded.NeedsReload |= transaction.LeftMemoryAhead;
-            }
+                RecordOutcome(loaded, transaction, pending);
         }
+    }
+
+    /// <param name="pending">Null if the transaction ended before it took the store's changes.</param>
+    private static void RecordOutcome(LoadedStore loaded, Transaction transaction, PendingCommit? pending)
+    {
+        if (pending is not null && transaction.IsCommitted)
+        {
+            loaded.Store.Committed(pending, transaction.NeedsCheckpoint);
+            return;
+        }
+
+        if (pending is not null)
+            loaded.Store.PutBack(pending);
+        loaded.NeedsReload |= transaction.HasWrittenSteps;
     }
 
     private LoadedStore CatchUp(bool mustWrite)

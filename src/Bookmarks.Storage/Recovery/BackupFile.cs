@@ -63,7 +63,7 @@ public sealed class BackupFile : IDisposable
             {
                 var values = new object?[row.FieldCount];
                 row.GetValues(values);
-                insert ??= $"INSERT INTO {table} VALUES ({string.Join(", ", values.Select((_, i) => $"${i + 1}"))})";
+                insert ??= $"INSERT INTO {table} VALUES ({Database.Placeholders(values.Length)})";
                 target.Execute(insert, values);
             }
         }

@@ -34,67 +34,52 @@ internal static class HistoryTables
         return history;
     }
 
-    public static void Save(Database database, History history)
+    /// <summary>Writes the rows whose keys are in <paramref name="dirty"/>.</summary>
+    public static void Save(Database database, History history, DirtySet dirty)
     {
-        SaveDirectories(database, history);
-        SaveHabits(database, history);
-        SaveSessions(database, history);
-        SaveIdentities(database, history);
-        SaveEvents(database, history);
-        foreach (var fingerprint in history.Unsaved.Forgotten)
+        SaveRows(database, "directories", "path", dirty.Directories.Order(StringComparer.Ordinal), DirectoryRow);
+        SaveRows(database, "habits", "query", dirty.Habits, HabitRow);
+        SaveRows(database, "sessions", "name", dirty.Sessions, SessionRow);
+        SaveRows(database, "identities", "path", dirty.Identities, IdentityRow);
+        SaveEvents(database, history, dirty.Events);
+        foreach (var fingerprint in dirty.Forgotten)
             database.Execute("REPLACE INTO forgotten VALUES ($1)", fingerprint);
         Meta.Set(database, Meta.VisitCount, history.VisitCount);
-    }
 
-    private static void SaveDirectories(Database database, History history)
-    {
-        foreach (var path in history.Unsaved.Directories.Order(StringComparer.Ordinal))
+        object?[]? DirectoryRow(string path)
         {
             var (visits, lastVisit, weight, weighed) = history.Index.UsageOf(path);
-            if (visits > 0)
-                database.Execute("REPLACE INTO directories VALUES ($1, $2, $3, $4, $5, $6)", path, visits, lastVisit, weight, weighed.VisitCount, weighed.Time);
-            else
-                database.Execute("DELETE FROM directories WHERE path = $1", path);
+            return visits > 0 ? [path, visits, lastVisit, weight, weighed.VisitCount, weighed.Time] : null;
         }
+
+        object?[]? HabitRow(string query) =>
+            history.Habits.TryGetValue(query, out var habit) ? [query, JsonSerializer.Serialize(habit, StoredJson.Default.Habit)] : null;
+
+        object?[]? SessionRow(string name) =>
+            history.Sessions.TryGetValue(name, out var session) ? [name, JsonSerializer.Serialize(session, StoredJson.Default.Session)] : null;
+
+        object?[]? IdentityRow(string path) =>
+            history.Identities.TryGetValue(path, out var identity) ? [path, identity.Volume, identity.Inode, identity.Birth] : null;
     }
 
-    private static void SaveHabits(Database database, History history)
+    /// <param name="rowOf">Gives the values of all columns for a key, or null to delete that row.</param>
+    private static void SaveRows(Database database, string table, string keyColumn, IEnumerable<string> keys, Func<string, object?[]?> rowOf)
     {
-        foreach (var query in history.Unsaved.Habits)
+        var delete = $"DELETE FROM {table} WHERE {keyColumn} = $1";
+        string? replace = null;
+        foreach (var key in keys)
         {
-            if (history.Habits.TryGetValue(query, out var habit))
-                database.Execute("REPLACE INTO habits VALUES ($1, $2)", query, JsonSerializer.Serialize(habit, StoredJson.Default.Habit));
+            if (rowOf(key) is { } row)
+                database.Execute(replace ??= $"REPLACE INTO {table} VALUES ({Database.Placeholders(row.Length)})", row);
             else
-                database.Execute("DELETE FROM habits WHERE query = $1", query);
+                database.Execute(delete, key);
         }
     }
 
-    private static void SaveSessions(Database database, History history)
-    {
-        foreach (var name in history.Unsaved.Sessions)
-        {
-            if (history.Sessions.TryGetValue(name, out var session))
-                database.Execute("REPLACE INTO sessions VALUES ($1, $2)", name, JsonSerializer.Serialize(session, StoredJson.Default.Session));
-            else
-                database.Execute("DELETE FROM sessions WHERE name = $1", name);
-        }
-    }
-
-    private static void SaveIdentities(Database database, History history)
-    {
-        foreach (var path in history.Unsaved.Identities)
-        {
-            if (history.Identities.TryGetValue(path, out var identity))
-                database.Execute("REPLACE INTO identities VALUES ($1, $2, $3, $4)", path, identity.Volume, identity.Inode, identity.Birth);
-            else
-                database.Execute("DELETE FROM identities WHERE path = $1", path);
-        }
-    }
-
-    private static void SaveEvents(Database database, History history)
+    private static void SaveEvents(Database database, History history, long unsaved)
     {
         const string insert = "INSERT INTO moves VALUES (NULL, char($1), $2, $3, $4, $5, $6)";
-        var fresh = (int)Math.Min(history.Unsaved.Events, RecentEvents.Kept);
+        var fresh = (int)Math.Min(unsaved, RecentEvents.Kept);
         database.Execute("DELETE FROM moves WHERE id <= (SELECT max(id) FROM moves) - $1", RecentEvents.Kept - fresh);
         foreach (var navigation in history.Recent.All.TakeLast(fresh))
             database.Execute(insert, (int)navigation.Kind, navigation.Time, navigation.Session, navigation.From, navigation.Path, navigation.Query);

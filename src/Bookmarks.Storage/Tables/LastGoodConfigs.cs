@@ -7,7 +7,7 @@ public sealed class LastGoodConfigs
     public const string UnknownPath = "";
 
     private readonly Dictionary<string, string> _texts;
-    private Dictionary<string, string> _saved;
+    private IReadOnlyDictionary<string, string> _saved;
 
     internal LastGoodConfigs(Database database)
     {
@@ -30,17 +30,14 @@ public sealed class LastGoodConfigs
         }
     }
 
-    /// <returns>What to call once the transaction is committed.</returns>
-    internal Action Save(Database database)
+    internal static void Save(Database database, IReadOnlyDictionary<string, string> texts)
     {
-        var saving = new Dictionary<string, string>(_texts);
-        if (IsUnsaved)
-        {
-            database.Execute("DELETE FROM configs");
-            foreach (var (path, text) in saving)
-                database.Execute("INSERT INTO configs VALUES ($1, $2)", path, text);
-        }
-
-        return () => _saved = saving;
+        database.Execute("DELETE FROM configs");
+        foreach (var (path, text) in texts)
+            database.Execute("INSERT INTO configs VALUES ($1, $2)", path, text);
     }
+
+    internal Dictionary<string, string>? CopyIfUnsaved() => IsUnsaved ? new Dictionary<string, string>(_texts) : null;
+
+    internal void MarkSaved(IReadOnlyDictionary<string, string> texts) => _saved = texts;
 }
