@@ -17,7 +17,7 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
     /// <returns>Whether trimmed files are still waiting that out, so that another call is due.</returns>
     public bool SaveAndTrim(TimeSpan grace)
     {
-        var (store, hasUnsaved) = coordinator.Update(state =>
+        var (store, hasUnsaved) = coordinator.UpdateExclusively(state =>
         {
             if (state.Store.ReadOnlyBecause is null && state.Store.Journal.Trim())
                 state.Store.Schedule(PendingMaintenance.BackUp);
@@ -33,7 +33,7 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
         // Both the commit and the marks must be on the disk before the records that they stand for are deleted.
         coordinator.Save(milliseconds: 0);
         store.Journal.WriteGenerationFiles();
-        return coordinator.Update(state =>
+        return coordinator.UpdateExclusively(state =>
         {
             if (state.Store == store)
                 store.DeleteTrimmed(grace);

@@ -49,28 +49,48 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         var settings = new Dictionary<(string Config, string Session), Settings>();
         var visited = new List<string>();
         var projects = new Projects(disk, locations.Home);
+        var failures = new Dictionary<(string From, string Path), BookmarksException>();
         foreach (var recorded in events)
         {
-            // Other moves are the engine's own, and were admitted when they were recorded.
-            var isArrival = recorded.Kind is NavigationKind.Visit or NavigationKind.Opened;
-            if ((isArrival ? Admit(recorded, loaded.Store, settings) : WithCheckout(recorded, projects)) is not { } navigation)
+            // The engine wrote the other kinds of event itself, and applied the exclusions then.
+            var isVisit = recorded.Kind is NavigationKind.Visit or NavigationKind.Opened;
+            if ((isVisit ? TryFilter(recorded) : WithCheckout(recorded, projects)) is not { } navigation)
                 continue;
 
             loaded.Learner.Apply(navigation, now);
-            if (isArrival)
+            if (isVisit)
                 visited.Add(navigation.Path);
         }
 
         var identities = new IdentityRecorder(loaded.Store.History, disk);
         foreach (var path in Enumerable.Reverse(visited).Distinct().Take(MostIdentities).TakeWhile(_ => disk.HasTime))
             identities.Record(path);
+
+        // The journal hands over each batch only once, so a failure is reported only after the other events are applied.
+        if (failures.Count > 0)
+            throw failures.Values.First();
+
+        // An exclusion pattern can time out. That visit is then treated as excluded, and so are its repeats, without another wait.
+        NavigationEvent? TryFilter(NavigationEvent visit)
+        {
+            try
+            {
+                return failures.ContainsKey((visit.From, visit.Path)) ? null : Filter(visit, loaded.Store, settings);
+            }
+            catch (BookmarksException e)
+            {
+                failures[(visit.From, visit.Path)] = e;
+                loaded.Store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.BackUp);
+                return null;
+            }
+        }
     }
 
     private static NavigationEvent WithCheckout(NavigationEvent navigation, Projects projects) =>
         navigation.From == "" || navigation.Kind == NavigationKind.Step ? navigation : navigation with { Checkout = projects.Checkout(navigation.From) };
 
     /// <returns>The visit as history keeps it; null if it counts for nothing.</returns>
-    private NavigationEvent? Admit(NavigationEvent arrival, Store store, Dictionary<(string Config, string Session), Settings> known)
+    private NavigationEvent? Filter(NavigationEvent arrival, Store store, Dictionary<(string Config, string Session), Settings> known)
     {
         var isDefaultPlace = arrival.Path == locations.Home || PathText.Parent(arrival.Path) is null;
         if (arrival.Kind == NavigationKind.Opened && isDefaultPlace)

@@ -31,6 +31,9 @@ internal sealed class LoadedStore(Store store)
         _sought[path] = now;
     }
 
+    /// <summary>Drops all failed searches, so that no forgotten path stays in memory. At worst a search is repeated.</summary>
+    public void ClearSought() => _sought.Clear();
+
     public BookmarkSet BookmarksOf(string session)
     {
         if (_visibleOf != store.Bookmarks || _visible?.Session != session)

@@ -107,6 +107,13 @@ public sealed class StoreCoordinator : IDisposable
         }
     });
 
+    /// <summary>Updates under both locks. Use it to rename or delete journal files, which a writer may be blanking.</summary>
+    internal T UpdateExclusively<T>(Func<UpdateContext, T> update)
+    {
+        lock (_writeLock)
+            return Update(update);
+    }
+
     internal T Write<T>(string? config, string what, bool editsHistory, Func<WriteContext, T> change)
     {
         T result = default!;
@@ -210,6 +217,8 @@ public sealed class StoreCoordinator : IDisposable
         if (pending is not null && transaction.IsCommitted)
         {
             loaded.Store.Committed(pending, transaction.NeedsCheckpoint);
+            if (pending.IsPurge)
+                loaded.ClearSought();
             return;
         }
 
