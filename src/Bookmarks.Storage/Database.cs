@@ -4,6 +4,7 @@ using SQLitePCL;
 namespace Bookmarks.Storage;
 
 /// <summary>One SQLite connection with its prepared statements. Values are only ever bound, as $1, $2 and so on.</summary>
+/// <remarks>Not thread-safe. A store's connection is guarded by the write lock while a writer uses it, and otherwise by the memory lock.</remarks>
 public sealed class Database : IDisposable
 {
     private const int NoCheckpointOnClose = 1006;
@@ -31,7 +32,7 @@ public sealed class Database : IDisposable
     /// <summary>"$1, $2, $3" for a count of 3.</summary>
     internal static string Placeholders(int count) => string.Join(", ", Enumerable.Range(1, count).Select(number => $"${number}"));
 
-    /// <summary>Runs fixed statements, waiting for another process's lock for at most that long.</summary>
+    /// <summary>Runs SQL that has no parameters. It waits at most that many milliseconds for another process's lock.</summary>
     public void Script(string sql, int milliseconds = 2000)
     {
         raw.sqlite3_busy_timeout(_connection.Handle, milliseconds);
@@ -63,7 +64,7 @@ public sealed class Database : IDisposable
         }
     }
 
-    /// <summary>Moves the write-ahead log into the main file and empties it. False if another connection is in the way.</summary>
+    /// <summary>Copies the WAL into the main file and truncates it. False if another connection prevents that.</summary>
     public bool Checkpoint()
     {
         Script("PRAGMA synchronous = FULL", CheckpointMilliseconds);
@@ -83,7 +84,7 @@ public sealed class Database : IDisposable
             raw.sqlite3_exec(_connection.Handle, "ROLLBACK");
     }
 
-    /// <summary>Closes without writing to a file that may be damaged, or not ours to change.</summary>
+    /// <summary>Closes without a checkpoint, because the file may be damaged or belong to someone else.</summary>
     public void Abandon()
     {
         if (_connection.Handle is { } handle)

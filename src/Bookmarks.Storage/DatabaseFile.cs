@@ -4,14 +4,14 @@ using Microsoft.Data.Sqlite;
 namespace Bookmarks.Storage;
 
 /// <summary>
-/// Opens the database file without syncing. Only SQLite ever opens it: closing any other descriptor of it would drop the
-/// locks that this process's connections hold.
+/// Opens the database file, without any fsync. Only SQLite may open that file: closing any other descriptor of it would
+/// release the POSIX locks that this process's connections hold.
 /// </summary>
 internal sealed class DatabaseFile(StoreFiles files)
 {
     private const int SharedMemoryBytes = 32 << 10;
 
-    /// <summary>Spilling and automatic checkpoints are off, so that only a commit or an explicit checkpoint syncs.</summary>
+    /// <summary>Cache spilling and automatic checkpoints are off, so that only a commit or an explicit checkpoint calls fsync.</summary>
     private const string Settings = """
         PRAGMA synchronous = OFF;
         PRAGMA journal_mode = WAL;
@@ -24,23 +24,23 @@ internal sealed class DatabaseFile(StoreFiles files)
     private string Path => files.Database;
 
     public static Database OpenEmpty(IReadOnlyList<string> migrations) =>
-        Checked(new Database(":memory:", SqliteOpenMode.Memory), database => Schema.Migrate(database, "", migrations));
+        CloseOnFailure(new Database(":memory:", SqliteOpenMode.Memory), database => Schema.Migrate(database, "", migrations));
 
-    /// <summary>The main file alone. No lock is taken and no file is created.</summary>
+    /// <summary>Reads the main file and ignores its WAL. No lock is taken and no file is created.</summary>
     public static Database OpenWithoutWal(string path) =>
         new($"file:{Uri.EscapeDataString(path).Replace("%2F", "/")}?immutable=1", SqliteOpenMode.ReadOnly);
 
-    public static Database MigratedInMemory(Database source, string path) => Checked(new Database(":memory:", SqliteOpenMode.Memory), copy =>
+    public static Database MigratedInMemory(Database source, string path) => CloseOnFailure(new Database(":memory:", SqliteOpenMode.Memory), copy =>
     {
         source.CopyTo(copy);
         Schema.Migrate(copy, path, Schema.Migrations);
     });
 
-    /// <exception cref="ForeignWalException">The log beside it was written for another state of the file.</exception>
+    /// <exception cref="ForeignWalException">The WAL was written for another version of the main file.</exception>
     public Database OpenWritable()
     {
         var before = MainLineage();
-        return Checked(new Database(Path, SqliteOpenMode.ReadWrite), database =>
+        return CloseOnFailure(new Database(Path, SqliteOpenMode.ReadWrite), database =>
         {
             CheckVersion(database);
             if (before is { } earlier && MainLineage() is { } later && !LineageOf(database).Continues(earlier, later))
@@ -50,12 +50,12 @@ internal sealed class DatabaseFile(StoreFiles files)
         });
     }
 
-    /// <summary>Opens without creating any file, so that it works on a full disk and leaves no trace of root.</summary>
+    /// <summary>Opens without creating any file, so that it works on a full disk and root leaves no root-owned files.</summary>
     public Database OpenReadOnly()
     {
         MainLineage();
         var isInUse = FileStamp.Of(files.Wal).Size > 0 && FileStamp.Of(files.SharedMemory).Size >= SharedMemoryBytes;
-        var database = Checked(isInUse ? new Database(Path, SqliteOpenMode.ReadOnly) : OpenWithoutWal(Path), CheckVersion);
+        var database = CloseOnFailure(isInUse ? new Database(Path, SqliteOpenMode.ReadOnly) : OpenWithoutWal(Path), CheckVersion);
         if (database.Number("PRAGMA user_version") == Schema.Migrations.Count)
             return database;
 
@@ -75,11 +75,11 @@ internal sealed class DatabaseFile(StoreFiles files)
         }
     }
 
-    private static Database Checked(Database database, Action<Database> check)
+    private static Database CloseOnFailure(Database database, Action<Database> prepare)
     {
         try
         {
-            check(database);
+            prepare(database);
             return database;
         }
         catch
@@ -95,10 +95,10 @@ internal sealed class DatabaseFile(StoreFiles files)
             throw new DamagedException("it is empty");
     }
 
-    /// <returns>Null if the main file cannot be read without its log, as in the middle of a checkpoint.</returns>
+    /// <returns>Null if the main file cannot be read without its WAL, as in the middle of a checkpoint.</returns>
     private Lineage? MainLineage()
     {
-        // SQLite would take an empty file for a new database, and delete the log beside it.
+        // SQLite would treat an empty file as a new database, and delete its WAL.
         if (FileStamp.Of(Path) is { Size: 0 } stamp)
             throw new DamagedException(stamp.Exists ? "it is empty" : "it is missing");
 

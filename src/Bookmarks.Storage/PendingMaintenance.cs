@@ -1,20 +1,20 @@
 namespace Bookmarks.Storage;
 
-/// <summary>Upkeep that is due. It is committed with the change that causes it, so that any process can finish it.</summary>
+/// <summary>Maintenance that is due. It is committed with the change that causes it, so that any process can finish it.</summary>
 [Flags]
 public enum PendingMaintenance
 {
     Nothing = 0,
 
-    /// <summary>The journal names something that must not be kept.</summary>
+    /// <summary>The journal holds a forgotten or excluded path, which must be overwritten.</summary>
     BlankJournal = 1,
 
-    /// <summary>The write-ahead log names such a thing, or holds a bookmark change that the main file lacks.</summary>
+    /// <summary>The WAL holds a forgotten or excluded path, or a bookmark change that the main file lacks.</summary>
     CheckpointWal = 2,
 
-    /// <summary>The journal no longer holds all that has happened since the last backup.</summary>
+    /// <summary>The last backup plus the journal can no longer rebuild the history.</summary>
     BackUp = 4,
 
-    /// <summary>The backups hold something that must not come back.</summary>
+    /// <summary>The backups hold a forgotten path, which a repair would bring back.</summary>
     ReplaceBackups = 8,
 }

@@ -14,7 +14,7 @@ internal static class SmallFile
         return text;
     }
 
-    /// <param name="durable">Whether to wait until it would survive a power cut.</param>
+    /// <param name="durable">Whether to fsync, so that the new content survives a power cut.</param>
     public static void Replace(string path, ReadOnlySpan<byte> content, bool durable)
     {
         if (durable)

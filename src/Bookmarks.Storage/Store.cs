@@ -44,7 +44,7 @@ public sealed class Store : IDisposable
         }
         catch (Exception e) when (!Database.IsDamage(e))
         {
-            // It may be our own mistake, so only SQLite's check or a missing table makes it damage.
+            // The exception may come from a bug of ours. Report damage only if the integrity check finds some.
             database.Rollback();
             var mayBeDamage = e is not SqliteException || e is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_ERROR };
             if (mayBeDamage && IntegrityCheck.FaultOf(database) is { } fault)
@@ -64,28 +64,30 @@ public sealed class Store : IDisposable
     /// <summary>The undo steps in which a jump followed a moved folder, oldest first.</summary>
     public IReadOnlyList<UndoStep> Follows { get; internal set; }
 
-    /// <summary>Why nothing can be written; null if it can.</summary>
+    /// <summary>Why the store is read-only; null if it is writable.</summary>
     public string? ReadOnlyBecause { get; }
 
     /// <summary>What the user must be told for as long as this store is used; null if nothing.</summary>
     public string? Warning { get; internal set; }
 
-    /// <summary>As last committed.</summary>
+    /// <summary>The maintenance that was pending at the last commit.</summary>
     public PendingMaintenance PendingMaintenance { get; private set; }
 
-    /// <summary>How many this process has made since it loaded the store.</summary>
+    /// <summary>How many commits this process has made since it loaded the store.</summary>
     public long Commits { get; private set; }
 
-    /// <summary>Whether the next commit must survive a power cut, because the journal will not repeat it.</summary>
-    public bool NeedsSync => HasUnsavedBookmarks || Journal.HasPredecessors || (PendingMaintenance | _unsavedMaintenance).HasFlag(PendingMaintenance.BlankJournal);
+    /// <summary>Whether the next commit needs fsync, because replaying the journal could not repeat it.</summary>
+    public bool NeedsSync =>
+        HasUnsavedBookmarks || Journal.HasPredecessors || (PendingMaintenance | _unsavedMaintenance).HasFlag(PendingMaintenance.BlankJournal);
 
-    /// <summary>Whether another process has committed, or something has tampered with the file.</summary>
+    /// <summary>Whether another process has committed, or the file has been changed or replaced from outside.</summary>
     public bool IsStale => ReadOnlyBecause is null && (FileStamp.Of(Files.Database) != _stamp || Database.Number("PRAGMA data_version") != _dataVersion);
 
     public bool HasUnsavedBookmarks => _unsavedSteps.Count > 0;
 
     public bool HasUnsaved =>
-        History.Unsaved.Any || HasUnsavedBookmarks || Configs.IsUnsaved || _unsavedMaintenance != PendingMaintenance.Nothing || Journal.Positions.Except(SavedPositions).Any();
+        History.Unsaved.Any || HasUnsavedBookmarks || Configs.IsUnsaved
+        || _unsavedMaintenance != PendingMaintenance.Nothing || Journal.Positions.Except(SavedPositions).Any();
 
     internal StoreFiles Files { get; }
 
@@ -97,7 +99,7 @@ public sealed class Store : IDisposable
 
     public static bool IsFailure(Exception e) => e is SqliteException or DamagedException || Platform.Files.IsFailure(e);
 
-    /// <summary>Changes the bookmarks. What the step says of the history has been done already.</summary>
+    /// <summary>Applies the step's bookmark change in memory. The caller has already applied its history change.</summary>
     public void Change(UndoStep step, bool undoable)
     {
         if (step.Bookmarks.IsEmpty() && step.History is null)
@@ -107,7 +109,7 @@ public sealed class Store : IDisposable
             Follows = [.. Follows, step];
     }
 
-    /// <summary>Changes the bookmarks so as to reverse some of the <see cref="Follows"/>, which undo must then leave alone.</summary>
+    /// <summary>Applies a bookmark change that reverses some of the <see cref="Follows"/>, and takes those off the undo stack.</summary>
     public void Reverse(IReadOnlyList<UndoStep> follows, BookmarkChange change)
     {
         ChangeInMemory(new UnsavedStep(new UndoStep(change), Undoable: false, [.. follows.Select(step => step.History!.Followed!)]));
@@ -116,7 +118,7 @@ public sealed class Store : IDisposable
 
     public void Schedule(PendingMaintenance maintenance) => _unsavedMaintenance |= maintenance;
 
-    /// <summary>Takes the write lock, waiting for at most that long. Check <see cref="IsStale"/> once it is held.</summary>
+    /// <summary>Takes SQLite's own lock, waiting at most that many milliseconds. Check <see cref="IsStale"/> once it is held.</summary>
     /// <param name="durable">Whether the commit has to survive a power cut.</param>
     public Transaction Begin(bool durable, int milliseconds)
     {
@@ -163,7 +165,7 @@ public sealed class Store : IDisposable
         Schedule(pending.Scheduled);
     }
 
-    /// <summary>Moves the write-ahead log into the main file. False if a reader is in the way.</summary>
+    /// <summary>Copies the WAL into the main file. False if the store is stale or a reader prevents it.</summary>
     public bool CheckpointWal()
     {
         if (IsStale)
@@ -178,13 +180,13 @@ public sealed class Store : IDisposable
         }
     }
 
-    /// <summary>Call only when what the journal holds is not needed to rebuild the history.</summary>
+    /// <summary>Overwrites the saved part of the journal with zeros. Call only when that part is not needed to rebuild the history.</summary>
     public void BlankJournal() => Journal.Blank(SavedPositions);
 
-    /// <summary>Deletes the trimmed journal files of that age. The last commit must have been durable.</summary>
+    /// <summary>Deletes the journal files that were trimmed at least that long ago. The last commit must have been durable.</summary>
     public void DeleteTrimmed(TimeSpan age) => Journal.DeleteTrimmed(age, SavedPositions);
 
-    /// <summary>Closes tidily, so that SQLite removes its log if no other process has the database open.</summary>
+    /// <summary>Checkpoints and closes, so that SQLite removes the WAL if no other process has the database open.</summary>
     public void Close()
     {
         if (ReadOnlyBecause is null && CheckpointWal())

@@ -15,13 +15,13 @@ public sealed record StoreFiles(string Folder, TimeProvider Clock)
 
     public string SharedMemory => Database + "-shm";
 
-    /// <summary>The bookmarks once more, as text, should the database be lost.</summary>
+    /// <summary>A text copy of the bookmarks, from which a repair restores them.</summary>
     public string Mirror => Folder + "/bookmarks.txt";
 
-    /// <summary>And once more, out of the way of whatever syncs or edits that one.</summary>
+    /// <summary>A second text copy, for when a sync tool or an editor has changed the first.</summary>
     public string SpareMirror => Backups + "/bookmarks.spare";
 
-    /// <summary>Names and paths between NULs, which zsh reads for ~name without starting a process.</summary>
+    /// <summary>Bookmark names and paths, separated by NULs. zsh reads it for ~name without starting a process.</summary>
     public string Names => Folder + "/names";
 
     public string Journal => Folder + "/journal";
@@ -31,15 +31,15 @@ public sealed record StoreFiles(string Folder, TimeProvider Clock)
     /// <summary>Held by the one process that is creating or repairing the database.</summary>
     public string RepairLock => Folder + "/repair.lock";
 
-    /// <summary>Messages that wait for the next command that may speak.</summary>
+    /// <summary>Messages for the user, which the next command that can print them shows.</summary>
     public string Notice { get; } = Folder + "/notice";
 
-    /// <summary>The database's id once more, so that a repair knows this store's files from another's.</summary>
+    /// <summary>A copy of the database's id, by which a repair tells this store's backups and mirrors from another store's.</summary>
     private string Id => Folder + "/id";
 
     public void AddNotice(string message) => Files.AppendAtomically(Notice, Encoding.UTF8.GetBytes(message.Replace('\n', ' ') + "\n"));
 
-    /// <summary>Returns the waiting messages to one caller only.</summary>
+    /// <summary>Returns and deletes the waiting messages. If several processes call at once, only one gets them.</summary>
     public string[] TakeNotices()
     {
         if (!FileStamp.Of(Notice).IsMine)
@@ -54,7 +54,7 @@ public sealed record StoreFiles(string Folder, TimeProvider Clock)
         return notices;
     }
 
-    /// <summary>A new folder for files that are put out of the way. Nothing in one is ever deleted.</summary>
+    /// <summary>Creates a dated folder for damaged or replaced files. The program never deletes anything in it.</summary>
     public string NewAsideFolder(string why = "damaged")
     {
         var stem = $"{Folder}/{why}/{Clock.GetUtcNow():yyyyMMdd-HHmmss-fff}";
@@ -83,13 +83,13 @@ public sealed record StoreFiles(string Folder, TimeProvider Clock)
         return folder;
     }
 
-    /// <summary>0 if none is noted.</summary>
-    internal long NotedId() =>
+    /// <summary>The id in the id file; 0 if there is none.</summary>
+    internal long ReadId() =>
         SmallFile.Text(Id)?.Split(' ') is [IdVersion, var digits] && long.TryParse(digits, NumberStyles.HexNumber, null, out var id) ? id : 0;
 
-    internal void NoteId(long id)
+    internal void WriteId(long id)
     {
-        if (NotedId() != id)
+        if (ReadId() != id)
             SmallFile.Replace(Id, Encoding.ASCII.GetBytes($"{IdVersion} {id:x16}\n"), durable: false);
     }
 

@@ -3,7 +3,7 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Storage;
 
-/// <summary>Gets a store out of whatever is in its folder.</summary>
+/// <summary>Opens a store whatever state its folder is in: new, intact, damaged or read-only.</summary>
 public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
 {
     private const int RepairLockMilliseconds = 3000;
@@ -22,13 +22,13 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
         }
         catch (Exception e) when (e is ForeignWalException || Database.IsDamage(e))
         {
-            using var turn = Poll.Until(() => Files.TryLock(files.RepairLock), RepairLockMilliseconds)
+            using var repairLock = Poll.Until(() => Files.TryLock(files.RepairLock), RepairLockMilliseconds)
                 ?? throw new IOException("another process is repairing the database");
             return RepairAndLoad(checkIntegrity);
         }
     }
 
-    /// <summary>The best view that can be had without writing: at worst the journal and the copy of the bookmarks.</summary>
+    /// <summary>Opens without writing. If the database cannot be read, the store holds only the journal and the mirror's bookmarks.</summary>
     public Store OpenReadOnly(string reason)
     {
         try
@@ -38,10 +38,10 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
         catch (Exception e) when (Store.IsFailure(e))
         {
             var empty = DatabaseFile.OpenEmpty(Schema.Migrations);
-            var copy = _repair.OwnMirror(files.NotedId())?.Text;
-            BookmarkTables.Apply(empty, new BookmarkChange([], copy?.Bookmarks ?? []));
+            var mirror = _repair.OwnMirror(files.ReadId())?.Text;
+            BookmarkTables.Apply(empty, new BookmarkChange([], mirror?.Bookmarks ?? []));
             var store = Load(empty, reason);
-            store.Warning = copy is null ? null : $"the database cannot be opened ({reason}), so bookmarks come from their text copy";
+            store.Warning = mirror is null ? null : $"the database cannot be opened ({reason}), so bookmarks come from their text copy";
             return store;
         }
     }
@@ -50,18 +50,18 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
     {
         try
         {
-            // Under the write lock, a copy that differs cannot be another process's commit.
+            // Take SQLite's lock first. Without it, the mirror might differ only because another process is committing.
             using var transaction = store.Begin(durable: false, milliseconds: 0);
             if (!store.IsStale)
                 transaction.ResyncMirror();
         }
         catch (Exception e) when (Store.IsFailure(e) && !Database.IsDamage(e))
         {
-            // Whoever holds the lock, or writes next, does it.
+            // The process that holds the lock, or the next writer, resyncs the mirror.
         }
     }
 
-    /// <summary>Looks once more first, since another process may just have done the repair.</summary>
+    /// <summary>Tries to load before each repair, because another process may just have repaired the database.</summary>
     private Store RepairAndLoad(bool checkIntegrity)
     {
         var replaced = false;
@@ -83,12 +83,12 @@ public sealed class StoreOpener(StoreFiles files, TimeProvider clock)
         }
     }
 
-    private Store Load(bool checkAll)
+    private Store Load(bool checkIntegrity)
     {
         var store = Load(_file.OpenWritable(), readOnlyBecause: null);
         try
         {
-            if (checkAll && IntegrityCheck.FaultOf(store.Database) is { } fault)
+            if (checkIntegrity && IntegrityCheck.FaultOf(store.Database) is { } fault)
                 throw new DamagedException(fault);
             ResyncMirror(store);
             Files.Try(() => new Backups(files).SetAsideThoseAheadOf(store.Database));

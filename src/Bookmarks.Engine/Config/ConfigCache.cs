@@ -4,19 +4,20 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The config that governs one request or one move.</summary>
+/// <summary>The config that applies to one request or one event.</summary>
 /// <param name="Fault">What is wrong with the file; null if nothing.</param>
 internal sealed record ConfigInForce(string Path, Settings Settings, string? Fault);
 
-/// <summary>The config files that callers have named. Each caller gets its own, so none can lift another's exclusions.</summary>
+/// <summary>The config files that callers have named. Each caller gets its own, so that none can switch off another's exclusions.</summary>
+/// <remarks>Guarded by the memory lock, as is each <see cref="ConfigFile"/> in the cache.</remarks>
 internal sealed class ConfigCache(Locations locations)
 {
     private const int MostFiles = 32;
 
     private readonly Dictionary<string, ConfigFile> _files = [];
 
-    /// <param name="path">Null for a caller that names none.</param>
-    /// <param name="alsoExcluding">Further files that such a caller may be using.</param>
+    /// <param name="path">The path of the caller's config file; null if the caller names none.</param>
+    /// <param name="alsoExcluding">Other config files whose exclusions also apply if the path is null.</param>
     public ConfigInForce For(string? path, Store store, IEnumerable<string>? alsoExcluding = null)
     {
         var file = Current(path ?? locations.Config, store);
@@ -24,7 +25,7 @@ internal sealed class ConfigCache(Locations locations)
         if (path is not null)
             return new ConfigInForce(path, settings, file.Fault);
 
-        // This process may have been started by the one command that had another config.
+        // Add the standard config's exclusions too: a command with an unusual config may have started this daemon.
         foreach (var other in (alsoExcluding ?? []).Append(locations.StandardConfig).Where(other => other != file.Path))
             settings = settings.AlsoExcluding(Current(other, store).Settings);
         return new ConfigInForce(file.Path, settings, file.Fault);
@@ -40,13 +41,13 @@ internal sealed class ConfigCache(Locations locations)
         }
 
         if (file.Refresh().Fault is null)
-            Keep(file, store);
+            RememberGoodText(file, store);
         else if (file.GoodText is null)
-            FallBack(file, store.Configs);
+            UseLastGoodText(file, store.Configs);
         return file;
     }
 
-    private void Keep(ConfigFile file, Store store)
+    private void RememberGoodText(ConfigFile file, Store store)
     {
         if (file.Path == locations.Config)
             store.Configs[LastGoodConfigs.UnknownPath] = "";
@@ -58,15 +59,15 @@ internal sealed class ConfigCache(Locations locations)
             store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.CheckpointWal | PendingMaintenance.BackUp);
     }
 
-    private static void FallBack(ConfigFile file, LastGoodConfigs kept)
+    private static void UseLastGoodText(ConfigFile file, LastGoodConfigs lastGood)
     {
         try
         {
-            file.Use(kept[file.Path] is { Length: > 0 } text ? text : kept[LastGoodConfigs.UnknownPath]);
+            file.Use(lastGood[file.Path] is { Length: > 0 } text ? text : lastGood[LastGoodConfigs.UnknownPath]);
         }
         catch (BookmarksException)
         {
-            // A later release kept it, with a key that this one does not know.
+            // A newer release stored this text, with a key that this release does not know. The defaults stay in force.
         }
     }
 }

@@ -50,7 +50,7 @@ public sealed class ConfigFile(string path, string home)
         return this;
     }
 
-    /// <exception cref="BookmarksException">The text is not a good one.</exception>
+    /// <exception cref="BookmarksException">The text is not a valid config.</exception>
     public void Use(string text)
     {
         if (text != GoodText)
@@ -71,7 +71,7 @@ public sealed class ConfigFile(string path, string home)
         return stamp.Size == 0 ? "" : File.ReadAllText(path, new UTF8Encoding(true, throwOnInvalidBytes: true));
     }
 
-    /// <summary>A file behind a dangling link or a closed folder is out of reach, which is not the same as deleted.</summary>
+    /// <summary>Throws if a dangling link or an inaccessible folder hides the file. That must not count as a deleted config.</summary>
     private void CheckThatItIsAbsent()
     {
         var nearest = PathText.SelfAndAncestors(path).FirstOrDefault(part => FileStamp.Of(part, followLink: false).Exists);

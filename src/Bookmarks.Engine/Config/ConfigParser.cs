@@ -39,12 +39,12 @@ public static class ConfigParser
         var key = KeyOf(pair);
         return key switch
         {
-            "exclude" => settings.Excluding(Paths(key, pair.Value, home), Volumes.IgnoresCase),
-            "roots" => settings with { Roots = Paths(key, pair.Value, home).ConvertAll(Root) },
-            "discover" => settings with { Discover = Switch(key, pair.Value) },
-            "resolve_symlinks" => settings with { ResolveSymlinks = Switch(key, pair.Value) },
-            "echo" => settings with { Echo = Switch(key, pair.Value) },
-            "ask" => settings with { Ask = When(pair.Value) },
+            "exclude" => settings.Excluding(ReadPaths(key, pair.Value, home), Volumes.IgnoresCase),
+            "roots" => settings with { Roots = ReadPaths(key, pair.Value, home).ConvertAll(Root) },
+            "discover" => settings with { Discover = ReadBool(key, pair.Value) },
+            "resolve_symlinks" => settings with { ResolveSymlinks = ReadBool(key, pair.Value) },
+            "echo" => settings with { Echo = ReadBool(key, pair.Value) },
+            "ask" => settings with { Ask = ReadAsk(pair.Value) },
             _ => throw new BookmarksException($"unknown key {key}; the keys are exclude, roots, discover, resolve_symlinks, echo and ask"),
         };
     }
@@ -56,10 +56,10 @@ public static class ConfigParser
         _ => pair.Key?.ToString().Trim(),
     };
 
-    private static bool Switch(string key, ValueSyntax? value) =>
+    private static bool ReadBool(string key, ValueSyntax? value) =>
         (value as BooleanValueSyntax)?.Value ?? throw new BookmarksException($"{key} must be true or false");
 
-    private static AskWhen When(ValueSyntax? value) => (value as StringValueSyntax)?.Value switch
+    private static AskWhen ReadAsk(ValueSyntax? value) => (value as StringValueSyntax)?.Value switch
     {
         "unsure" => AskWhen.Unsure,
         "close" => AskWhen.Close,
@@ -67,7 +67,7 @@ public static class ConfigParser
         _ => throw new BookmarksException("ask must be \"unsure\", \"close\" or \"never\""),
     };
 
-    private static List<string> Paths(string key, ValueSyntax? value, string home)
+    private static List<string> ReadPaths(string key, ValueSyntax? value, string home)
     {
         var items = (value as ArraySyntax)?.Items.Select(item => (item.Value as StringValueSyntax)?.Value ?? "").ToList();
         if (items is null || items.Contains(""))

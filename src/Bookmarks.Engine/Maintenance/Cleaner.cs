@@ -5,8 +5,8 @@ namespace Bookmarks.Engine;
 
 /// <summary>What <c>bm clean</c> would drop.</summary>
 /// <param name="Away">How many missing directories stay, because their disk may be unplugged.</param>
-/// <param name="Moved">How many stay because they are elsewhere now.</param>
-/// <param name="Unsearched">How many stay because they may have moved to where the search did not get in time.</param>
+/// <param name="Moved">How many stay because they have moved.</param>
+/// <param name="Unsearched">How many stay because the search for them ran out of time.</param>
 public sealed record CleaningPlan(IReadOnlySet<string> Deleted, IReadOnlySet<string> Excluded, int Away, int Moved, int Unsearched);
 
 /// <summary>Drops the history of deleted and excluded folders. It looks at every known directory, so it runs in bm and not in the daemon.</summary>
@@ -25,7 +25,7 @@ public sealed class Cleaner(StoreCoordinator coordinator, string home)
             var known = state.History.Index.Visited().Select(directory => directory.Path).ToList();
             var excluded = known.Where(state.Settings.Exclude.Covers).ToHashSet();
             var missing = known.FindAll(path => !excluded.Contains(path) && disk.Check(path) != Presence.Directory);
-            return (excluded, missing, OrderSearch(state, missing));
+            return (excluded, missing, PlanSearch(state, missing));
         });
         if (scope is { AwaitsScan: true })
             scope.RunPendingScan();
@@ -40,8 +40,8 @@ public sealed class Cleaner(StoreCoordinator coordinator, string home)
         });
     }
 
-    /// <summary>Undo brings the deleted ones back. The excluded ones are gone for good, as if forgotten.</summary>
-    /// <returns>What the user has to be told besides; null if nothing.</returns>
+    /// <summary>Drops the planned directories. Undo can restore the deleted ones; the excluded ones are forgotten for good.</summary>
+    /// <returns>A warning for the user; null if there is none.</returns>
     public string? Apply(CleaningPlan plan)
     {
         if (plan.Deleted.Count + plan.Excluded.Count == 0)
@@ -68,8 +68,8 @@ public sealed class Cleaner(StoreCoordinator coordinator, string home)
         return look(path);
     };
 
-    /// <summary>Orders one long sweep for all the missing folders that could be recognised elsewhere.</summary>
-    private DiscoveryScope? OrderSearch(ReadContext state, List<string> missing)
+    /// <summary>Plans one long scan for all the missing folders that have an identity by which to find them.</summary>
+    private DiscoveryScope? PlanSearch(ReadContext state, List<string> missing)
     {
         var scope = coordinator.Discovery.For(state.Settings, state.KnownPaths, state.Disk, new ShellContext(home, home, Session: "", coordinator.Now));
         var places = missing.Select(WithFreshDeadline(state, new MovedFolderFinder(state, scope).PlaceToSearch)).OfType<string>().Distinct().ToList();

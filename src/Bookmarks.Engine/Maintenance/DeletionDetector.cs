@@ -3,44 +3,44 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Tells a deleted directory from one whose disk is away. In doubt it is away: keeping an entry costs nothing.</summary>
+/// <summary>Tells a deleted directory from one on an unmounted disk. In doubt the answer is "not deleted": keeping an entry is harmless.</summary>
 internal sealed class DeletionDetector(IHistoryView history, DiskProbe disk, long now)
 {
-    private const long DoubtSeconds = 90 * 86_400;
+    private const long LongAgoSeconds = 90 * 86_400;
 
     public bool IsDeleted(string path)
     {
         var top = PathText.SelfAndAncestors(path).TakeWhile(dir => disk.Check(dir) is Presence.Missing or Presence.File).LastOrDefault();
-        if (top is null || PathText.Parent(top) is not { } holder || IsMountPlace(holder))
+        if (top is null || PathText.Parent(top) is not { } parent || HoldsMountPoints(parent))
             return false;
-        if (disk.Ask(holder, () => FileStamp.Of(top, followLink: false).IsLink, true))
+        if (disk.Ask(parent, () => FileStamp.Of(top, followLink: false).IsLink, true))
             return false;
 
-        // A whole tree whose top was never visited looks the same as a disk whose mount point went with it.
+        // If the topmost missing folder was never visited, it may be a mount point that was removed on unmounting.
         var lastVisit = history.Index.UsageOf(path).LastVisit;
-        var isLongAgo = lastVisit > 0 && now - lastVisit > DoubtSeconds;
+        var isLongAgo = lastVisit > 0 && now - lastVisit > LongAgoSeconds;
         if (history.Index.UsageOf(top).Visits == 0 && !isLongAgo)
             return false;
 
         if (history.Identities.TryGetValue(path, out var identity))
-            return IsOnVolumeOf(holder, identity);
-        return disk.Ask(holder, () => !MayBeMountPoint(holder, lastVisit), false);
+            return IsOnVolumeOf(parent, identity);
+        return disk.Ask(parent, () => !MayBeMountPoint(parent, lastVisit), false);
     }
 
-    private bool IsOnVolumeOf(string holder, FolderIdentity identity)
+    private bool IsOnVolumeOf(string parent, FolderIdentity identity)
     {
-        if (FolderIdentities.OfFolderOrLink(holder, disk) is not { } holderNow)
+        if (FolderIdentities.OfFolderOrLink(parent, disk) is not { } parentNow)
             return false;
 
-        var holderThen = history.Identities.GetValueOrDefault(holder);
-        return (holderThen.HasInodeOf(holderNow) ? identity.AfterRemount(holderThen, holderNow) : identity).Volume == holderNow.Volume;
+        var parentThen = history.Identities.GetValueOrDefault(parent);
+        return (parentThen.HasInodeOf(parentNow) ? identity.AfterRemount(parentThen, parentNow) : identity).Volume == parentNow.Volume;
     }
 
-    /// <summary>Where systems create a folder for each disk while it is plugged in.</summary>
-    private static bool IsMountPlace(string directory) =>
+    /// <summary>Whether the system creates mount points in this directory while disks are plugged in.</summary>
+    private static bool HoldsMountPoints(string directory) =>
         directory.Split('/') is ["", "mnt" or "media" or "Volumes" or "net"] or ["", "media", _] or ["", "run", ..];
 
-    /// <summary>Deleting something changes the folder that held it; unmounting leaves it as it was, with no folders in it.</summary>
+    /// <summary>Deleting a folder updates its parent's mtime. Unmounting leaves a mount point with an old mtime and no subfolders.</summary>
     private static bool MayBeMountPoint(string directory, long lastVisit)
     {
         var isUnchanged = FileStamp.Of(directory).ModifiedSeconds < lastVisit;

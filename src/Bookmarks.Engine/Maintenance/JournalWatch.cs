@@ -3,7 +3,10 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Tells when the journal grows. That dates the moves of shells that cannot tell the time, and keeps it trimmed unasked.</summary>
+/// <summary>
+/// Calls back when the journal changes. Reading it promptly dates the events of shells that write no time, and gets it
+/// trimmed even if no request comes. Only the maintenance loop calls the methods; the callback runs on the watcher's thread.
+/// </summary>
 internal sealed class JournalWatch(string folder, Action changed) : IDisposable
 {
     private FileSystemWatcher? _watcher;
@@ -47,7 +50,7 @@ internal sealed class JournalWatch(string folder, Action changed) : IDisposable
     {
         _hasFailed = true;
 
-        // A watch that never started says so at once, and waking for that would only try again at once.
+        // Error also fires during start-up when inotify watches are exhausted. Do not wake the loop then, or it spins.
         if (_watcher is { EnableRaisingEvents: true })
             changed();
     }

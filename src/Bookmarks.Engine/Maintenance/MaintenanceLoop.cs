@@ -5,13 +5,14 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Does the chores shortly after something has happened, and sleeps when nothing has. Only the daemon runs it.</summary>
+/// <summary>Runs the maintenance tasks shortly after a change, and sleeps otherwise. Only the daemon runs it.</summary>
+/// <remarks>The fields need no lock: only the loop uses them, and other threads only write to the wake-up channel.</remarks>
 public sealed class MaintenanceLoop : IDisposable
 {
-    /// <summary>Moves are safe in the journal meanwhile, so a burst of them is saved as one.</summary>
+    /// <summary>The wait before a save, so that a burst of events becomes one commit. The journal holds them meanwhile.</summary>
     private static readonly TimeSpan DebounceTime = TimeSpan.FromSeconds(1);
 
-    /// <summary>How soon a visit is read. A folder's identity has to be taken before a quick mv takes it away.</summary>
+    /// <summary>How soon a visit is read. The folder's identity must be recorded before the user can rename the folder.</summary>
     private static readonly TimeSpan CatchUpInterval = TimeSpan.FromMilliseconds(100);
 
     private static readonly TimeSpan UnwatchedPollTime = TimeSpan.FromSeconds(2);
@@ -26,7 +27,7 @@ public sealed class MaintenanceLoop : IDisposable
     private IReadOnlyList<Bookmark>? _identifiedBookmarks;
     private string? _lastError;
 
-    /// <param name="report">Told of each new kind of trouble.</param>
+    /// <param name="report">Receives each error message that differs from the previous one.</param>
     public MaintenanceLoop(StoreCoordinator coordinator, TimeProvider clock, Action<string> report)
     {
         _coordinator = coordinator;
@@ -93,7 +94,7 @@ public sealed class MaintenanceLoop : IDisposable
             await Task.Delay(UnwatchedPollTime, _clock, stopping);
     }
 
-    /// <summary>Keeps up with the journal until a burst of moves has had time to end. A bookmark that followed its folder does not wait.</summary>
+    /// <summary>Keeps reading the journal for the debounce time. Returns early if a bookmark change is unsaved, since the journal lacks it.</summary>
     private async Task DebounceAsync(CancellationToken stopping)
     {
         for (var waited = TimeSpan.Zero; waited < DebounceTime; waited += CatchUpInterval)
@@ -130,7 +131,7 @@ public sealed class MaintenanceLoop : IDisposable
         var isSaved = Attempt(() => { isTrimming = _tasks.SaveAndTrim(Journal.Grace); });
         if (!isSaved)
         {
-            // The attempt itself has asked for another. On a full disk that would go on for ever.
+            // A failed save raises Changed. Discard that wake-up, or a full disk causes an endless retry loop.
             _wakes.Reader.TryRead(out _);
             return false;
         }

@@ -3,7 +3,8 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The work that keeps a store small and safe. What is owed stands in the database, so any process can finish it.</summary>
+/// <summary>Saves, trims, erases and backs up. Pending maintenance is stored in the database, so any process can finish it.</summary>
+/// <remarks>Call the methods without holding a lock. They take the coordinator's locks as needed.</remarks>
 internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
 {
     private const long BackupEverySeconds = 3600;
@@ -12,9 +13,9 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
 
     private readonly Backups _backups = new(coordinator.Files);
 
-    /// <summary>Commits what the journal has added, and trims it. Only the daemon may.</summary>
+    /// <summary>Commits the events read from the journal, and trims the journal. Only the daemon may call this.</summary>
     /// <param name="grace">How long a trimmed file is still read.</param>
-    /// <returns>Whether trimmed files are still waiting that out, so that another call is due.</returns>
+    /// <returns>Whether trimmed files remain, so that another call is needed.</returns>
     public bool SaveAndTrim(TimeSpan grace)
     {
         var (store, hasUnsaved) = coordinator.UpdateExclusively(state =>
@@ -30,7 +31,7 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
         if (!store.Journal.HasPredecessors)
             return false;
 
-        // Both the commit and the marks must be on the disk before the records that they stand for are deleted.
+        // The commit and the generation files must both be durable before the trimmed files are deleted.
         coordinator.Save(milliseconds: 0);
         store.Journal.WriteGenerationFiles();
         return coordinator.UpdateExclusively(state =>
@@ -41,8 +42,8 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
         });
     }
 
-    /// <summary>Removes from the journal, the log and the backups what must not be kept.</summary>
-    /// <returns>False if a reader is in the way of the log, so that this is still owed.</returns>
+    /// <summary>Removes forgotten and excluded paths from the journal, the WAL and the backups.</summary>
+    /// <returns>False if a reader prevented the checkpoint, which then stays pending.</returns>
     public bool Erase()
     {
         const PendingMaintenance erasures = PendingMaintenance.BlankJournal | PendingMaintenance.CheckpointWal | PendingMaintenance.ReplaceBackups;
@@ -68,7 +69,7 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
     }
 
     /// <summary>Takes the hourly backup.</summary>
-    /// <param name="evenIfRecent">Also takes one that is owed although the last is less than an hour old.</param>
+    /// <param name="evenIfRecent">Takes a pending backup even if the last one is less than an hour old.</param>
     public void BackUp(bool evenIfRecent)
     {
         var newest = _backups.List().Select(path => FileStamp.Of(path).ModifiedSeconds).FirstOrDefault();
@@ -81,8 +82,8 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
             var holdsAnything = state.History.Index.Count + state.Bookmarks.Count > 0;
 
             // A store that was emptied on purpose is backed up too, or a repair would fill it again.
-            var isOwed = state.Store.PendingMaintenance.HasFlag(PendingMaintenance.BackUp);
-            return state.Store.ReadOnlyBecause is null && (isOwed || (isOld && holdsAnything));
+            var isPending = state.Store.PendingMaintenance.HasFlag(PendingMaintenance.BackUp);
+            return state.Store.ReadOnlyBecause is null && (isPending || (isOld && holdsAnything));
         });
         if (!isDue)
             return;
@@ -96,14 +97,14 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
 
     private void RunPending(string what, Func<Store, PendingMaintenance> run)
     {
-        var (payer, commits, done) = coordinator.WithConnection(what, loaded => (loaded.Store, loaded.Store.Commits, run(loaded.Store)));
+        var (storeBefore, commitsBefore, done) = coordinator.WithConnection(what, loaded => (loaded.Store, loaded.Store.Commits, run(loaded.Store)));
         if (done == PendingMaintenance.Nothing)
             return;
 
         coordinator.Save(LockMilliseconds, (store, transaction) =>
         {
-            // A commit in between may have owed the same again.
-            if (store == payer && store.Commits == commits)
+            // Leave the maintenance pending if there was a commit in between, which may have scheduled it again.
+            if (store == storeBefore && store.Commits == commitsBefore)
                 transaction.FinishedMaintenance = done;
         });
     }

@@ -4,12 +4,12 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Drops what was kept for shells that are gone.</summary>
+/// <summary>Drops the sessions and session bookmarks of shells that have exited. The caller holds the memory lock.</summary>
 internal static class SessionPruner
 {
     private const int MostSessions = 100;
 
-    /// <summary>A shell in a container looks dead from here, so a missing process alone is not enough.</summary>
+    /// <summary>A session must also be idle this long, because the process of a shell in a container is not visible here.</summary>
     private const long IdleSeconds = 86_400;
 
     public static void Prune(Store store, long now)

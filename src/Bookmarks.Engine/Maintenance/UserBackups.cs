@@ -7,7 +7,7 @@ namespace Bookmarks.Engine;
 /// <summary>What a backup holds.</summary>
 public sealed record BackupContents(int Bookmarks, int Directories);
 
-/// <summary>The backups that the user makes and puts back by name.</summary>
+/// <summary>Implements <c>bm backup</c> and <c>bm restore</c>.</summary>
 public sealed class UserBackups(StoreCoordinator coordinator)
 {
     private const int LockMilliseconds = 3000;
@@ -41,7 +41,7 @@ public sealed class UserBackups(StoreCoordinator coordinator)
         SaveTheJournal();
         var replaced = coordinator.Write("restore", editsHistory: true, state =>
         {
-            // Under the write lock, so that no bookmark can be saved between the copy and the change.
+            // Copy inside the transaction, so that no bookmark can be saved between the copy and the restore.
             var kept = coordinator.Files.NewAsideFolder("replaced") + "/bookmarks.db";
             _backups.CopyTo(kept);
             state.Transaction.Restore(backup);
@@ -79,14 +79,14 @@ public sealed class UserBackups(StoreCoordinator coordinator)
             Open(path, "replace what is not an earlier backup:").Dispose();
     }
 
-    /// <summary>A store that cannot be written is backed up as it stands.</summary>
+    /// <summary>Commits the journal's events first. A read-only store is backed up without them.</summary>
     private void SaveTheJournal()
     {
         if (coordinator.Update(state => state.Store.HasUnsaved && state.Store.ReadOnlyBecause is null))
             coordinator.Save(LockMilliseconds);
     }
 
-    /// <summary>Without it, a repair would bring back what was replaced. If it fails, it stays owed.</summary>
+    /// <summary>Backs up the restored state, or a repair would bring back the replaced one. On failure the backup stays pending.</summary>
     private void TryBackUp()
     {
         try

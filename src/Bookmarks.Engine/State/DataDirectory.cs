@@ -4,7 +4,7 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>What bm does to the files of a store without loading it.</summary>
+/// <summary>Operations on a store's files that do not load the store. They need no lock.</summary>
 public sealed class DataDirectory(Locations locations)
 {
     private readonly StoreFiles _files = new(locations.Store, TimeProvider.System);
@@ -23,7 +23,7 @@ public sealed class DataDirectory(Locations locations)
         Journal.Prepare(_files.Journal);
     }
 
-    /// <summary>Appends moves of one session as a shim does.</summary>
+    /// <summary>Appends events of one session, as a shim does.</summary>
     public void Append(IReadOnlyList<NavigationEvent> events)
     {
         locations.Prepare();
@@ -35,6 +35,6 @@ public sealed class DataDirectory(Locations locations)
 
     public void BackUp() => new Backups(_files).Take();
 
-    /// <summary>Returns the waiting messages to one caller only.</summary>
+    /// <summary>Returns and deletes the waiting messages. If several processes call at once, only one gets them.</summary>
     public string[] TakeNotices() => _files.TakeNotices();
 }

@@ -3,10 +3,10 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>What the config does to a move on its way into history.</summary>
+/// <summary>Applies the config's exclusions and symlink setting to an event, and puts its paths in canonical case.</summary>
 public static class ExclusionFilter
 {
-    /// <returns>The move without its excluded directories; null if nothing is left of it.</returns>
+    /// <returns>Null if the destination is excluded. If only the origin is excluded, the event with an empty origin.</returns>
     public static NavigationEvent? Apply(NavigationEvent navigation, Settings settings, DiskProbe disk)
     {
         if (settings.Exclude.Covers(navigation.Path))

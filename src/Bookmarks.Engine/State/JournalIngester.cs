@@ -4,19 +4,19 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The way of a move into the journal, and from there into history.</summary>
+/// <summary>Appends events to the journal, and applies the journal to the history. The caller holds the memory lock.</summary>
 internal sealed class JournalIngester(Locations locations, StoreFiles files, ConfigCache configs, DiskProbe disk, TimeProvider clock)
 {
-    /// <summary>Of a long backlog, only the latest places have their identity taken.</summary>
+    /// <summary>Of a long backlog, only this many of the latest directories have their identity recorded.</summary>
     private const int MostIdentities = 256;
 
     private long Now => clock.GetUtcNow().ToUnixTimeSeconds();
 
-    /// <summary>Journals a move, so that the next request sees it.</summary>
-    /// <returns>Why it could not be journaled; null if all is well.</returns>
+    /// <summary>Appends an event to the journal, so that the next request sees it.</summary>
+    /// <returns>Why the event could not be appended; null on success.</returns>
     public string? Record(NavigationEvent navigation, ConfigInForce config, LoadedStore loaded)
     {
-        if (ExclusionFilter.Apply(navigation, config.Settings, disk) is not { } admitted)
+        if (ExclusionFilter.Apply(navigation, config.Settings, disk) is not { } filtered)
             return null;
         if (locations.IsGuest)
             return loaded.Store.ReadOnlyBecause;
@@ -24,14 +24,14 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         var isVisit = navigation.Kind == NavigationKind.Visit;
         try
         {
-            Journal.Append(files.Journal, isVisit ? admitted with { Query = config.Path } : admitted);
+            Journal.Append(files.Journal, isVisit ? filtered with { Query = config.Path } : filtered);
             return null;
         }
         catch (Exception e) when (Files.IsFailure(e))
         {
-            // On a full disk, repeating a jump still has to go on to the next match.
+            // Apply the event in memory instead, so that repeating a jump still goes to the next match on a full disk.
             if (!isVisit)
-                loaded.Learner.Apply(admitted, Now);
+                loaded.Learner.Apply(filtered, Now);
             return e.Message;
         }
     }
@@ -89,11 +89,11 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
     private static NavigationEvent WithCheckout(NavigationEvent navigation, Projects projects) =>
         navigation.From == "" || navigation.Kind == NavigationKind.Step ? navigation : navigation with { Checkout = projects.Checkout(navigation.From) };
 
-    /// <returns>The visit as history keeps it; null if it counts for nothing.</returns>
+    /// <returns>The visit as the history stores it; null if it is not counted.</returns>
     private NavigationEvent? Filter(NavigationEvent arrival, Store store, Dictionary<(string Config, string Session), Settings> known)
     {
-        var isDefaultPlace = arrival.Path == locations.Home || PathText.Parent(arrival.Path) is null;
-        if (arrival.Kind == NavigationKind.Opened && isDefaultPlace)
+        var isHomeOrRoot = arrival.Path == locations.Home || PathText.Parent(arrival.Path) is null;
+        if (arrival.Kind == NavigationKind.Opened && isHomeOrRoot)
             return null;
 
         var config = arrival.Query == "" ? null : PathText.Resolve(arrival.Path, PathText.ExpandTilde(arrival.Query, locations.Home));
@@ -101,10 +101,10 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         if (!known.TryGetValue(key, out var settings))
             settings = known[key] = configs.For(config, store, store.History.Sessions.GetValueOrDefault(arrival.Session)?.Configs).Settings;
 
-        var admitted = ExclusionFilter.Apply(arrival with { Kind = NavigationKind.Visit, Query = "" }, settings, disk);
-        var namesSecret = admitted is null || (admitted.From == "" && arrival.From != "");
-        if (namesSecret)
+        var filtered = ExclusionFilter.Apply(arrival with { Kind = NavigationKind.Visit, Query = "" }, settings, disk);
+        var namesExcludedPath = filtered is null || (filtered.From == "" && arrival.From != "");
+        if (namesExcludedPath)
             store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.BackUp);
-        return admitted;
+        return filtered;
     }
 }

@@ -3,7 +3,7 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>An open store with what is derived from it. When the store is loaded again, all of this starts afresh.</summary>
+/// <summary>An open store and the state derived from it, all discarded on a reload. Guarded by the memory lock.</summary>
 internal sealed class LoadedStore(Store store)
 {
     private const long SearchAgainAfterSeconds = 600;
@@ -18,10 +18,10 @@ internal sealed class LoadedStore(Store store)
 
     public CaseVariantMerger CaseVariants { get; } = new(store.History);
 
-    /// <summary>Its memory no longer matches the database, so it must not be used again.</summary>
+    /// <summary>The data in memory no longer matches the database. A writer may set this under the write lock alone.</summary>
     public bool NeedsReload { get; set; }
 
-    /// <summary>Whether a missing folder has been looked for in vain a short while ago.</summary>
+    /// <summary>Whether a search for this missing folder failed a short while ago.</summary>
     public bool WasSoughtLately(string path, long now) => _sought.TryGetValue(path, out var then) && Math.Abs(now - then) < SearchAgainAfterSeconds;
 
     public void NoteSought(string path, long now)

@@ -3,7 +3,7 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The state for code that changes nothing. It is valid only inside the callback that it was handed to.</summary>
+/// <summary>A read-only view of the state. It is valid only inside the callback that receives it, which holds the memory lock.</summary>
 public class ReadContext
 {
     private readonly LoadedStore _loaded;
@@ -17,7 +17,7 @@ public class ReadContext
 
     public virtual IHistoryView History => _loaded.Store.History;
 
-    /// <summary>Those of every shell. The list is replaced, never changed, so it can serve as a cache's key.</summary>
+    /// <summary>The bookmarks of all sessions. The list is replaced, never changed, so it can serve as a cache key.</summary>
     public IReadOnlyList<Bookmark> Bookmarks => _loaded.Store.Bookmarks;
 
     public Settings Settings => Config.Settings;
@@ -35,11 +35,11 @@ public class ReadContext
     /// <summary>The bookmarks that one shell sees.</summary>
     public BookmarkSet BookmarksOf(string session) => _loaded.BookmarksOf(session);
 
-    /// <summary>Up to that many bookmarked places, and then up to that many of the latest visited ones.</summary>
+    /// <summary>Up to that many bookmarked directories, then up to that many of the most recently visited ones.</summary>
     internal IEnumerable<string> KnownPaths(int most) => Bookmarks.Select(bookmark => bookmark.Path).Take(most).Concat(History.Index.Latest(most));
 
     internal bool WasSoughtLately(string path, long now) => _loaded.WasSoughtLately(path, now);
 
-    /// <summary>The current directory under the name that history knows it by.</summary>
+    /// <summary>Resolves symlinks in the current directory if the config says so, to match the paths in the history.</summary>
     internal ShellContext WithRealCwd(ShellContext here) => Settings.ResolveSymlinks ? here with { Cwd = Disk.RealPath(here.Cwd) } : here;
 }

@@ -3,7 +3,7 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Keeps a store open, and opens it again when another process has changed it. Its owner takes a lock.</summary>
+/// <summary>Keeps a store open, and reopens it when another process has changed it. Guarded by the memory lock.</summary>
 internal sealed class StoreCache(Locations locations, StoreFiles files, TimeProvider clock)
 {
     private static readonly TimeSpan ReadOnlyRetry = TimeSpan.FromSeconds(1);
@@ -13,13 +13,13 @@ internal sealed class StoreCache(Locations locations, StoreFiles files, TimeProv
     private bool _hasPrepared;
     private bool _needsIntegrityCheck;
 
-    /// <summary>A writer is using the connection outside the lock, so meanwhile the store is taken to be current.</summary>
+    /// <summary>A writer is using the connection outside the memory lock. The staleness check needs the connection, so it is skipped.</summary>
     public bool IsInUseByWriter { get; set; }
 
     /// <summary>The store as it is, without opening or checking it; null if none is open.</summary>
     public LoadedStore? Loaded => _loaded;
 
-    /// <param name="mustWrite">A store that could only be opened for reading is tried again at once.</param>
+    /// <param name="mustWrite">If the store is read-only, try at once to reopen it for writing.</param>
     public LoadedStore Current(bool mustWrite)
     {
         if (_loaded is not null && !IsInUseByWriter && IsOutdated(_loaded, mustWrite))
@@ -27,14 +27,14 @@ internal sealed class StoreCache(Locations locations, StoreFiles files, TimeProv
         return _loaded ??= Open();
     }
 
-    /// <summary>Has the whole database checked, and repaired if need be, before its next use.</summary>
+    /// <summary>Makes the next open check the whole database, and repair it if necessary.</summary>
     public void ForceIntegrityCheck()
     {
         Drop();
         _needsIntegrityCheck = true;
     }
 
-    /// <summary>Lets go of the store without writing to it.</summary>
+    /// <summary>Closes the store without writing to it.</summary>
     public void Drop()
     {
         _loaded?.Store.Dispose();
@@ -54,7 +54,7 @@ internal sealed class StoreCache(Locations locations, StoreFiles files, TimeProv
         _openedAt = clock.GetTimestamp();
         try
         {
-            // Only once: a folder that has been moved away since must not appear again.
+            // Create the data directory only once. If the user moves it away later, it must not reappear.
             if (!_hasPrepared)
                 locations.Prepare();
             _hasPrepared = true;

@@ -5,17 +5,17 @@ using Bookmarks.Storage;
 namespace Bookmarks.Engine;
 
 /// <summary>
-/// Decides who may touch the state, and when. A callback sees every move in the journal and every commit of other
-/// processes. The daemon has one workspace for life; bm makes its own when it must. Thread-safe.
+/// Owns the store and the two locks that guard it. Each callback sees every event in the journal and every commit of other
+/// processes. The daemon has one coordinator for its whole life; bm creates one when it works without the daemon. Thread-safe.
 /// </summary>
 public sealed class StoreCoordinator : IDisposable
 {
     private const int WriteLockMilliseconds = 3000;
 
-    /// <summary>Guards what is in memory. Jumps need it, so nothing is synced or scanned under it.</summary>
+    /// <summary>Guards everything in memory. Every jump needs this lock, so no commit or scan runs under it.</summary>
     private readonly Lock _memoryLock = new();
 
-    /// <summary>Held for the whole of a commit, and taken before the gate.</summary>
+    /// <summary>Held for a whole commit, checkpoint or journal trim. Always taken before the memory lock.</summary>
     private readonly Lock _writeLock = new();
 
     private readonly Locations _locations;
@@ -63,10 +63,10 @@ public sealed class StoreCoordinator : IDisposable
 
     /// <summary>Runs a change in one transaction, under this process's own config, and returns only once it is durable.</summary>
     /// <param name="what">Completes "cannot …" in an error.</param>
-    /// <param name="editsHistory">The journal could not repeat the change, so a backup becomes due.</param>
+    /// <param name="editsHistory">Replaying the journal could not repeat the change, so a backup is scheduled.</param>
     public T Write<T>(string what, bool editsHistory, Func<WriteContext, T> change) => Write(_locations.Config, what, editsHistory, change);
 
-    /// <summary>Has the whole database checked, and repaired if need be, before its next use.</summary>
+    /// <summary>Makes the next use check the whole database, and repair it if necessary.</summary>
     public void ForceIntegrityCheck()
     {
         lock (_writeLock)
@@ -89,7 +89,7 @@ public sealed class StoreCoordinator : IDisposable
         }
     }
 
-    /// <param name="config">Null for a caller that names none.</param>
+    /// <param name="config">The path of the caller's config file; null if the caller names none.</param>
     internal T Update<T>(string? config, Func<UpdateContext, T> update) => WithRepair("read the store", () =>
     {
         lock (_memoryLock)
@@ -130,7 +130,7 @@ public sealed class StoreCoordinator : IDisposable
         return result;
     }
 
-    /// <summary>Commits what is only in memory. It syncs only if the journal could not repeat that.</summary>
+    /// <summary>Commits what is only in memory. It calls fsync only if replaying the journal could not repeat the commit.</summary>
     /// <param name="milliseconds">How long to wait for another process's commit.</param>
     internal void Save(int milliseconds, Action<Store, Transaction>? also = null) =>
         Transact("save the history", new CommitOptions(IsByUser: false, milliseconds), (loaded, transaction) =>
@@ -141,7 +141,7 @@ public sealed class StoreCoordinator : IDisposable
             return true;
         });
 
-    /// <summary>Lends out the connection for work that waits for the disk. That work must leave the memory alone.</summary>
+    /// <summary>Runs slow work on the connection, under the write lock only. The work must not use what the memory lock guards.</summary>
     internal T WithConnection<T>(string what, Func<LoadedStore, T> use) => WithRepair(what, () =>
     {
         lock (_writeLock)
@@ -165,7 +165,7 @@ public sealed class StoreCoordinator : IDisposable
         }
     });
 
-    /// <param name="edit">Runs under the gate, and says whether to commit.</param>
+    /// <param name="edit">Runs under both locks, and returns whether to commit.</param>
     private void Transact(string what, CommitOptions options, Func<LoadedStore, Transaction, bool> edit)
     {
         var isDone = false;
@@ -236,7 +236,7 @@ public sealed class StoreCoordinator : IDisposable
         return loaded;
     }
 
-    /// <summary>Repairs damage once, and words any other failure of the store for the user.</summary>
+    /// <summary>If the database is damaged, repairs it and retries once. Other store failures become a <see cref="StoreException"/>.</summary>
     private T WithRepair<T>(string what, Func<T> work)
     {
         for (var isRetry = false; ; isRetry = true)

@@ -4,12 +4,12 @@ using Microsoft.Data.Sqlite;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The request was a good one, but the disk or the database failed it.</summary>
+/// <summary>A valid request failed because of the disk or the database.</summary>
 public sealed class StoreException : BookmarksException
 {
     /// <param name="what">Completes "cannot …".</param>
     internal StoreException(string what, Exception cause, StoreFiles files)
-        : base(Wording(what, cause, files))
+        : base(MessageFor(what, cause, files))
     {
     }
 
@@ -24,7 +24,7 @@ public sealed class StoreException : BookmarksException
         _ => e.Message,
     };
 
-    private static string Wording(string what, Exception cause, StoreFiles files) => cause is UnknownOutcomeException
+    private static string MessageFor(string what, Exception cause, StoreFiles files) => cause is UnknownOutcomeException
         ? UnknownOutcome(what, $"the disk did not confirm it ({cause.Message})")
         : $"cannot {what}: {Describe(cause, files)}";
 }

@@ -4,7 +4,7 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The state for code that appends to the journal or changes what is in memory. The daemon saves that a moment later.</summary>
+/// <summary>The state for code that appends to the journal or changes memory, under the memory lock. The daemon saves it shortly after.</summary>
 public class UpdateContext : ReadContext
 {
     private readonly JournalIngester _ingester;
@@ -24,7 +24,7 @@ public class UpdateContext : ReadContext
 
     internal IdentityRecorder Identities => new(History, Disk);
 
-    /// <summary>Journals a move, so that the next request sees it.</summary>
-    /// <returns>Why it could not be journaled; null if all is well.</returns>
+    /// <summary>Appends an event to the journal, so that the next request sees it.</summary>
+    /// <returns>Why the event could not be appended; null on success.</returns>
     internal string? Record(NavigationEvent navigation) => _ingester.Record(navigation, Config, Loaded);
 }

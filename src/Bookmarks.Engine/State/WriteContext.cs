@@ -4,7 +4,7 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The state inside one transaction, which is committed when the callback that it was handed to returns.</summary>
+/// <summary>The state inside one transaction, which is committed when the callback returns. The callback holds both locks.</summary>
 public sealed class WriteContext : UpdateContext
 {
     internal WriteContext(LoadedStore loaded, ConfigInForce config, DiskProbe disk, JournalIngester ingester, Transaction transaction)
@@ -21,6 +21,6 @@ public sealed class WriteContext : UpdateContext
             Identities.Record(bookmark.Path);
     }
 
-    /// <summary>Nothing has been changed, so there is no commit to wait for or to fail.</summary>
+    /// <summary>Skips the commit. Call it only if nothing has been changed.</summary>
     internal void Abandon() => IsAbandoned = true;
 }

@@ -4,43 +4,47 @@ using Bookmarks.Platform;
 namespace Bookmarks.Storage;
 
 /// <summary>
-/// The moves that shells and the daemon have appended. History is the database plus what follows its saved positions.
+/// The events that shells and the daemon have appended. The history is the database plus the events after its saved positions.
 /// PowerShell cannot append atomically, so its sessions share a second file, which they lock.
 /// </summary>
+/// <remarks>
+/// The memory lock guards the read positions. The list of files changes only under both locks (<see cref="Trim"/> and
+/// <see cref="DeleteTrimmed"/>), so <see cref="Blank"/> needs only the write lock. The static methods need no lock.
+/// </remarks>
 public sealed class Journal
 {
     /// <summary>How long a trimmed file is still read, for a shell that had opened it and not yet written.</summary>
     public static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
-    private const string Atomic = "moves";
-    private const string Locked = "moves-locked";
+    private const string AtomicStream = "moves";
+    private const string LockedStream = "moves-locked";
     private const int TrimAtBytes = 128 << 10;
 
     private readonly string _folder;
     private readonly JournalStream[] _streams;
 
-    /// <param name="savedUntil">The time of the last move in the database.</param>
+    /// <param name="savedUntil">The time of the last event in the database.</param>
     internal Journal(string folder, IReadOnlyList<JournalPosition> saved, long savedUntil, TimeProvider clock)
     {
         _folder = folder;
-        _streams = [new(folder, Atomic, saved, savedUntil, clock), new(folder, Locked, saved, savedUntil, clock)];
+        _streams = [new(folder, AtomicStream, saved, savedUntil, clock), new(folder, LockedStream, saved, savedUntil, clock)];
     }
 
     internal IEnumerable<JournalPosition> Positions => _streams.SelectMany(stream => stream.Positions);
 
     public bool HasPredecessors => _streams.Any(stream => stream.HasPredecessors);
 
-    /// <summary>Also sets disk space aside, so that shells go on appending, quietly, when the disk is full.</summary>
+    /// <summary>Creates the files and preallocates space, so that shells can still append when the disk is full.</summary>
     public static void Prepare(string folder)
     {
         Files.CreatePrivateDirectory(folder);
-        Files.AppendAtomically($"{folder}/{Atomic}", [], reserve: 2 * TrimAtBytes);
-        Files.MakePrivate($"{folder}/{Atomic}");
-        if (!File.Exists($"{folder}/{Locked}"))
-            Files.AppendLocked($"{folder}/{Locked}", []);
+        Files.AppendAtomically($"{folder}/{AtomicStream}", [], reserve: 2 * TrimAtBytes);
+        Files.MakePrivate($"{folder}/{AtomicStream}");
+        if (!File.Exists($"{folder}/{LockedStream}"))
+            Files.AppendLocked($"{folder}/{LockedStream}", []);
     }
 
-    /// <summary>Appends moves of one session.</summary>
+    /// <summary>Appends events of one session.</summary>
     public static void Append(string folder, params IReadOnlyList<NavigationEvent> events)
     {
         if (events.Count == 0)
@@ -50,19 +54,20 @@ public sealed class Journal
 
         var bytes = events.Count == 1 ? JournalRecord.Encode(events[0]) : [.. events.SelectMany(JournalRecord.Encode)];
         if (new SessionId(events[0].Session).ShellTag == SessionId.PowerShellTag)
-            Files.AppendLocked($"{folder}/{Locked}", bytes);
+            Files.AppendLocked($"{folder}/{LockedStream}", bytes);
         else
-            Files.AppendAtomically($"{folder}/{Atomic}", bytes);
+            Files.AppendAtomically($"{folder}/{AtomicStream}", bytes);
     }
 
+    /// <summary>Hands over the new events in batches. A batch is never repeated, even if <paramref name="take"/> throws.</summary>
     public void Read(Action<List<NavigationEvent>> take)
     {
         foreach (var stream in _streams)
             stream.Read(take);
     }
 
-    /// <summary>Starts new files in place of long ones. Only the daemon may.</summary>
-    /// <returns>Whether it did.</returns>
+    /// <summary>Renames each long file and starts an empty one in its place. Only the daemon may call this.</summary>
+    /// <returns>Whether any file was trimmed.</returns>
     public bool Trim()
     {
         var due = Array.FindAll(_streams, stream => stream.LiveBytes > TrimAtBytes && File.Exists(stream.Path));
@@ -72,7 +77,8 @@ public sealed class Journal
         return due.Length > 0;
     }
 
-    /// <summary>Syncs the record of which generation is live. Call before trimmed files are deleted.</summary>
+    /// <summary>Writes and fsyncs the number of the live generation. Call before trimmed files are deleted.</summary>
+    /// <remarks>It needs no lock, because only the maintenance loop calls it, and only that loop changes the list of files.</remarks>
     public void WriteGenerationFiles()
     {
         foreach (var stream in _streams.Where(stream => stream.HasPredecessors))

@@ -5,19 +5,21 @@ using Microsoft.Win32.SafeHandles;
 namespace Bookmarks.Storage;
 
 /// <summary>How far one journal file has been read.</summary>
-/// <param name="Tail">A hash of the last bytes before the offset. If it differs, the file is not as it was read.</param>
+/// <param name="Tail">A hash of the last bytes before the offset. If it differs, the file was rewritten and is read again.</param>
+/// <param name="Reach">See <see cref="RecordDeduplicator.Reach"/>.</param>
+/// <param name="Digests">The digests by which <see cref="RecordDeduplicator"/> recognises the records that were counted.</param>
 public sealed record JournalPosition(string Stream, long Generation, long Offset, long Tail, long Reach, byte[] Digests);
 
 /// <summary>Reads one generation of the journal, and hands over each of its records once.</summary>
-/// <param name="savedUntil">The time of the last move that the database held when it was loaded.</param>
+/// <param name="savedUntil">The time of the last event that the database held when it was loaded.</param>
 internal sealed class JournalFile(JournalPosition saved, long savedUntil)
 {
     private const int TailBytes = 64;
     private const int ChunkBytes = 1 << 20;
 
-    private readonly RecordDeduplicator _counted = new(saved.Reach, saved.Digests);
+    private readonly RecordDeduplicator _deduplicator = new(saved.Reach, saved.Digests);
     private JournalPosition _position = saved;
-    private bool _hasMoved;
+    private bool _isPositionOutdated;
     private long _tail = saved.Tail;
 
     public long Offset { get; private set; } = saved.Offset;
@@ -25,19 +27,19 @@ internal sealed class JournalFile(JournalPosition saved, long savedUntil)
     /// <summary>The file as it was when it was last read to its end.</summary>
     public FileStamp Seen { get; private set; }
 
-    /// <summary>The same object for as long as nothing is read.</summary>
+    /// <summary>Stays the same object until more is read, so that it compares equal to the saved position.</summary>
     public JournalPosition Position
     {
         get
         {
-            if (_hasMoved)
-                _position = _position with { Offset = Offset, Tail = _tail, Reach = _counted.Reach, Digests = _counted.Digests };
-            _hasMoved = false;
+            if (_isPositionOutdated)
+                _position = _position with { Offset = Offset, Tail = _tail, Reach = _deduplicator.Reach, Digests = _deduplicator.Digests };
+            _isPositionOutdated = false;
             return _position;
         }
     }
 
-    /// <summary>Overwrites with zeros what lies before a saved position. Appends go on meanwhile.</summary>
+    /// <summary>Overwrites the bytes before a saved position with zeros. Shells can keep appending meanwhile.</summary>
     public static void Blank(string path, JournalPosition position)
     {
         if (position.Offset == 0 || !File.Exists(path))
@@ -65,23 +67,23 @@ internal sealed class JournalFile(JournalPosition saved, long savedUntil)
         return RandomAccess.Read(handle, tail, offset - tail.Length) == tail.Length ? RawText.Hash(tail) : null;
     }
 
-    /// <summary>A move without a time happened no later than the next one, or than the file's last write.</summary>
-    private static void FillInTimes(List<(NavigationEvent Move, Range Bytes)> records, long latest)
+    /// <summary>Gives each event that has no time the time of the next event, or the file's mtime if it is the last.</summary>
+    private static void FillInTimes(List<(NavigationEvent Event, Range Bytes)> records, long latest)
     {
         for (var i = records.Count - 1; i >= 0; i--)
         {
             var (navigation, bytes) = records[i];
             if (navigation.Time == 0)
                 records[i] = (navigation with { Time = latest }, bytes);
-            latest = records[i].Move.Time;
+            latest = records[i].Event.Time;
         }
     }
 
     private void ReadToEnd(string path, Action<List<NavigationEvent>> take)
     {
         using var handle = Files.OpenUnlocked(path);
-        var isWhole = false;
-        while (!isWhole)
+        var isAtEnd = false;
+        while (!isAtEnd)
         {
             var known = (int)Math.Min(TailBytes, Offset);
             var from = Offset - known;
@@ -89,37 +91,37 @@ internal sealed class JournalFile(JournalPosition saved, long savedUntil)
             var bytes = buffer.AsSpan(0, RandomAccess.Read(handle, buffer, from));
             if (known > 0 && (bytes.Length < known || RawText.Hash(bytes[..known]) != _tail))
             {
-                MoveTo(0, 0);
+                SetOffset(0, 0);
                 continue;
             }
 
-            var records = new List<(NavigationEvent Move, Range Bytes)>();
+            var records = new List<(NavigationEvent Event, Range Bytes)>();
             var done = known + JournalRecord.Decode(bytes[known..], records);
-            if (records.Exists(record => record.Move.Time == 0))
+            if (records.Exists(record => record.Event.Time == 0))
                 FillInTimes(records, FileStamp.Of(path).ModifiedSeconds);
 
             var events = Uncounted(records, bytes[known..]);
-            MoveTo(from + done, RawText.Hash(bytes[Math.Max(0, done - TailBytes)..done]));
+            SetOffset(from + done, RawText.Hash(bytes[Math.Max(0, done - TailBytes)..done]));
             take(events);
-            isWhole = bytes.Length < ChunkBytes;
+            isAtEnd = bytes.Length < ChunkBytes;
         }
     }
 
-    private List<NavigationEvent> Uncounted(List<(NavigationEvent Move, Range Bytes)> records, ReadOnlySpan<byte> bytes)
+    private List<NavigationEvent> Uncounted(List<(NavigationEvent Event, Range Bytes)> records, ReadOnlySpan<byte> bytes)
     {
         var events = new List<NavigationEvent>(records.Count);
         foreach (var (navigation, range) in records)
         {
-            if (_counted.Add(Offset + range.Start.Value, bytes[range], looksOld: navigation.Time <= savedUntil))
+            if (_deduplicator.Add(Offset + range.Start.Value, bytes[range], looksOld: navigation.Time <= savedUntil))
                 events.Add(navigation);
         }
 
         return events;
     }
 
-    private void MoveTo(long offset, long tail)
+    private void SetOffset(long offset, long tail)
     {
-        _hasMoved |= offset != Offset || tail != _tail;
+        _isPositionOutdated |= offset != Offset || tail != _tail;
         Offset = offset;
         _tail = tail;
     }

@@ -3,9 +3,9 @@ using Bookmarks.Core;
 namespace Bookmarks.Storage;
 
 /// <summary>
-/// One move in the journal: NUL, "bm1", then kind, time, session, from, path and query, each after a NUL, then NUL
-/// and the byte 0x1E. The opening mark lets a reader find the next record after garbage; the closing one tells a
-/// whole record from a torn one.
+/// One event in the journal: NUL, "bm1", then kind, time, session, from, path and query, each after a NUL, then NUL
+/// and the byte 0x1E. The start marker lets a reader find the next record after garbage; the end marker tells a
+/// whole record from a partly written one.
 /// </summary>
 public static class JournalRecord
 {
@@ -20,8 +20,8 @@ public static class JournalRecord
         RawText.Encode($"\0bm1\0{(char)navigation.Kind}\0{navigation.Time}\0{navigation.Session}\0{navigation.From}\0{navigation.Path}\0{navigation.Query}\0\u001e");
 
     /// <summary>Adds every whole record to the list. A record without a time gets 0.</summary>
-    /// <returns>How many bytes are dealt with. The rest may be the start of a record that is still being written.</returns>
-    public static int Decode(ReadOnlySpan<byte> bytes, List<(NavigationEvent Move, Range Bytes)> records)
+    /// <returns>How many bytes were consumed. The rest may be the start of a record that is still being written.</returns>
+    public static int Decode(ReadOnlySpan<byte> bytes, List<(NavigationEvent Event, Range Bytes)> records)
     {
         Span<Range> fields = stackalloc Range[Fields];
         var done = 0;
@@ -56,7 +56,7 @@ public static class JournalRecord
     private static NavigationEvent? Parse(ReadOnlySpan<byte> bytes, ReadOnlySpan<Range> fields)
     {
         if (bytes[fields[0]] is not [var kind] || !Enum.IsDefined((NavigationKind)kind)
-            || bytes[fields[2]].Length > Limits.SessionBytes || Place(bytes[fields[4]]) is not { } path)
+            || bytes[fields[2]].Length > Limits.SessionBytes || ParsePath(bytes[fields[4]]) is not { } path)
         {
             return null;
         }
@@ -65,9 +65,9 @@ public static class JournalRecord
         if (System.Text.Encoding.UTF8.GetByteCount(query) > Limits.QueryBytes)
             return null;
         var time = long.TryParse(bytes[fields[1]], out var seconds) && seconds is > 0 and <= Limits.LatestTime ? seconds : 0;
-        return new NavigationEvent((NavigationKind)kind, time, RawText.Decode(bytes[fields[2]]), Place(bytes[fields[3]]) ?? "", path, query);
+        return new NavigationEvent((NavigationKind)kind, time, RawText.Decode(bytes[fields[2]]), ParsePath(bytes[fields[3]]) ?? "", path, query);
     }
 
-    private static string? Place(ReadOnlySpan<byte> field) =>
+    private static string? ParsePath(ReadOnlySpan<byte> field) =>
         field.Length <= Limits.PathBytes && RawText.Decode(field) is var path && PathText.IsAbsolute(path) ? PathText.Tidy(path) : null;
 }

@@ -5,13 +5,13 @@ using Bookmarks.Platform;
 namespace Bookmarks.Storage;
 
 /// <summary>
-/// One append-only file, NAME, and its predecessors, NAME.GENERATION. Trimming is a rename, and a predecessor is read for a
-/// while longer, because a shell may have opened it just before. The folder itself says which generation is which, so the
-/// saved positions stay valid after a crash, and when the folder is older or newer than the database.
+/// One append-only file, NAME, and its predecessors, NAME.GENERATION. Trimming renames the live file to a predecessor, which is
+/// read for a while longer because a shell may have opened it just before. Generation numbers come from the folder, not from
+/// the database, so saved positions stay valid after a crash, and when the folder is older or newer than the database.
 /// </summary>
 internal sealed class JournalStream
 {
-    /// <summary>How many deleted generations are remembered, should a copy of one be put back.</summary>
+    /// <summary>How many deleted generations keep their saved position, in case the user restores a copy of one.</summary>
     private const int RememberedGenerations = 3;
 
     private const string GenerationFileVersion = "bm1";
@@ -33,7 +33,7 @@ internal sealed class JournalStream
         var live = Math.Max(ReadGenerationFile() ?? savedLive, predecessors.DefaultIfEmpty(-1).Max() + 1);
         foreach (var generation in predecessors.Append(live))
         {
-            // A generation that the database has left behind and forgotten was counted in full.
+            // A generation that is older than the database's live one, and has no saved position, was counted in full.
             var unsaved = Start(generation) with { Reach = generation < savedLive ? long.MaxValue : 0 };
             _files[generation] = new JournalFile(saved.GetValueOrDefault(generation, unsaved), savedUntil);
             _retiredAt[generation] = clock.GetTimestamp();
@@ -54,7 +54,7 @@ internal sealed class JournalStream
 
     private string GenerationFile => Path + "-generation";
 
-    /// <summary>Hands over the new moves in batches, oldest first.</summary>
+    /// <summary>Hands over the new events in batches, oldest first.</summary>
     public void Read(Action<List<NavigationEvent>> take)
     {
         for (var i = 0; i < _files.Count; i++)
@@ -69,7 +69,7 @@ internal sealed class JournalStream
         _files[generation + 1] = new JournalFile(Start(generation + 1), savedUntil: 0);
     }
 
-    /// <summary>Notes the live generation in the folder, which must be on the disk before a predecessor is deleted.</summary>
+    /// <summary>Writes the live generation's number to a file. That must be durable before a predecessor is deleted.</summary>
     public void WriteGenerationFile(bool durable)
     {
         if (durable || ReadGenerationFile() is null)
@@ -82,7 +82,7 @@ internal sealed class JournalStream
             JournalFile.Blank(PathOf(position.Generation), position);
     }
 
-    /// <summary>Deletes the predecessors of that age of which all has been read and saved.</summary>
+    /// <summary>Deletes the predecessors that were trimmed at least that long ago and are fully read and saved.</summary>
     public void DeletePredecessors(TimeSpan age, IReadOnlyCollection<JournalPosition> saved)
     {
         while (HasPredecessors)

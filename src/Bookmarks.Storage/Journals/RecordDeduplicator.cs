@@ -4,15 +4,15 @@ using Bookmarks.Core;
 namespace Bookmarks.Storage;
 
 /// <summary>
-/// Which records of one journal file have been counted. A file that is cut short, blanked or put back from a copy is read
-/// again from its start, and this tells the records that were seen before from those that have been appended since.
+/// Remembers which records of one journal file have been counted. A file that is truncated, blanked or restored from a copy is
+/// read again from its start, and this class tells the records that were seen before from those appended since.
 /// </summary>
 internal sealed class RecordDeduplicator
 {
     private const int MostDigests = 8192;
     private const int HashBits = 24;
 
-    /// <summary>Each is a record's offset above a hash of its bytes, so they are in order.</summary>
+    /// <summary>Each digest has a record's offset in its high bits and a hash of the record in its low bits, so the list is sorted.</summary>
     private readonly List<long> _digests;
 
     public RecordDeduplicator(long reach, byte[] digests)
@@ -27,17 +27,17 @@ internal sealed class RecordDeduplicator
     public byte[] Digests => MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(_digests)).ToArray();
 
     /// <summary>Counts a record, and says whether it is new.</summary>
-    /// <param name="looksOld">Decides where no digest was kept: it is no later than the last move that was saved.</param>
+    /// <param name="looksOld">The record is no later than the last saved event. Used only where no digest is kept for the offset.</param>
     public bool Add(long offset, ReadOnlySpan<byte> record, bool looksOld)
     {
         var digest = (offset << HashBits) | (RawText.Hash(record) >>> (64 - HashBits));
         if (offset < Reach)
         {
-            var isOnRecord = _digests.Count > 0 && offset >= OffsetOf(_digests[0]);
-            if (isOnRecord ? _digests.BinarySearch(digest) >= 0 : looksOld)
+            var hasDigest = _digests.Count > 0 && offset >= OffsetOf(_digests[0]);
+            if (hasDigest ? _digests.BinarySearch(digest) >= 0 : looksOld)
                 return false;
 
-            // The file goes another way from here, so what was counted beyond is gone for good.
+            // The file differs from what was read before, so the digests from this offset on no longer describe it.
             _digests.RemoveAll(counted => OffsetOf(counted) >= offset);
         }
 

@@ -68,7 +68,7 @@ public sealed class BackupFile : IDisposable
             }
         }
 
-        // A jump that was still undecided must not teach the restored history.
+        // Drop pending jumps, so that they do not change the restored habits.
         target.Execute("UPDATE sessions SET state = json_set(state, '$.landing', NULL)");
         Meta.Set(target, Meta.VisitCount, Meta.Get(_database, Meta.VisitCount));
     }

@@ -15,7 +15,7 @@ public sealed class Backups(StoreFiles files)
         return [.. all.Where(path => NumberOf(path) > 0).OrderByDescending(NumberOf)];
     }
 
-    /// <param name="only">Deletes all the older ones.</param>
+    /// <param name="only">Whether to delete all older backups.</param>
     public void Take(bool only = false)
     {
         Files.CreatePrivateDirectory(files.Backups);
@@ -26,7 +26,7 @@ public sealed class Backups(StoreFiles files)
         files.DeleteLeftovers();
     }
 
-    /// <summary>Uses a connection of its own, so requests go on meanwhile. Copying reads every row, so damage fails it.</summary>
+    /// <summary>Copies the database through a separate connection, so requests are not blocked. It fails if any row is damaged.</summary>
     public void CopyTo(string path)
     {
         var staged = $"{path}.{Environment.CurrentManagedThreadId}.{Environment.ProcessId}.tmp";
@@ -42,7 +42,7 @@ public sealed class Backups(StoreFiles files)
         }
     }
 
-    /// <summary>After an older copy of the database is put back, a repair must not go by a backup that was made since.</summary>
+    /// <summary>Sets aside the backups that are newer than the database. The user restored an older copy, and a repair must not undo that.</summary>
     internal void SetAsideThoseAheadOf(Database database)
     {
         var ahead = List().TakeWhile(backup => SerialOf(backup) > Meta.Get(database, Meta.Serial)).ToList();
@@ -69,7 +69,7 @@ public sealed class Backups(StoreFiles files)
     private static long NumberOf(string path) =>
         Path.GetFileNameWithoutExtension(path).Split('-') is ["backup", var digits] && long.TryParse(digits, out var number) ? number : 0;
 
-    /// <returns>False if something was forgotten meanwhile, which the copy would bring back.</returns>
+    /// <returns>False if a path was forgotten during the copy, so that the copy may still hold it.</returns>
     private bool TryCopy(string staged)
     {
         Files.OpenPrivate(staged, FileMode.Create).Dispose();

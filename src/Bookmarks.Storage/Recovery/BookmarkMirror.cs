@@ -6,13 +6,13 @@ namespace Bookmarks.Storage;
 
 /// <summary>
 /// Keeps bookmarks.txt, and the files derived with it, in step with the database. Only a <see cref="Repair"/> takes
-/// bookmarks from them. Every method needs the database's write lock, except for <see cref="Publish"/>.
+/// bookmarks from them. Every method except <see cref="Publish"/> must run inside a write transaction.
 /// </summary>
 internal sealed class BookmarkMirror(StoreFiles files, Database database)
 {
     private const int MostLinks = 16;
 
-    /// <summary>Where the text really goes, so that a symlink stays one even while it dangles.</summary>
+    /// <summary>The mirror's path with symlinks followed, so that writing keeps a symlink, even a dangling one.</summary>
     private string Target
     {
         get
@@ -24,7 +24,7 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
         }
     }
 
-    /// <summary>Syncs nothing: it runs while jumps wait, and runs again should a power cut undo it.</summary>
+    /// <summary>Rewrites the files that differ from the database. No fsync: jumps wait for this, and it runs again after a power cut.</summary>
     public void Resync()
     {
         var wanted = TextOf(BookmarkTables.Load(database));
@@ -32,17 +32,17 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
         var isNeeded = wanted.Revision > 0 || FileStamp.Of(files.Mirror).Exists;
         if (isNeeded && found != wanted.Text())
         {
-            if (FileStamp.Of(files.Mirror).Size > 0 && !HoldsNothingElse(found, wanted))
+            if (FileStamp.Of(files.Mirror).Size > 0 && !IsSafeToOverwrite(found, wanted))
                 SetAside();
             SmallFile.Replace(Target, wanted.Bytes(), durable: false);
         }
 
         if (isNeeded && (SmallFile.Text(files.SpareMirror) != wanted.Text() || !File.Exists(files.Names)))
             WriteDerived(wanted);
-        files.NoteId(wanted.StoreId);
+        files.WriteId(wanted.StoreId);
     }
 
-    /// <summary>Counts a revision, and gets its text onto the disk without yet replacing the old one.</summary>
+    /// <summary>Increments the revision, and writes the new text durably to a temporary file, which <see cref="Publish"/> renames.</summary>
     public Staged Stage(IEnumerable<Bookmark> bookmarks)
     {
         Meta.Set(database, Meta.ReplacedMirror, Hash(SmallFile.Text(files.Mirror)));
@@ -53,7 +53,7 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
 
     public void Publish(Staged staged)
     {
-        // Another process has committed meanwhile, and publishes its own.
+        // Another process has committed a later revision, and will publish that.
         if (Meta.Get(database, Meta.Revision) != staged.Text.Revision)
             return;
         WriteDerived(staged.Text);
@@ -65,8 +65,8 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
     private MirrorFile TextOf(IEnumerable<Bookmark> bookmarks) =>
         new(Meta.Get(database, Meta.Id), Meta.Get(database, Meta.Revision), [.. bookmarks.Where(bookmark => bookmark.Session == "")]);
 
-    /// <summary>Either a crash kept the last change from replacing it, or the database has all its bookmarks.</summary>
-    private bool HoldsNothingElse(string? found, MirrorFile wanted) =>
+    /// <summary>True if the mirror is the previous revision, left by a crash, or if the database has all its bookmarks.</summary>
+    private bool IsSafeToOverwrite(string? found, MirrorFile wanted) =>
         (found is not null && Hash(found) == Meta.Get(database, Meta.ReplacedMirror))
         || (MirrorFile.Parse(found) is { } other && !other.Bookmarks.Except(wanted.Bookmarks).Any());
 

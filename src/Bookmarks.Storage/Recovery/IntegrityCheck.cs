@@ -3,7 +3,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Bookmarks.Storage;
 
-/// <summary>The thorough check of a database. Each method returns what is wrong, or null.</summary>
+/// <summary>Runs SQLite's integrity check and looks for missing columns. Each method returns what is wrong, or null.</summary>
 public static class IntegrityCheck
 {
     private const string Columns = "SELECT t.name || '.' || c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'";

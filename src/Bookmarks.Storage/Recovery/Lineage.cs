@@ -1,8 +1,8 @@
 namespace Bookmarks.Storage;
 
 /// <summary>
-/// Which store a state of the database belongs to, and how far it has come. SQLite lays any write-ahead log over any main
-/// file, so this is what tells that a log was left over from before a copy was put back.
+/// Identifies a version of the database: its store and its number of commits. SQLite replays any WAL onto any main file,
+/// so this is how we detect a WAL that is left over from before the user restored a copy of the main file.
 /// </summary>
 /// <param name="Id">0 in version 1 of the database.</param>
 internal readonly record struct Lineage(long Id, long Serial, long Checkpointed)
@@ -18,9 +18,9 @@ internal readonly record struct Lineage(long Id, long Serial, long Checkpointed)
         Meta.Set(database, Meta.Serial, serial + 1);
     }
 
-    /// <summary>Whether this state, read through the log, can have grown out of the main file.</summary>
-    /// <param name="before">The main file alone, read before this state; another process may be checkpointing.</param>
-    /// <param name="after">The same, read after it.</param>
+    /// <summary>Whether this version, read with the WAL, can be a later version of the main file.</summary>
+    /// <param name="before">The main file alone, read before this version. Another process may be checkpointing meanwhile.</param>
+    /// <param name="after">The main file alone, read after this version.</param>
     public bool Continues(Lineage before, Lineage after)
     {
         var isSameStore = before.Id == Id || before.Id == 0;

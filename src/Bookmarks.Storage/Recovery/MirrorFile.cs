@@ -5,7 +5,7 @@ using Bookmarks.Core;
 namespace Bookmarks.Storage;
 
 /// <summary>The bookmarks in the export format, with a comment that names the store that wrote them.</summary>
-/// <param name="StoreId">0 if it names none.</param>
+/// <param name="StoreId">0 if the text names no store.</param>
 internal sealed record MirrorFile(long StoreId, long Revision, IReadOnlyList<Bookmark> Bookmarks)
 {
     private const string IdComment = "# store ";
@@ -38,7 +38,7 @@ internal sealed record MirrorFile(long StoreId, long Revision, IReadOnlyList<Boo
 
     public byte[] Bytes() => Encoding.UTF8.GetBytes(Text());
 
-    /// <summary>The names that zsh accepts after ~, with their paths, between NULs.</summary>
+    /// <summary>The bookmark names that zsh accepts after ~, with their paths, separated by NULs.</summary>
     public byte[] Names()
     {
         static bool Fits(string name) => char.IsAsciiLetter(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-' or '.');

@@ -4,7 +4,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Bookmarks.Storage;
 
-/// <summary>Makes a database where there is none or a damaged one, and says what it did. Needs the repair lock.</summary>
+/// <summary>Creates a missing database or replaces a damaged one, and leaves a notice for the user. The caller holds repair.lock.</summary>
 internal sealed class Repair(StoreFiles files)
 {
     private bool IsNewStore =>
@@ -18,7 +18,7 @@ internal sealed class Repair(StoreFiles files)
             return;
         }
 
-        var id = files.NotedId();
+        var id = files.ReadId();
         var backup = useBackup ? new Backups(files).List().Find(path => IsUsable(path, id)) : null;
         var existed = File.Exists(files.Database);
         var aside = existed || File.Exists(files.Wal) ? files.SetAside(files.Database, files.Wal, files.SharedMemory) : null;
@@ -35,7 +35,7 @@ internal sealed class Repair(StoreFiles files)
         files.AddNotice($"the database was put back from a copy; the log of the one that it replaced is set aside in {aside}");
     }
 
-    /// <summary>The newest whole text copy that this store wrote. A store that knows no id takes any.</summary>
+    /// <summary>The newest intact mirror that this store wrote. If the id is 0 (unknown), any store's mirror is accepted.</summary>
     public (string Path, MirrorFile Text)? OwnMirror(long id)
     {
         (string Path, MirrorFile Text)? newest = null;
@@ -64,7 +64,7 @@ internal sealed class Repair(StoreFiles files)
         if (id != 0)
             Meta.Set(database, Meta.Id, id);
 
-        // How far the damaged one had come is lost with it, but what follows has to count as later than any copy of it.
+        // The damaged database's serial is lost. Use the time, so that the new serial is higher than that of any older copy.
         Meta.Set(database, Meta.Serial, Math.Max(Meta.Get(database, Meta.Serial), files.Clock.GetUtcNow().ToUnixTimeMilliseconds()));
 
         var own = OwnMirror(id);
@@ -91,7 +91,7 @@ internal sealed class Repair(StoreFiles files)
         return (path == files.Mirror ? "and bookmarks from their own copy" : "and bookmarks from the spare copy in backups") + kept;
     }
 
-    /// <summary>The file appears whole or not at all. A new store's is not synced: it holds nothing yet, and a jump may be waiting.</summary>
+    /// <summary>Replaces the database atomically. A new store is not fsynced: it holds nothing yet, and a jump may be waiting.</summary>
     private void Replace(string? backup, Action<Database> fill, bool durable)
     {
         var staged = $"{files.Database}.{Environment.ProcessId}.tmp";

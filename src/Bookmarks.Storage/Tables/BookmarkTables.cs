@@ -49,7 +49,7 @@ internal static class BookmarkTables
     /// <summary>The steps in which a jump followed a moved folder, oldest first.</summary>
     public static List<UndoStep> LoadFollows(Database database) => [.. FollowsIn(database).Select(row => row.Step)];
 
-    /// <summary>Takes a step that followed a folder off the undo stack, since it has been reversed another way.</summary>
+    /// <summary>Deletes the undo step that followed this folder move, because it has been reversed without undo.</summary>
     public static void DropFollow(Database database, FolderMove move)
     {
         foreach (var (id, _) in FollowsIn(database).Where(row => row.Step.History!.Followed == move))

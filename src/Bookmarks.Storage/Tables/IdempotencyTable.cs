@@ -1,6 +1,6 @@
 namespace Bookmarks.Storage;
 
-/// <summary>The answers given to recent changes, so that one which is sent twice is made once.</summary>
+/// <summary>The answers to recent changes by token, so that a request that is sent twice is applied once.</summary>
 public sealed class IdempotencyTable
 {
     private const int Kept = 200;
@@ -17,6 +17,6 @@ public sealed class IdempotencyTable
         _database.Execute("DELETE FROM receipts WHERE id <= last_insert_rowid() - $1", Kept);
     }
 
-    /// <summary>Keeps the tokens, but none of the paths that their answers named.</summary>
+    /// <summary>Overwrites every stored answer, because answers may name forgotten paths. The tokens stay.</summary>
     public void ReplaceAll(string answer) => _database.Execute("UPDATE receipts SET answer = $1", answer);
 }

@@ -1,9 +1,9 @@
 namespace Bookmarks.Storage;
 
-/// <summary>The last good text of each config file, which stays in force while that file is broken.</summary>
+/// <summary>The last good text of each config file, which stays in force while that file is broken. Guarded by the memory lock.</summary>
 public sealed class LastGoodConfigs
 {
-    /// <summary>Stands for the path of the one text that database version 1 kept.</summary>
+    /// <summary>The key of the single config text that database version 1 stored without a path.</summary>
     public const string UnknownPath = "";
 
     private readonly Dictionary<string, string> _texts;
@@ -17,7 +17,7 @@ public sealed class LastGoodConfigs
 
     internal bool IsUnsaved => _texts.Count != _saved.Count || _texts.Except(_saved).Any();
 
-    /// <summary>Empty if none is kept.</summary>
+    /// <summary>The text for that config file; empty if none is stored.</summary>
     public string this[string path]
     {
         get => _texts.GetValueOrDefault(path, "");

@@ -1,9 +1,9 @@
 namespace Bookmarks.Storage;
 
-/// <summary>The rows of the meta table. They fit one page, which is always the database's second.</summary>
+/// <summary>The keys of the meta table. Its rows fit in one page, which is always the database's second.</summary>
 internal static class Meta
 {
-    /// <summary>Random, and the same for the life of a store. Its other files carry it too.</summary>
+    /// <summary>A random number that identifies the store. The mirror and the id file carry it too.</summary>
     public const string Id = "id";
 
     /// <summary>Counts commits.</summary>
@@ -15,7 +15,7 @@ internal static class Meta
     /// <summary>Counts commits that changed bookmarks.</summary>
     public const string Revision = "revision";
 
-    /// <summary>A hash of the text copy that the last bookmark change was to replace.</summary>
+    /// <summary>A hash of the mirror as it was before the last bookmark change.</summary>
     public const string ReplacedMirror = "replaced_copy";
 
     /// <summary>Counts the commits after which older backups must not be kept.</summary>

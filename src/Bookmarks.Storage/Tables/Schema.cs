@@ -3,7 +3,7 @@ namespace Bookmarks.Storage;
 /// <summary>The database's version is its user_version: the number of migrations that it has been through.</summary>
 public static class Schema
 {
-    /// <summary>Add to the end. A released step never changes.</summary>
+    /// <summary>Add new steps at the end. A released step never changes.</summary>
     public static IReadOnlyList<string> Migrations { get; } =
     [
         """
@@ -48,7 +48,7 @@ public static class Schema
         return version;
     }
 
-    /// <summary>Applies the steps that are due, all or none.</summary>
+    /// <summary>Applies the missing steps in one transaction.</summary>
     public static void Migrate(Database database, string path, IReadOnlyList<string> steps)
     {
         if (VersionOf(database, path, steps.Count) == steps.Count)

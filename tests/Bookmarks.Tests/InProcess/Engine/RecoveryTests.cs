@@ -6,7 +6,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Bookmarks.Tests.InProcess;
 
-/// <summary>Power cuts, copies that are put back, files that are synced, and backups by name.</summary>
+/// <summary>Power cuts, restored copies of the data directory, files changed by sync tools, and the user's own backups.</summary>
 public class RecoveryTests : InProcessTest
 {
     private const string Data = ".local/share/bookmarks";
@@ -62,7 +62,7 @@ public class RecoveryTests : InProcessTest
     }
 
     [Fact]
-    public void Another_machines_text_copy_is_set_aside_and_costs_nothing()
+    public void Another_machines_mirror_is_set_aside_and_costs_nothing()
     {
         using var other = new Person();
         for (var i = 0; i < 5; i++)
@@ -79,7 +79,7 @@ public class RecoveryTests : InProcessTest
     }
 
     [Fact]
-    public void A_text_copy_that_is_a_symlink_stays_one()
+    public void A_mirror_that_is_a_symlink_stays_one()
     {
         Me.Save("first", "a");
         Me.Sh($"mv {Data}/bookmarks.txt synced.txt; ln -s \"$PWD/synced.txt\" {Data}/bookmarks.txt");
@@ -91,7 +91,7 @@ public class RecoveryTests : InProcessTest
     [Theory]
     [InlineData("", "mark=a", "from the spare copy")]
     [InlineData("rm -r backups", "", "are lost")]
-    public void When_both_are_emptied_the_message_says_truly_what_was_lost(string also, string left, string message)
+    public void When_database_and_mirror_are_emptied_the_notice_says_what_was_lost(string also, string left, string message)
     {
         Me.Save("mark", "a");
         Me.Crash(() => Me.Sh($"cd {Data}; : >bookmarks.db; : >bookmarks.txt; {also}"));

@@ -5,7 +5,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Tests.InProcess;
 
-/// <summary>Mixes all that can happen to a store, and compares it with a plain model after each step.</summary>
+/// <summary>Applies random operations and failures to a store, and compares it with a simple model after each step.</summary>
 public class StoreModelTests
 {
     private const int Steps = 50;
@@ -19,14 +19,14 @@ public class StoreModelTests
             new Trial(me, random).Run();
         });
 
-    private sealed record Model(List<string> Visits, SortedDictionary<string, string> Marks)
+    private sealed record Model(List<string> Visits, SortedDictionary<string, string> Bookmarks)
     {
-        public Model Copy() => new([.. Visits], new(Marks));
+        public Model Copy() => new([.. Visits], new(Bookmarks));
 
         public override string ToString()
         {
             var counts = Visits.CountBy(place => place).Select(count => $"{count.Key}={count.Value}").Order(StringComparer.Ordinal);
-            return $"{string.Join(' ', counts)} | {string.Join(' ', Marks.Select(mark => $"{mark.Key}={mark.Value}"))}";
+            return $"{string.Join(' ', counts)} | {string.Join(' ', Bookmarks.Select(pair => $"{pair.Key}={pair.Value}"))}";
         }
     }
 
@@ -37,29 +37,30 @@ public class StoreModelTests
 
         private static readonly string[] Places = ["place-a", "place-b", "place-c", "place-d"];
 
-        /// <summary>Where each visit that no sync has covered ends in the journal. They are the model's last ones.</summary>
+        /// <summary>The journal offset at which each visit ends that no fsync has covered. These are the model's last visits.</summary>
         private readonly List<long> _unsynced = [];
 
-        /// <summary>The most visits that a repair may bring back. Backups outlast a copy that is put back, but not a forget.</summary>
+        /// <summary>The most visits that a repair may bring back. Restoring a copy keeps the backups, but forgetting replaces them.</summary>
         private readonly Dictionary<string, int> _mostVisits = [];
 
         private Model _model = new([], []);
         private Model? _copied;
         private Model? _backedUp;
 
-        /// <summary>How many of those visits are in commits that were not synced.</summary>
+        /// <summary>How many of the unsynced visits are in commits that were not fsynced.</summary>
         private int _committed;
-        private long _syncedLog;
+        private long _syncedWalBytes;
 
         private string Journal => me.Data + "/journal/moves";
 
-        private string Log => me.Data + "/bookmarks.db-wal";
+        private string Wal => me.Data + "/bookmarks.db-wal";
 
         public void Run()
         {
-            Action[] actions = [Visit, Visit, Visit, Chores, Chores, Mark, Unmark, Forget, Kill, CutPower, Copy, PutBack, BackUp, Restore, Damage];
+            Action[] actions =
+                [Visit, Visit, Visit, Maintain, Maintain, SaveBookmark, RemoveBookmark, Forget, Kill, CutPower, Copy, PutBack, BackUp, Restore, Damage];
             var done = new List<string>();
-            Mark();
+            SaveBookmark();
             for (var step = 0; step < Steps; step++)
             {
                 var action = random.One(actions);
@@ -103,33 +104,35 @@ public class StoreModelTests
             _model.Visits.AddRange(Enumerable.Repeat(place, times));
         }
 
-        private void Chores()
+        private void Maintain()
         {
             var before = FileStamp.Of(Journal);
-            var owesSync = me.Coordinator.Update(state => state.Store.NeedsSync || state.Store.PendingMaintenance.HasFlag(Storage.PendingMaintenance.CheckpointWal));
-            var logBefore = FileStamp.Of(Log).Size;
+            var needsSync = me.Coordinator.Update(state =>
+                state.Store.NeedsSync || state.Store.PendingMaintenance.HasFlag(Storage.PendingMaintenance.CheckpointWal));
+            var walBefore = FileStamp.Of(Wal).Size;
             me.RunMaintenance();
             _committed = _unsynced.Count;
-            if (owesSync || !before.IsSameFile(FileStamp.Of(Journal)) || FileStamp.Of(Journal).Size < before.Size || FileStamp.Of(Log).Size <= logBefore)
+            var wasTrimmed = !before.IsSameFile(FileStamp.Of(Journal)) || FileStamp.Of(Journal).Size < before.Size;
+            if (needsSync || wasTrimmed || FileStamp.Of(Wal).Size <= walBefore)
                 Synced();
         }
 
-        private void Mark()
+        private void SaveBookmark()
         {
             var (name, place) = ($"mark{random.Next(4)}", random.One(Places));
             me.Save(name, place);
-            _model.Marks[name] = place;
+            _model.Bookmarks[name] = place;
             Synced();
         }
 
-        private void Unmark()
+        private void RemoveBookmark()
         {
-            if (_model.Marks.Count == 0)
+            if (_model.Bookmarks.Count == 0)
                 return;
 
-            var name = random.One([.. _model.Marks.Keys]);
+            var name = random.One([.. _model.Bookmarks.Keys]);
             me.Api.Remove(new RemoveRequest { Names = [name] });
-            _model.Marks.Remove(name);
+            _model.Bookmarks.Remove(name);
             Synced();
         }
 
@@ -147,19 +150,19 @@ public class StoreModelTests
 
         private void Kill() => me.Crash();
 
-        /// <summary>The journal loses any part of its end, and the log may lose the commits that were not synced.</summary>
+        /// <summary>The journal loses any part of its end, and the WAL may lose the commits that were not fsynced.</summary>
         private void CutPower()
         {
             var length = random.NextInt64(FileStamp.Of(Journal).Size + 1);
-            var losesLog = random.Next(2) == 0;
+            var losesWal = random.Next(2) == 0;
             me.Crash(() =>
             {
                 Cut(Journal, length);
-                Cut(Log, losesLog ? _syncedLog : long.MaxValue);
+                Cut(Wal, losesWal ? _syncedWalBytes : long.MaxValue);
                 File.Delete(me.Data + "/bookmarks.db-shm");
             });
 
-            var lost = _unsynced.Count - Math.Max(_unsynced.Count(end => end <= length), losesLog ? 0 : _committed);
+            var lost = _unsynced.Count - Math.Max(_unsynced.Count(end => end <= length), losesWal ? 0 : _committed);
             _model.Visits.RemoveRange(_model.Visits.Count - lost, lost);
             Synced();
         }
@@ -210,14 +213,14 @@ public class StoreModelTests
             Synced();
         }
 
-        /// <summary>Commits what a reload has read from the journal. From here on, a power cut can take nothing that the model holds.</summary>
+        /// <summary>Commits what a reload has read from the journal. After this, a power cut loses nothing that the model holds.</summary>
         private void Synced()
         {
             if (me.Coordinator.Update(state => state.Store.HasUnsaved))
                 me.Coordinator.Save(milliseconds: 0);
             _unsynced.Clear();
             _committed = 0;
-            _syncedLog = FileStamp.Of(Log).Size;
+            _syncedWalBytes = FileStamp.Of(Wal).Size;
         }
     }
 }
