@@ -6,12 +6,18 @@ namespace Bookmarks.Storage;
 
 /// <summary>
 /// An open database and what was loaded from it. Changes are made in memory, and a <see cref="Transaction"/> saves them.
-/// Several processes may have one: each notices the others' commits through <see cref="IsStale"/> and then opens afresh.
-/// Not thread-safe, but the memory and the connection may be used by two threads, one each.
+/// Each process has its own. It notices another's commit through <see cref="IsStale"/>, and then opens a new store.
 /// </summary>
+/// <remarks>
+/// Not thread-safe. The coordinator's memory lock guards the loaded data, and its write lock guards the connection while a
+/// writer uses it. <see cref="PendingMaintenance"/>, <see cref="Commits"/> and the saved journal positions change only
+/// under both locks, so either lock is enough to read them.
+/// </remarks>
 public sealed class Store : IDisposable
 {
     private readonly long _dataVersion;
+    private readonly List<UnsavedStep> _unsavedSteps = [];
+    private PendingMaintenance _unsavedMaintenance;
     private FileStamp _stamp;
 
     internal Store(StoreFiles files, Database database, string? readOnlyBecause, TimeProvider clock)
@@ -38,7 +44,7 @@ public sealed class Store : IDisposable
         }
         catch (Exception e) when (!Database.IsDamage(e))
         {
-            // It may be our own mistake, so only SQLite's check or a missing table makes it damage.
+            // The exception may come from a bug of ours. Report damage only if the integrity check finds some.
             database.Rollback();
             var mayBeDamage = e is not SqliteException || e is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_ERROR };
             if (mayBeDamage && IntegrityCheck.FaultOf(database) is { } fault)
@@ -58,42 +64,42 @@ public sealed class Store : IDisposable
     /// <summary>The undo steps in which a jump followed a moved folder, oldest first.</summary>
     public IReadOnlyList<UndoStep> Follows { get; internal set; }
 
-    /// <summary>Why nothing can be written; null if it can.</summary>
+    /// <summary>Why the store is read-only; null if it is writable.</summary>
     public string? ReadOnlyBecause { get; }
 
     /// <summary>What the user must be told for as long as this store is used; null if nothing.</summary>
     public string? Warning { get; internal set; }
 
-    /// <summary>As last committed.</summary>
-    public PendingMaintenance PendingMaintenance { get; internal set; }
+    /// <summary>The maintenance that was pending at the last commit.</summary>
+    public PendingMaintenance PendingMaintenance { get; private set; }
 
-    /// <summary>How many this process has made since it loaded the store.</summary>
-    public long Commits { get; internal set; }
+    /// <summary>How many commits this process has made since it loaded the store.</summary>
+    public long Commits { get; private set; }
 
-    /// <summary>Whether the next commit must survive a power cut, because the journal will not repeat it.</summary>
-    public bool NeedsSync => HasUnsavedBookmarks || Journal.HasPredecessors || (PendingMaintenance | UnsavedMaintenance).HasFlag(PendingMaintenance.BlankJournal);
+    /// <summary>Whether the next commit needs fsync, because replaying the journal could not repeat it.</summary>
+    public bool NeedsSync =>
+        HasUnsavedBookmarks || Journal.HasPredecessors || (PendingMaintenance | _unsavedMaintenance).HasFlag(PendingMaintenance.BlankJournal);
 
-    /// <summary>Whether another process has committed, or something has tampered with the file.</summary>
+    /// <summary>Whether another process has committed, or the file has been changed or replaced from outside.</summary>
     public bool IsStale => ReadOnlyBecause is null && (FileStamp.Of(Files.Database) != _stamp || Database.Number("PRAGMA data_version") != _dataVersion);
 
-    public bool HasUnsavedBookmarks => UnsavedSteps.Count > 0;
+    public bool HasUnsavedBookmarks => _unsavedSteps.Count > 0;
 
     public bool HasUnsaved =>
-        History.Unsaved.Any || HasUnsavedBookmarks || Configs.IsUnsaved || UnsavedMaintenance != PendingMaintenance.Nothing || Journal.Positions.Except(SavedPositions).Any();
+        History.Unsaved.Any || HasUnsavedBookmarks || Configs.IsUnsaved
+        || _unsavedMaintenance != PendingMaintenance.Nothing || Journal.Positions.Except(SavedPositions).Any();
 
     internal StoreFiles Files { get; }
 
     internal Database Database { get; }
 
-    internal IReadOnlyList<JournalPosition> SavedPositions { get; set; }
+    internal IReadOnlyList<JournalPosition> SavedPositions { get; private set; }
 
-    internal List<UnsavedStep> UnsavedSteps { get; } = [];
-
-    internal PendingMaintenance UnsavedMaintenance { get; set; }
+    internal IReadOnlyList<UnsavedStep> UnsavedSteps => _unsavedSteps;
 
     public static bool IsFailure(Exception e) => e is SqliteException or DamagedException || Platform.Files.IsFailure(e);
 
-    /// <summary>Changes the bookmarks. What the step says of the history has been done already.</summary>
+    /// <summary>Applies the step's bookmark change in memory. The caller has already applied its history change.</summary>
     public void Change(UndoStep step, bool undoable)
     {
         if (step.Bookmarks.IsEmpty() && step.History is null)
@@ -103,16 +109,16 @@ public sealed class Store : IDisposable
             Follows = [.. Follows, step];
     }
 
-    /// <summary>Changes the bookmarks so as to reverse some of the <see cref="Follows"/>, which undo must then leave alone.</summary>
+    /// <summary>Applies a bookmark change that reverses some of the <see cref="Follows"/>, and takes those off the undo stack.</summary>
     public void Reverse(IReadOnlyList<UndoStep> follows, BookmarkChange change)
     {
         ChangeInMemory(new UnsavedStep(new UndoStep(change), Undoable: false, [.. follows.Select(step => step.History!.Followed!)]));
         Follows = [.. Follows.Except(follows)];
     }
 
-    public void Schedule(PendingMaintenance maintenance) => UnsavedMaintenance |= maintenance;
+    public void Schedule(PendingMaintenance maintenance) => _unsavedMaintenance |= maintenance;
 
-    /// <summary>Takes the write lock, waiting for at most that long. Check <see cref="IsStale"/> once it is held.</summary>
+    /// <summary>Takes SQLite's own lock, waiting at most that many milliseconds. Check <see cref="IsStale"/> once it is held.</summary>
     /// <param name="durable">Whether the commit has to survive a power cut.</param>
     public Transaction Begin(bool durable, int milliseconds)
     {
@@ -121,7 +127,45 @@ public sealed class Store : IDisposable
         return new Transaction(this, durable, milliseconds);
     }
 
-    /// <summary>Moves the write-ahead log into the main file. False if a reader is in the way.</summary>
+    /// <summary>Takes all unsaved changes for one commit. Changes made from now on belong to the next commit.</summary>
+    /// <param name="finished">Maintenance that has been done since the last commit.</param>
+    public PendingCommit TakePending(PendingMaintenance finished)
+    {
+        var pending = new PendingCommit(
+            Steps: [.. _unsavedSteps],
+            Bookmarks: _unsavedSteps.TrueForAll(unsaved => unsaved.Step.Bookmarks.IsEmpty()) ? null : Bookmarks,
+            History: History.Unsaved,
+            Positions: [.. Journal.Positions],
+            Configs: Configs.CopyIfUnsaved(),
+            Scheduled: _unsavedMaintenance,
+            Maintenance: (PendingMaintenance & ~finished) | _unsavedMaintenance);
+        _unsavedSteps.Clear();
+        History.MarkSaved();
+        _unsavedMaintenance = PendingMaintenance.Nothing;
+        return pending;
+    }
+
+    /// <summary>Records that the changes are in the database.</summary>
+    /// <param name="needsCheckpoint">Schedules a checkpoint of the WAL, unless one is pending already.</param>
+    public void Committed(PendingCommit pending, bool needsCheckpoint)
+    {
+        Commits++;
+        SavedPositions = pending.Positions;
+        PendingMaintenance = pending.Maintenance;
+        if (pending.Configs is not null)
+            Configs.MarkSaved(pending.Configs);
+        if (needsCheckpoint && !PendingMaintenance.HasFlag(PendingMaintenance.CheckpointWal))
+            Schedule(PendingMaintenance.CheckpointWal);
+    }
+
+    /// <summary>Makes the changes of a failed commit unsaved again. Its steps are not retried: if it has any, reload the store.</summary>
+    public void PutBack(PendingCommit pending)
+    {
+        History.Unsaved.Add(pending.History);
+        Schedule(pending.Scheduled);
+    }
+
+    /// <summary>Copies the WAL into the main file. False if the store is stale or a reader prevents it.</summary>
     public bool CheckpointWal()
     {
         if (IsStale)
@@ -136,13 +180,13 @@ public sealed class Store : IDisposable
         }
     }
 
-    /// <summary>Call only when what the journal holds is not needed to rebuild the history.</summary>
+    /// <summary>Overwrites the saved part of the journal with zeros. Call only when that part is not needed to rebuild the history.</summary>
     public void BlankJournal() => Journal.Blank(SavedPositions);
 
-    /// <summary>Deletes the trimmed journal files of that age. The last commit must have been durable.</summary>
+    /// <summary>Deletes the journal files that were trimmed at least that long ago. The last commit must have been durable.</summary>
     public void DeleteTrimmed(TimeSpan age) => Journal.DeleteTrimmed(age, SavedPositions);
 
-    /// <summary>Closes tidily, so that SQLite removes its log if no other process has the database open.</summary>
+    /// <summary>Checkpoints and closes, so that SQLite removes the WAL if no other process has the database open.</summary>
     public void Close()
     {
         if (ReadOnlyBecause is null && CheckpointWal())
@@ -156,10 +200,6 @@ public sealed class Store : IDisposable
     {
         Bookmarks = unsaved.Step.Bookmarks.ApplyTo(Bookmarks);
         History.IndexBookmarks(unsaved.Step.Bookmarks.Added);
-        UnsavedSteps.Add(unsaved);
+        _unsavedSteps.Add(unsaved);
     }
 }
-
-/// <summary>A change that is in memory only.</summary>
-/// <param name="Reverses">The followed moves whose undo steps are to be dropped.</param>
-internal sealed record UnsavedStep(UndoStep Step, bool Undoable, IReadOnlyList<FolderMove> Reverses);

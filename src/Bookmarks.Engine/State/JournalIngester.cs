@@ -4,19 +4,19 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The way of a move into the journal, and from there into history.</summary>
+/// <summary>Appends events to the journal, and applies the journal to the history. The caller holds the memory lock.</summary>
 internal sealed class JournalIngester(Locations locations, StoreFiles files, ConfigCache configs, DiskProbe disk, TimeProvider clock)
 {
-    /// <summary>Of a long backlog, only the latest places have their identity taken.</summary>
+    /// <summary>Of a long backlog, only this many of the latest directories have their identity recorded.</summary>
     private const int MostIdentities = 256;
 
     private long Now => clock.GetUtcNow().ToUnixTimeSeconds();
 
-    /// <summary>Journals a move, so that the next request sees it.</summary>
-    /// <returns>Why it could not be journaled; null if all is well.</returns>
+    /// <summary>Appends an event to the journal, so that the next request sees it.</summary>
+    /// <returns>Why the event could not be appended; null on success.</returns>
     public string? Record(NavigationEvent navigation, ConfigInForce config, LoadedStore loaded)
     {
-        if (ExclusionFilter.Apply(navigation, config.Settings, disk) is not { } admitted)
+        if (ExclusionFilter.Apply(navigation, config.Settings, disk) is not { } filtered)
             return null;
         if (locations.IsGuest)
             return loaded.Store.ReadOnlyBecause;
@@ -24,14 +24,14 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         var isVisit = navigation.Kind == NavigationKind.Visit;
         try
         {
-            Journal.Append(files.Journal, isVisit ? admitted with { Query = config.Path } : admitted);
+            Journal.Append(files.Journal, isVisit ? filtered with { Query = config.Path } : filtered);
             return null;
         }
         catch (Exception e) when (Files.IsFailure(e))
         {
-            // On a full disk, repeating a jump still has to go on to the next match.
+            // Apply the event in memory instead, so that repeating a jump still goes to the next match on a full disk.
             if (!isVisit)
-                loaded.Learner.Apply(admitted, Now);
+                loaded.Learner.Apply(filtered, Now);
             return e.Message;
         }
     }
@@ -49,31 +49,51 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         var settings = new Dictionary<(string Config, string Session), Settings>();
         var visited = new List<string>();
         var projects = new Projects(disk, locations.Home);
+        var failures = new Dictionary<(string From, string Path), BookmarksException>();
         foreach (var recorded in events)
         {
-            // Other moves are the engine's own, and were admitted when they were recorded.
-            var isArrival = recorded.Kind is NavigationKind.Visit or NavigationKind.Opened;
-            if ((isArrival ? Admit(recorded, loaded.Store, settings) : WithCheckout(recorded, projects)) is not { } navigation)
+            // The engine wrote the other kinds of event itself, and applied the exclusions then.
+            var isVisit = recorded.Kind is NavigationKind.Visit or NavigationKind.Opened;
+            if ((isVisit ? TryFilter(recorded) : WithCheckout(recorded, projects)) is not { } navigation)
                 continue;
 
             loaded.Learner.Apply(navigation, now);
-            if (isArrival)
+            if (isVisit)
                 visited.Add(navigation.Path);
         }
 
         var identities = new IdentityRecorder(loaded.Store.History, disk);
         foreach (var path in Enumerable.Reverse(visited).Distinct().Take(MostIdentities).TakeWhile(_ => disk.HasTime))
             identities.Record(path);
+
+        // The journal hands over each batch only once, so a failure is reported only after the other events are applied.
+        if (failures.Count > 0)
+            throw failures.Values.First();
+
+        // An exclusion pattern can time out. That visit is then treated as excluded, and so are its repeats, without another wait.
+        NavigationEvent? TryFilter(NavigationEvent visit)
+        {
+            try
+            {
+                return failures.ContainsKey((visit.From, visit.Path)) ? null : Filter(visit, loaded.Store, settings);
+            }
+            catch (BookmarksException e)
+            {
+                failures[(visit.From, visit.Path)] = e;
+                loaded.Store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.BackUp);
+                return null;
+            }
+        }
     }
 
     private static NavigationEvent WithCheckout(NavigationEvent navigation, Projects projects) =>
         navigation.From == "" || navigation.Kind == NavigationKind.Step ? navigation : navigation with { Checkout = projects.Checkout(navigation.From) };
 
-    /// <returns>The visit as history keeps it; null if it counts for nothing.</returns>
-    private NavigationEvent? Admit(NavigationEvent arrival, Store store, Dictionary<(string Config, string Session), Settings> known)
+    /// <returns>The visit as the history stores it; null if it is not counted.</returns>
+    private NavigationEvent? Filter(NavigationEvent arrival, Store store, Dictionary<(string Config, string Session), Settings> known)
     {
-        var isDefaultPlace = arrival.Path == locations.Home || PathText.Parent(arrival.Path) is null;
-        if (arrival.Kind == NavigationKind.Opened && isDefaultPlace)
+        var isHomeOrRoot = arrival.Path == locations.Home || PathText.Parent(arrival.Path) is null;
+        if (arrival.Kind == NavigationKind.Opened && isHomeOrRoot)
             return null;
 
         var config = arrival.Query == "" ? null : PathText.Resolve(arrival.Path, PathText.ExpandTilde(arrival.Query, locations.Home));
@@ -81,10 +101,10 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         if (!known.TryGetValue(key, out var settings))
             settings = known[key] = configs.For(config, store, store.History.Sessions.GetValueOrDefault(arrival.Session)?.Configs).Settings;
 
-        var admitted = ExclusionFilter.Apply(arrival with { Kind = NavigationKind.Visit, Query = "" }, settings, disk);
-        var namesSecret = admitted is null || (admitted.From == "" && arrival.From != "");
-        if (namesSecret)
+        var filtered = ExclusionFilter.Apply(arrival with { Kind = NavigationKind.Visit, Query = "" }, settings, disk);
+        var namesExcludedPath = filtered is null || (filtered.From == "" && arrival.From != "");
+        if (namesExcludedPath)
             store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.BackUp);
-        return admitted;
+        return filtered;
     }
 }

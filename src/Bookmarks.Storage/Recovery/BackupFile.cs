@@ -63,12 +63,12 @@ public sealed class BackupFile : IDisposable
             {
                 var values = new object?[row.FieldCount];
                 row.GetValues(values);
-                insert ??= $"INSERT INTO {table} VALUES ({string.Join(", ", values.Select((_, i) => $"${i + 1}"))})";
+                insert ??= $"INSERT INTO {table} VALUES ({Database.Placeholders(values.Length)})";
                 target.Execute(insert, values);
             }
         }
 
-        // A jump that was still undecided must not teach the restored history.
+        // Drop pending jumps, so that they do not change the restored habits.
         target.Execute("UPDATE sessions SET state = json_set(state, '$.landing', NULL)");
         Meta.Set(target, Meta.VisitCount, Meta.Get(_database, Meta.VisitCount));
     }

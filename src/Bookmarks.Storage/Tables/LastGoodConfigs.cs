@@ -1,13 +1,13 @@
 namespace Bookmarks.Storage;
 
-/// <summary>The last good text of each config file, which stays in force while that file is broken.</summary>
+/// <summary>The last good text of each config file, which stays in force while that file is broken. Guarded by the memory lock.</summary>
 public sealed class LastGoodConfigs
 {
-    /// <summary>Stands for the path of the one text that database version 1 kept.</summary>
+    /// <summary>The key of the single config text that database version 1 stored without a path.</summary>
     public const string UnknownPath = "";
 
     private readonly Dictionary<string, string> _texts;
-    private Dictionary<string, string> _saved;
+    private IReadOnlyDictionary<string, string> _saved;
 
     internal LastGoodConfigs(Database database)
     {
@@ -17,7 +17,7 @@ public sealed class LastGoodConfigs
 
     internal bool IsUnsaved => _texts.Count != _saved.Count || _texts.Except(_saved).Any();
 
-    /// <summary>Empty if none is kept.</summary>
+    /// <summary>The text for that config file; empty if none is stored.</summary>
     public string this[string path]
     {
         get => _texts.GetValueOrDefault(path, "");
@@ -30,17 +30,14 @@ public sealed class LastGoodConfigs
         }
     }
 
-    /// <returns>What to call once the transaction is committed.</returns>
-    internal Action Save(Database database)
+    internal static void Save(Database database, IReadOnlyDictionary<string, string> texts)
     {
-        var saving = new Dictionary<string, string>(_texts);
-        if (IsUnsaved)
-        {
-            database.Execute("DELETE FROM configs");
-            foreach (var (path, text) in saving)
-                database.Execute("INSERT INTO configs VALUES ($1, $2)", path, text);
-        }
-
-        return () => _saved = saving;
+        database.Execute("DELETE FROM configs");
+        foreach (var (path, text) in texts)
+            database.Execute("INSERT INTO configs VALUES ($1, $2)", path, text);
     }
+
+    internal Dictionary<string, string>? CopyIfUnsaved() => IsUnsaved ? new Dictionary<string, string>(_texts) : null;
+
+    internal void MarkSaved(IReadOnlyDictionary<string, string> texts) => _saved = texts;
 }
