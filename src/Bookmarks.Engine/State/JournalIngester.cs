@@ -96,7 +96,7 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         if (arrival.Kind == NavigationKind.Opened && isHomeOrRoot)
             return null;
 
-        var config = arrival.Query == "" ? null : PathText.Resolve(arrival.Path, PathText.ExpandTilde(arrival.Query, locations.Home));
+        var config = arrival.ConfigPath() is { } named ? PathText.Resolve(arrival.Path, PathText.ExpandTilde(named, locations.Home)) : null;
         var key = config is null ? ("", arrival.Session) : (config, "");
         if (!known.TryGetValue(key, out var settings))
             settings = known[key] = configs.For(config, store, store.History.Sessions.GetValueOrDefault(arrival.Session)?.Configs).Settings;
