@@ -5,7 +5,7 @@ using Bookmarks.Platform;
 var asZoxide = ThisProcess.Name == "zoxide";
 try
 {
-    using var client = new Client();
+    using var client = new DaemonClient();
     var arguments = ThisProcess.Arguments(args);
     var status = asZoxide ? Zoxide.Run(arguments, client) : Verbs.Run(arguments, client);
     Output.Flush();
@@ -17,8 +17,12 @@ catch (ReaderGoneException)
 }
 catch (Exception e)
 {
-    // With --cmd cd, the shell's own cd gets to say what is wrong.
-    if (ThisProcess.Variable("BM_QUIET") is null)
-        Output.Say(e.Message, asZoxide ? "zoxide" : "bm");
+    var report = ErrorReport.Of(e, ThisProcess.Variable("BM_DEBUG"));
+
+    // With --cmd cd, print no message: the shell's own cd reports the error.
+    if (!ShimOutput.StandsInForCd)
+        Output.Say(report.Message, asZoxide ? "zoxide" : "bm");
+    if (report.StackTrace is not null)
+        Output.Aside(report.StackTrace);
     return e is BookmarksException { Status: ExitStatus.Usage } ? ExitStatus.Usage : ExitStatus.Failure;
 }

@@ -1,3 +1,4 @@
+using Bookmarks.Core;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
@@ -13,15 +14,11 @@ internal static class Interactivity
     private static bool ShellIsInteractive => ByCommandLine() ?? ShimRecords;
 
     /// <summary>Shims since 1.1 set BM_PRIVATE in a script. The user may set it too, so the command line is tried first.</summary>
-    private static bool ShimRecords => !Client.IsPrivate && !MayBeFirstRelease;
-
-    /// <summary>A script can inherit a later shim's variables, so this also looks for one that only 1.0 exports, often empty.</summary>
-    private static bool MayBeFirstRelease => ShimOutput.IsFirstRelease || Environment.GetEnvironmentVariable("BM_SKIPPED") is not null;
+    private static bool ShimRecords => !CallerEnvironment.IsPrivate && !LegacyShims.MayBeFirstRelease;
 
     private static bool? ByCommandLine()
     {
-        // A session is named PID.NUMBER.SHELL.
-        if (ThisProcess.Variable("BM_SESSION")?.Split('.') is not [var process, _, var shell] || !int.TryParse(process, out var pid))
+        if (new SessionId(ThisProcess.Variable("BM_SESSION")) is not { ProcessId: { } pid, ShellTag: { } shell })
             return false;
         return Processes.CommandLine(pid) is { } arguments ? ShellCommandLine.IsInteractive(shell, arguments) : null;
     }

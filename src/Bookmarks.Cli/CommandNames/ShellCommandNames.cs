@@ -72,11 +72,7 @@ internal sealed class ShellCommandNames
         if (variable("BM_SESSION") is null)
             return new ShellCommandNames("j ji");
 
-        // The shims of 1.0 tell only which short names they skipped.
-        var skipped = WordsOf(variable("BM_SKIPPED") ?? "");
-        var defined = string.Join(' ', Default.Working.Except(skipped));
-        var clashes = string.Join(' ', skipped.Select(name => new Clash(ClashKind.Skipped, name)));
-        return new ShellCommandNames(defined, clashes, Default.Key);
+        return LegacyShims.CommandNames(variable);
     }
 
     public bool Has(string name) => _commands.Contains(name) && !Clashes.Contains(new Clash(ClashKind.Lost, name));

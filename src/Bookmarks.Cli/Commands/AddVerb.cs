@@ -30,9 +30,9 @@ internal sealed class AddVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark, ArgumentKind.Folder];
 
-    protected override (int, int) Arity => (0, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var each = flags.GetValue(_each);
         if (each && operands.Length == 0)
@@ -50,7 +50,7 @@ internal sealed class AddVerb : Verb
             Note = flags.GetValue(_note),
             Default = flags.GetValue(_default),
             Temp = flags.GetValue(_temp),
-            Variables = Client.VariablesIn(operands),
+            Variables = CallerEnvironment.VariablesIn(operands),
         });
         return Output.Tell(each ? report : WithWayBack(report, operands));
     }

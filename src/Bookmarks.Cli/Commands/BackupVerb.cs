@@ -9,18 +9,18 @@ internal sealed class BackupVerb() : Verb("backup", "FILE", "Copy bookmarks and 
 {
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.File];
 
-    protected override (int, int) Arity => (1, 1);
+    protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
     public static string FileIn(string operand, string home) => PathText.Resolve(ThisProcess.Directory, PathText.ExpandTilde(operand, home));
 
     public static string Describe(BackupContents contents) =>
         $"{Plural.Of(contents.Bookmarks, "bookmark")} and {Plural.Of(contents.Directories, "directory", "directories")}";
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var home = client.Locations.Home;
         var path = FileIn(operands[0], home);
-        var contents = new UserBackups(client.Coordinator).Write(path);
+        var contents = client.Local.Backups.Write(path);
         Output.Say($"backed up {Describe(contents)} to {PathText.WithTilde(path, home)}");
         return ExitStatus.Done;
     }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Bookmarks.Core;
-using Bookmarks.Engine;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
@@ -13,7 +12,7 @@ internal sealed class CleanVerb : Verb
         : base("clean", "", "Drop the history of deleted and excluded folders; keep what is on unplugged disks") =>
         _dryRun = Flag("--dry-run", "only list them", "-n");
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         // Only the daemon has seen which disk the latest visits were on. On a full disk, cleaning goes on without that.
         try
@@ -24,7 +23,7 @@ internal sealed class CleanVerb : Verb
         {
         }
 
-        var cleaner = new Cleaner(client.Coordinator, client.Locations.Home);
+        var cleaner = client.Local.Cleaner;
         var plan = cleaner.Plan();
         var isDryRun = flags.GetValue(_dryRun);
         var remark = isDryRun ? null : cleaner.Apply(plan);

@@ -9,7 +9,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class DaemonVerb : Verb
 {
-    private const int PatientMilliseconds = 10_000;
+    private const int LongWaitMilliseconds = 10_000;
 
     /// <summary>A daemon that another command has just started may still be warming up.</summary>
     private const int WarmUpMilliseconds = 2000;
@@ -26,19 +26,21 @@ internal sealed class DaemonVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.OneOf("start", "stop", "status", "run"), ArgumentKind.Nothing];
 
-    protected override (int, int) Arity => (1, 1);
+    protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
+
+    protected override string ChoiceOperand => "action";
 
     /// <summary>Starts the daemon if need be, and returns once it answers.</summary>
-    public static StatusResult Start(Client client)
+    public static StatusResult Start(DaemonClient client)
     {
         var locations = client.Locations;
         locations.Prepare();
         var launcher = new Launcher(locations);
         var isNew = !launcher.IsRunning();
-        var isConnected = client.Connect(PatientMilliseconds);
+        var isConnected = client.Connect(LongWaitMilliseconds);
         // A build that is not native code can take longer over its first answer than a frozen daemon is given.
         if (isConnected)
-            Poll.Until(() => RpcConnection.AnswersPing(locations.Socket), isNew ? PatientMilliseconds : WarmUpMilliseconds);
+            Poll.Until(() => RpcConnection.AnswersPing(locations.Socket), isNew ? LongWaitMilliseconds : WarmUpMilliseconds);
 
         var status = isConnected ? client.Status(new StatusRequest()) : null;
         if (status is not null && status.Pid != Environment.ProcessId)
@@ -50,9 +52,8 @@ internal sealed class DaemonVerb : Verb
         throw new BookmarksException($"cannot start the daemon: {(logged is [_, var reason] ? reason : "'bm daemon run' shows why")}");
     }
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
-        Check("action", operands[0], ArgumentKinds[0]);
         switch (operands[0])
         {
             case "start":
@@ -87,8 +88,8 @@ internal sealed class DaemonVerb : Verb
         Processes.SignalRebind(pid);
         using var connection = Poll.Until(() => RpcConnection.Open(locations.Socket), 1000);
         var request = RpcConnection.Request(Methods.Stop, writer => writer.WriteRawValue("{}"u8));
-        var heard = connection?.Exchange(request, PatientMilliseconds) is Outcome.Answered or Outcome.Dropped;
-        if (!Poll.Until(() => !launcher.IsRunning() || launcher.Pid() != pid, heard ? PatientMilliseconds : 1000))
+        var acknowledged = connection?.Exchange(request, LongWaitMilliseconds) is Outcome.Answered or Outcome.Dropped;
+        if (!Poll.Until(() => !launcher.IsRunning() || launcher.Pid() != pid, acknowledged ? LongWaitMilliseconds : 1000))
             throw NotAnswering(locations);
     }
 

@@ -23,7 +23,7 @@ internal sealed class ExportVerb : Verb
     public override IReadOnlyList<(string, string)> Examples =>
         [("bm export > ~/dotfiles/bookmarks.txt", "to take along"), ("eval \"$(bm export --env bash)\"", "then $DIR_work is the bookmark 'work'")];
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var (format, env) = (flags.GetValue(_format), flags.GetValue(_env));
         if (format is not null && env is not null)
@@ -31,7 +31,7 @@ internal sealed class ExportVerb : Verb
 
         if (env is null && format is null or "bookmarks")
         {
-            var snapshot = client.Coordinator.Read(state => Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude));
+            var snapshot = client.Local.Coordinator.Read(state => Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude));
             foreach (var line in ExportFormat.Write(snapshot, client.Locations.Home))
                 Output.Line(line);
             return ExitStatus.Done;

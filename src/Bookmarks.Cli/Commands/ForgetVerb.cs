@@ -20,13 +20,13 @@ internal sealed class ForgetVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.KnownFolder];
 
-    protected override (int, int) Arity => (1, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.OneOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var isRecursive = flags.GetValue(_recursive);
         if (!flags.GetValue(_query))
-            return Output.Tell(client.Forget(new ForgetRequest { Paths = operands, Recursive = isRecursive, Variables = Client.VariablesIn(operands) }));
+            return Output.Tell(client.Forget(new ForgetRequest { Paths = operands, Recursive = isRecursive, Variables = CallerEnvironment.VariablesIn(operands) }));
         if (isRecursive)
             throw Misuse("flags do not combine: --query and --recursive");
         return Output.Tell(client.Forget(new ForgetRequest { Query = operands }));

@@ -6,7 +6,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class HistoryVerb() : Verb("history", "", "List this shell's directories, with the flag that returns to each")
 {
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var (paths, position) = client.Trail(new Request());
         Table.Print(paths.Select((path, i) => new Cell[]

@@ -24,9 +24,11 @@ internal sealed class ImportVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.OneOf(ImportSource.All.Select(source => source.Name)), ArgumentKind.File];
 
-    protected override (int, int) Arity => (0, 2);
+    protected override ArgumentArity Arity => new(0, 2);
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override string ChoiceOperand => "source";
+
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var here = new ImportEnvironment(client.Locations.Home, ThisProcess.Variable);
         var wanted = operands.Length == 0 ? ImportSource.Discover(here) : Named(operands, here);
@@ -43,10 +45,13 @@ internal sealed class ImportVerb : Verb
 
         var dryRun = flags.GetValue(_dryRun);
         Progress(dryRun ? "comparing" : "saving");
-        if (dryRun)
-            client.Coordinator.Read(state => Merge(results, state.History.Copy(), state));
-        else
-            Save(results, client);
+        var outcomes = dryRun ? client.Local.Importer.Preview(results) : client.Local.Importer.Save(results);
+        foreach (var (result, outcome) in results.Zip(outcomes))
+            result.Outcome = outcome;
+
+        // Back up at once: imported data is in no journal, so only a backup can bring it back after damage.
+        if (!dryRun && outcomes.Any(outcome => outcome.NewDirectories + outcome.NewBookmarks > 0))
+            BackUp(new DataDirectory(client.Locations));
         Progress(null);
 
         Report(results);
@@ -55,9 +60,8 @@ internal sealed class ImportVerb : Verb
         return results.Count == wanted.Count ? ExitStatus.Done : ExitStatus.Failure;
     }
 
-    private List<(ImportSource Source, string Path)> Named(string[] operands, ImportEnvironment here)
+    private static List<(ImportSource Source, string Path)> Named(string[] operands, ImportEnvironment here)
     {
-        Check("source", operands[0], ArgumentKinds[0]);
         var source = ImportSource.Named(operands[0]);
         if (operands is [_, var file])
             return [(source, file == "-" ? "/dev/stdin" : here.Resolve(file))];
@@ -82,32 +86,6 @@ internal sealed class ImportVerb : Verb
             Output.Say($"cannot import as {source.Name}: {PathText.WithTilde(path, here.Home)}; {e.Message}");
             return null;
         }
-    }
-
-    /// <summary>Merges the imported history into this one, and returns the bookmarks to add.</summary>
-    private static BookmarkChange Merge(List<ImportResult> results, History history, ReadContext state)
-    {
-        var added = new List<Bookmark>();
-        foreach (var result in results)
-        {
-            result.MergeInto(history, state.Settings.Exclude);
-            added.AddRange(result.BookmarksFor(new BookmarkSet([.. state.Bookmarks, .. added], "")));
-        }
-
-        return new BookmarkChange([], added);
-    }
-
-    private static void Save(List<ImportResult> results, Client client)
-    {
-        var anythingIsNew = client.Coordinator.Write("import", editsHistory: true, state =>
-        {
-            state.Change(Merge(results, state.History, state));
-            return results.Exists(result => result.NewDirectories + result.NewBookmarks > 0);
-        });
-
-        // What was imported is in no journal, so only a backup protects it.
-        if (anythingIsNew)
-            BackUp(new DataDirectory(client.Locations));
     }
 
     private static void BackUp(DataDirectory data)
@@ -135,7 +113,8 @@ internal sealed class ImportVerb : Verb
 
     private static Cell[] Row(ImportResult result)
     {
-        int[] counts = [result.Snapshot.Directories.Count, result.NewDirectories, result.Snapshot.Bookmarks.Count, result.NewBookmarks, result.Skipped];
+        var (snapshot, outcome) = (result.Snapshot, result.Outcome);
+        int[] counts = [snapshot.Directories.Count, outcome.NewDirectories, snapshot.Bookmarks.Count, outcome.NewBookmarks, result.Skipped];
         return [result.Source.Name, .. counts.Select(count => Cell.Number(count)), result.ShownPath];
     }
 

@@ -19,9 +19,9 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.OneOf(Shell.Names), ArgumentKind.Nothing];
 
-    protected override (int, int) Arity => (1, 1);
+    protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         Output.Write(Shell.Named(operands[0]).ShimText(ShimFrom(flags, () => ShimOptions.Default)));
         try

@@ -30,7 +30,7 @@ internal sealed class JumpVerb : Verb
 
     public static string[]? CdPath => ThisProcess.Variable("CDPATH")?.Split(Path.PathSeparator);
 
-    public static int Jump(string[] words, Client client)
+    public static int Jump(string[] words, DaemonClient client)
     {
         if (!ShimOutput.StandsInForCd && BookmarkAction.In(words) is var (action, rest))
             return Act(action, rest, client);
@@ -52,19 +52,19 @@ internal sealed class JumpVerb : Verb
     /// <summary>Prints a destination for whoever asked: BM_SHIM names the form that a shim wants.</summary>
     public static int Deliver(JumpResult jump, string home) => Deliver(jump, home, ThisProcess.Variable("BM_SHIM"));
 
-    protected override int Run(string[] operands, ParseResult flags, Client client) => Jump(operands, client);
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) => Jump(operands, client);
 
     private static JumpRequest RequestFor(string[] words) => new()
     {
         Words = words,
         Previous = ThisProcess.Variable("OLDPWD"),
         Cdpath = CdPath,
-        Variables = Client.VariablesIn(words),
+        Variables = CallerEnvironment.VariablesIn(words),
         AsCd = ShimOutput.StandsInForCd,
     };
 
     /// <summary>Prints where a script would go, in a form that no shim follows.</summary>
-    private static int DryRun(string[] words, Client client)
+    private static int DryRun(string[] words, DaemonClient client)
     {
         if (ShimOutput.TryRunAgain())
             return ExitStatus.Done;
@@ -79,7 +79,7 @@ internal sealed class JumpVerb : Verb
         return Deliver(jump with { Announce = jump.Announce && jump.Because is not null }, client.Locations.Home, form: null);
     }
 
-    private static int Ask(JumpResult unsure, JumpArguments arguments, Client client)
+    private static int Ask(JumpResult unsure, JumpArguments arguments, DaemonClient client)
     {
         Output.Say(unsure.Warning);
         var question = Question.Of(unsure, client.Locations.Home);
@@ -92,7 +92,7 @@ internal sealed class JumpVerb : Verb
         if (QuestionDialog.Run(question, terminal) is not { } path)
             return ExitStatus.Cancelled;
 
-        client.Choose(new ChooseRequest { Words = [.. arguments.Words], Path = path, Variables = Client.VariablesIn(arguments.Words) });
+        client.Choose(new ChooseRequest { Words = [.. arguments.Words], Path = path, Variables = CallerEnvironment.VariablesIn(arguments.Words) });
         return Deliver(new JumpResult(path, unsure.Push, Announce: path != question.Here), client.Locations.Home);
     }
 
@@ -116,7 +116,7 @@ internal sealed class JumpVerb : Verb
         return ExitStatus.Done;
     }
 
-    private static int Act(BookmarkAction action, string[] arguments, Client client)
+    private static int Act(BookmarkAction action, string[] arguments, DaemonClient client)
     {
         if (action.Prints && ShimOutput.TryRunAgain())
             return ExitStatus.Done;

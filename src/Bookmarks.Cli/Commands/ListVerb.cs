@@ -22,11 +22,11 @@ internal sealed class ListVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark];
 
-    protected override (int, int) Arity => (0, 1);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrOne;
 
     private static string Save => Shell.Here is null ? "bm add" : ShellCommandNames.Here.Save;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var home = client.Locations.Home;
         var wanted = operands is [var pattern] ? Filter(pattern, home) : _ => true;

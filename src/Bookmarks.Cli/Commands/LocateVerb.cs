@@ -11,7 +11,7 @@ internal sealed class LocateVerb() : Verb("locate", "", "Create this host's stor
     public override bool IsHidden => true;
 
     /// <summary>Creates what the shims expect to find. bookmarks.fish says what its empty file is for.</summary>
-    public static string Prepare(Client client)
+    public static string Prepare(DaemonClient client)
     {
         new DataDirectory(client.Locations).PrepareJournal();
         Files.CreatePrivateDirectory(client.Locations.Data + "/fish");
@@ -19,7 +19,7 @@ internal sealed class LocateVerb() : Verb("locate", "", "Create this host's stor
         return client.Locations.Store;
     }
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         Output.Path(Prepare(client));
         return ExitStatus.Done;

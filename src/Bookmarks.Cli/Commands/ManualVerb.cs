@@ -6,7 +6,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class ManualVerb() : Verb("manual", "", "Print the man page, as roff")
 {
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         Output.Line($".TH BM 1 \"\" \"bm {Release.Version}\" \"User Commands\"");
         Output.Line($".SH NAME\nbm \\- {Help.Tagline}");

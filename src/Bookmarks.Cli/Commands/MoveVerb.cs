@@ -9,8 +9,8 @@ internal sealed class MoveVerb() : Verb("mv", "OLD NEW", "Carry history and book
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.KnownFolder, ArgumentKind.Folder];
 
-    protected override (int, int) Arity => (2, 2);
+    protected override ArgumentArity Arity => new(2, 2);
 
-    protected override int Run(string[] operands, ParseResult flags, Client client) =>
-        Output.Tell(client.Move(new RenameRequest { From = operands[0], To = operands[1], Variables = Client.VariablesIn(operands) }));
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) =>
+        Output.Tell(client.Move(new RenameRequest { From = operands[0], To = operands[1], Variables = CallerEnvironment.VariablesIn(operands) }));
 }

@@ -9,7 +9,7 @@ internal sealed class NoticeVerb() : Verb("notice", "", "Say what is in the way 
 {
     public override bool IsHidden => true;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         if (Shell.Here?.Tag is not { } tag)
             return ExitStatus.Done;

@@ -10,9 +10,9 @@ internal sealed class PathVerb() : Verb("path", "NAME[/SUB]", "Print a bookmark'
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.BelowBookmark];
 
-    protected override (int, int) Arity => (1, 1);
+    protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var found = client.Path(new PathRequest { Name = operands[0] });
         Output.Say(found.Because);

@@ -22,9 +22,9 @@ internal sealed class PickVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
 
-    protected override (int, int) Arity => (0, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var picker = new Picker(client, _ => true) { OffersNewFolders = !flags.GetValue(_known) };
         if (picker.Run(operands, flags.GetValue(_belowPrompt)) is not { } choice)

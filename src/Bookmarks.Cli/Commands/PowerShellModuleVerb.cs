@@ -8,7 +8,7 @@ internal sealed class PowerShellModuleVerb() : Verb("powershell-module", "", "Pr
 {
     public override bool IsHidden => true;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         Output.Line(Convert.ToBase64String(PowerShellModule.Bytes()));
         return ExitStatus.Done;

@@ -16,7 +16,7 @@ internal sealed class QueryVerb : Verb
     private readonly Option<bool> _existing;
     private readonly Option<bool> _all;
     private readonly Option<bool> _known;
-    private readonly Option<string> _limit;
+    private readonly Option<int?> _limit;
 
     public QueryVerb()
         : base("query", "[WORDS]", "Rank like j, with no side effects")
@@ -28,7 +28,7 @@ internal sealed class QueryVerb : Verb
         _existing = Flag("--existing", "leave out missing directories even without words");
         _all = Flag("--all", "keep missing directories even with words", "-a");
         _known = Flag("--known", "only places that were visited or bookmarked");
-        _limit = Value("--limit", "N", "at most N matches");
+        _limit = Number("--limit", "at most N matches");
     }
 
     public override IReadOnlyList<(string, string)> Examples =>
@@ -39,22 +39,22 @@ internal sealed class QueryVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
 
-    protected override (int, int) Arity => (0, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var list = flags.GetValue(_list);
         var explain = flags.GetValue(_explain);
         var result = client.Query(new QueryRequest
         {
             Words = operands,
-            Limit = Count(flags, _limit) ?? (list ? 0 : explain ? ExplainedRows : 1),
+            Limit = flags.GetValue(_limit) ?? (list ? 0 : explain ? ExplainedRows : 1),
             KeepMissing = flags.GetValue(_all) || (list && operands.Length == 0 && !flags.GetValue(_existing)),
             Known = flags.GetValue(_known),
             Explain = explain,
             MustMatch = !list,
             Cdpath = JumpVerb.CdPath,
-            Variables = Client.VariablesIn(operands),
+            Variables = CallerEnvironment.VariablesIn(operands),
         });
         Output.Say(result.Warning);
         if (flags.GetValue(_json))
@@ -87,7 +87,7 @@ internal sealed class QueryVerb : Verb
     private static Cell[] Row(Place place, string home, long now)
     {
         var why = place.Why!;
-        double[] terms = [why.Name, why.Use, why.Habit, why.Place, why.Rule];
+        double[] parts = [why.Name, why.Use, why.Habit, why.Place, why.Rule];
         string?[] remarks =
         [
             place.Bookmark is null ? null : $" (bookmark {place.Bookmark})",
@@ -97,7 +97,7 @@ internal sealed class QueryVerb : Verb
         return
         [
             Cell.Number($"{place.Score:0.0}"),
-            .. terms.Select(term => Cell.Number(Math.Abs(term) < 0.05 ? "-" : $"{term:0.0}")),
+            .. parts.Select(part => Cell.Number(Math.Abs(part) < 0.05 ? "-" : $"{part:0.0}")),
             Cell.Number(place.Visits),
             Cell.Number(Age.Short(place.LastVisit, now)),
             why.Match,

@@ -15,9 +15,9 @@ internal sealed class RemoveVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark];
 
-    protected override (int, int) Arity => (0, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var pattern = flags.GetValue(_match);
         if (pattern is null && operands.Length == 0)

@@ -7,8 +7,8 @@ internal sealed class RenameVerb() : Verb("rename", "OLD NEW", "Give a bookmark 
 {
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark, ArgumentKind.Nothing];
 
-    protected override (int, int) Arity => (2, 2);
+    protected override ArgumentArity Arity => new(2, 2);
 
-    protected override int Run(string[] operands, ParseResult flags, Client client) =>
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) =>
         Output.Tell(client.Rename(new RenameRequest { From = operands[0], To = operands[1] }));
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Bookmarks.Core;
-using Bookmarks.Engine;
 
 namespace Bookmarks.Cli;
 
@@ -8,12 +7,12 @@ internal sealed class RestoreVerb() : Verb("restore", "FILE", "Put a backup in p
 {
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.File];
 
-    protected override (int, int) Arity => (1, 1);
+    protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var home = client.Locations.Home;
-        var (restored, replaced) = new UserBackups(client.Coordinator).Restore(BackupVerb.FileIn(operands[0], home));
+        var (restored, replaced) = client.Local.Backups.Restore(BackupVerb.FileIn(operands[0], home));
         Output.Say($"restored {BackupVerb.Describe(restored)}; what they replaced is kept as the backup {PathText.WithTilde(replaced, home)}");
         return ExitStatus.Done;
     }

@@ -5,5 +5,5 @@ namespace Bookmarks.Cli;
 
 internal sealed class UndoVerb() : Verb("undo", "", "Reverse the last bookmark change, move or clean; again for the one before")
 {
-    protected override int Run(string[] operands, ParseResult flags, Client client) => Output.Tell(client.Undo(new ChangeRequest()));
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) => Output.Tell(client.Undo(new ChangeRequest()));
 }

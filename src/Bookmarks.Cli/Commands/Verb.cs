@@ -29,8 +29,8 @@ internal sealed record ArgumentKind(string Kind, params string[] Choices)
 internal abstract class Verb(string name, string operands, string summary)
 {
     // System.CommandLine swallows an argument that equals the command's name, so it gets one that cannot be typed.
-    private readonly Command _command = new("\0");
-    private readonly Dictionary<Option, ArgumentKind> _values = [];
+    private readonly Command _command = new("\0") { TreatUnmatchedTokensAsErrors = false };
+    private readonly Dictionary<Option, ArgumentKind> _valueKinds = [];
 
     public string Name => name;
 
@@ -48,48 +48,38 @@ internal abstract class Verb(string name, string operands, string summary)
 
     public IEnumerable<Option> Options => _command.Options.Where(option => !option.Hidden);
 
-    protected virtual (int Least, int Most) Arity => (0, 0);
+    /// <summary>How many operands the command takes.</summary>
+    protected virtual ArgumentArity Arity => ArgumentArity.Zero;
+
+    /// <summary>If set, the first operand must be one of the choices of its <see cref="ArgumentKind"/>, and errors call it by this name.</summary>
+    protected virtual string? ChoiceOperand => null;
 
     protected virtual string Program => "bm";
 
-    public ArgumentKind? ValueOf(Option option) => _values.GetValueOrDefault(option);
+    public ArgumentKind? ValueOf(Option option) => _valueKinds.GetValueOrDefault(option);
 
-    public int Run(string[] arguments, Client client)
+    public int Run(string[] arguments, DaemonClient client)
     {
         if (AsksForHelp(arguments))
             return Help.Print(this, Program);
 
-        var rest = new Argument<string[]>("operands");
-        _command.Add(rest);
+        var operandList = new Argument<string[]>("operands") { Arity = Arity, CustomParser = result => [.. result.Tokens.Select(token => token.Value)] };
+        if (ChoiceOperand is { } what)
+            operandList.Validators.Add(result => RequireChoice(result, what, ArgumentKinds[0]));
+        _command.Add(operandList);
+
         var parsed = _command.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        var words = parsed.GetResult(rest)?.Tokens.ToList() ?? [];
-        var beforeDashes = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash);
-        var flagLike = beforeDashes.Where(token => token.Value is ['-', _, ..] && !int.TryParse(token.Value, out _));
-        if (flagLike.FirstOrDefault(token => words.Exists(word => ReferenceEquals(word, token))) is { } unknown)
-            throw Misuse($"unknown flag: {unknown.Value}");
-        if (parsed.Errors is [var error, ..])
-            throw Misuse(error.Message.TrimEnd('.'));
-        if (words.Count < Arity.Least)
-            throw Misuse($"missing argument: {Operands}");
-        if (words.Count > Arity.Most)
-            throw Misuse($"unexpected argument: {words[Arity.Most].Value}");
-        foreach (var (option, slot) in _values)
-            Check(option.Name, parsed.GetResult(option)?.Tokens is [var value] ? value.Value : null, slot);
-        return Run([.. words.Select(token => token.Value)], parsed, client);
+        string[] words = [.. parsed.GetResult(operandList)?.Tokens.Select(token => token.Value) ?? []];
+        ThrowFirstError(parsed, words);
+        return Run(words, parsed, client);
     }
 
-    protected abstract int Run(string[] operands, ParseResult flags, Client client);
+    protected abstract int Run(string[] operands, ParseResult flags, DaemonClient client);
 
     public static bool AsksForHelp(string[] arguments) =>
         Array.FindIndex(arguments, argument => argument is "--" or "--help" or "-h") is >= 0 and var at && arguments[at] != "--";
 
-    protected BookmarksException Misuse(string what) => BookmarksException.Usage($"{what}; see '{Program} {Name} --help'");
-
-    protected static void Check(string what, string? value, ArgumentKind slot)
-    {
-        if (value is not null && slot.Choices.Length > 0 && !slot.Choices.Contains(value))
-            throw BookmarksException.Usage($"unknown {(what.StartsWith('-') ? "value of " : "")}{what}: {value}; use one of {string.Join(", ", slot.Choices)}");
-    }
+    protected BookmarksException Misuse(string what) => BookmarksException.Usage(WithHelpHint(what));
 
     protected Option<bool> Flag(string flag, string? description, params string[] aliases)
     {
@@ -98,18 +88,61 @@ internal abstract class Verb(string name, string operands, string summary)
         return option;
     }
 
-    protected Option<string> Value(string flag, string placeholder, string? description, ArgumentKind? slot = null, params string[] aliases)
+    protected Option<string> Value(string flag, string placeholder, string? description, ArgumentKind? kind = null, params string[] aliases)
     {
         var option = new Option<string>(flag, aliases) { Description = description, HelpName = placeholder, Hidden = description is null };
+        if (kind is { Choices: not [] })
+            option.Validators.Add(result => RequireChoice(result, $"value of {flag}", kind));
         _command.Add(option);
-        _values[option] = slot ?? ArgumentKind.Nothing;
+        _valueKinds[option] = kind ?? ArgumentKind.Nothing;
         return option;
     }
 
-    protected int? Count(ParseResult flags, Option<string> option) => flags.GetValue(option) switch
+    /// <summary>Defines an option that takes an integer above 0.</summary>
+    protected Option<int?> Number(string flag, string description)
     {
-        null => null,
-        var text when int.TryParse(text, out var count) && count > 0 => count,
-        var text => throw Misuse($"{option.Name} needs a number above 0: {text}"),
-    };
+        var option = new Option<int?>(flag) { Description = description, HelpName = "N", CustomParser = Parse };
+        _command.Add(option);
+        _valueKinds[option] = ArgumentKind.Nothing;
+        return option;
+
+        int? Parse(ArgumentResult result)
+        {
+            var text = result.Tokens[0].Value;
+            if (int.TryParse(text, out var number) && number > 0)
+                return number;
+            result.AddError(WithHelpHint($"{flag} needs a number above 0: {text}"));
+            return null;
+        }
+    }
+
+    private static void RequireChoice(SymbolResult result, string what, ArgumentKind kind)
+    {
+        if (result.Tokens is [var first, ..] && !kind.Choices.Contains(first.Value))
+            result.AddError($"unknown {what}: {first.Value}; use one of {string.Join(", ", kind.Choices)}");
+    }
+
+    /// <summary>System.CommandLine takes an unknown flag for an operand. Negative numbers and words after "--" really are operands.</summary>
+    private static string? FindUnknownFlag(ParseResult parsed, string[] words)
+    {
+        var afterDashes = parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
+        return words.Concat(parsed.UnmatchedTokens).SkipLast(afterDashes).FirstOrDefault(word => word is ['-', _, ..] && !int.TryParse(word, out _));
+    }
+
+    /// <summary>Reports one error, in our own wording. Errors in the shape of the command line come before errors in a value.</summary>
+    private void ThrowFirstError(ParseResult parsed, string[] words)
+    {
+        if (FindUnknownFlag(parsed, words) is { } flag)
+            throw Misuse($"unknown flag: {flag}");
+        if (parsed.Errors.FirstOrDefault(error => error.SymbolResult is OptionResult { Tokens.Count: not 1 }) is { } missingOrRepeatedValue)
+            throw Misuse(missingOrRepeatedValue.Message.TrimEnd('.'));
+        if (words.Length < Arity.MinimumNumberOfValues)
+            throw Misuse($"missing argument: {Operands}");
+        if (parsed.UnmatchedTokens is [var extra, ..])
+            throw Misuse($"unexpected argument: {extra}");
+        if (parsed.Errors is [var badValue, ..])
+            throw BookmarksException.Usage(badValue.Message);
+    }
+
+    private string WithHelpHint(string message) => $"{message}; see '{Program} {Name} --help'";
 }

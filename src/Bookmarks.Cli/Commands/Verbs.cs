@@ -12,7 +12,7 @@ internal static class Verbs
 
     public static Verb? Find(string name) => All().FirstOrDefault(verb => verb.Name == name);
 
-    public static int Run(string[] arguments, Client client)
+    public static int Run(string[] arguments, DaemonClient client)
     {
         switch (arguments)
         {

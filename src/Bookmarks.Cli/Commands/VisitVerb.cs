@@ -9,20 +9,20 @@ internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, fo
 {
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Folder];
 
-    protected override (int, int) Arity => (0, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
     /// <summary>Appends to the journal as a shim does: a request sent again after a crash could count twice.</summary>
-    public static void Record(IEnumerable<string> directories, int times, Client client)
+    public static void Record(IEnumerable<string> directories, int times, DaemonClient client)
     {
         using var disk = new DiskProbe();
         var locations = client.Locations;
         var now = TimeProvider.System.GetUtcNow().ToUnixTimeSeconds();
-        var here = new ShellContext(ThisProcess.Directory, locations.Home, Client.Session, now) { Variable = ThisProcess.Variable };
+        var here = new ShellContext(ThisProcess.Directory, locations.Home, CallerEnvironment.Session, now) { Variable = ThisProcess.Variable };
         var paths = directories.Select(word => here.Locate(word, disk)).ToList();
         if (paths.Find(path => disk.Check(path) != Presence.Directory) is { } bad)
             throw new BookmarksException($"not a directory: {bad}");
 
-        if (Client.IsPrivate)
+        if (CallerEnvironment.IsPrivate)
             return;
 
         // An editor started from a shell inherits its session, but does not move that shell.
@@ -42,7 +42,7 @@ internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, fo
         client.Connect();
     }
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         Record(operands.DefaultIfEmpty("."), 1, client);
         return ExitStatus.Done;

@@ -10,21 +10,21 @@ internal sealed class WhereVerb : Verb
     private const int ShortCells = 8;
 
     private readonly Option<bool> _short;
-    private readonly Option<string> _width;
+    private readonly Option<int?> _width;
 
     public WhereVerb()
         : base("where", "", "Print this directory relative to the nearest bookmark, for prompts")
     {
         _short = Flag("--short", $"cut the components between the first and the last to {ShortCells} cells");
-        _width = Value("--width", "N", "cut every component but the first to N cells");
+        _width = Number("--width", "cut every component but the first to N cells");
     }
 
     public override IReadOnlyList<(string, string)> Examples => [("PS1='$(bm where --short) \\$ '", "a bash prompt such as shop/src/api $")];
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var cwd = ThisProcess.Directory;
-        var width = Count(flags, _width);
+        var width = flags.GetValue(_width);
         var above = client.List(new ListRequest()).Bookmarks.Where(b => PathText.IsWithin(cwd, b.Path));
         var nearest = above.OrderByDescending(b => b.Path.Length).ThenBy(b => b.Name.Length).FirstOrDefault();
         var place = nearest is null

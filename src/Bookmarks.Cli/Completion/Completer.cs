@@ -11,11 +11,11 @@ internal sealed class Completer
     private const int MostMarkers = 1000;
 
     private readonly ShellContext _here = new(ThisProcess.Directory, ThisProcess.Home, "", 0) { Variable = ThisProcess.Variable };
-    private readonly Client _client;
+    private readonly DaemonClient _client;
     private readonly DiskProbe _disk;
     private readonly DirectoryCompletions _places;
 
-    public Completer(Client client, DiskProbe disk)
+    public Completer(DaemonClient client, DiskProbe disk)
     {
         _client = client;
         _disk = disk;

@@ -9,7 +9,7 @@ namespace Bookmarks.Cli;
 /// </summary>
 internal static class Completion
 {
-    public static int Run(string[] arguments, Client client)
+    public static int Run(string[] arguments, DaemonClient client)
     {
         if (arguments is not [var name, var verb, var line, .. var extra])
             throw BookmarksException.Usage("missing argument: SHELL VERB LINE; this command is for the shims");

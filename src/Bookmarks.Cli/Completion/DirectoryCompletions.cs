@@ -5,7 +5,7 @@ using Bookmarks.Protocol;
 namespace Bookmarks.Cli;
 
 /// <summary>The places that Tab offers for a word, in order: from the engine's ranking, the bookmarks and the disk.</summary>
-internal sealed class DirectoryCompletions(Client client, DiskProbe disk, ShellContext here)
+internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe disk, ShellContext here)
 {
     private const int MostPlaces = 20;
     private const int MostEntries = 20_000;
@@ -15,7 +15,7 @@ internal sealed class DirectoryCompletions(Client client, DiskProbe disk, ShellC
 
     private List<NamedPath>? _marks;
 
-    private List<NamedPath> Marks => _marks ??= client.BookmarksForTab(new ListRequest());
+    private List<NamedPath> Marks => _marks ??= source.BookmarksForTab(new ListRequest());
 
     /// <summary>Wherever a jump could go.</summary>
     /// <param name="earlier">The words of the query that come before this one.</param>
@@ -59,7 +59,7 @@ internal sealed class DirectoryCompletions(Client client, DiskProbe disk, ShellC
         return OneName(word, request);
     }
 
-    private List<NamedPath> Ranked(QueryRequest request) => client.PlacesForTab(request);
+    private List<NamedPath> Ranked(QueryRequest request) => source.PlacesForTab(request);
 
     /// <summary>A place in the history keeps its rank, under its shortest spelling.</summary>
     private List<CompletionItem> OneName(string word, QueryRequest request)

@@ -8,7 +8,7 @@ internal sealed class ShellChecks(ShellCommandNames shell)
 {
     private readonly ClashAdvice _advice = new(shell);
 
-    private static bool ShimReports => ThisProcess.Variable("BM_COMMANDS") is not null;
+    private static bool ShimReports => !LegacyShims.IsFirstReleaseOrAbsent;
 
     private static string NotReported => ThisProcess.Variable("BM_SESSION") is null
         ? "not checked, without a shim"
@@ -37,7 +37,7 @@ internal sealed class ShellChecks(ShellCommandNames shell)
 
         var seen = ThisProcess.Variable("BM_HOOK");
         if (places.Exists(place => place is not null && seen == $"{session}:{place}"))
-            return Client.IsPrivate ? "runs, and records nothing while this shell is private" : "records the moves of this shell";
+            return CallerEnvironment.IsPrivate ? "runs, and records nothing while this shell is private" : "records the moves of this shell";
 
         var rc = PathText.WithTilde(Shell.Here?.RcPath(ThisProcess.Home) ?? "your rc file", ThisProcess.Home);
         throw new BookmarksException($"it does not run, so moves go unrecorded; something has replaced it: load the shim last in {rc}");

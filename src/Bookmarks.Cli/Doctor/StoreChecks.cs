@@ -6,7 +6,7 @@ using Bookmarks.Protocol;
 namespace Bookmarks.Cli;
 
 /// <summary>The doctor's checks of the data and the daemon. Each returns what it found, or throws what is wrong and how to mend it.</summary>
-internal sealed class StoreChecks(Client client)
+internal sealed class StoreChecks(DaemonClient client)
 {
     public string Config()
     {
@@ -43,8 +43,8 @@ internal sealed class StoreChecks(Client client)
         var data = new DataDirectory(client.Locations);
         if (data.Damage() is { } fault)
         {
-            client.Coordinator.ForceIntegrityCheck();
-            client.Coordinator.Read(state => state.Bookmarks);
+            client.Local.Coordinator.ForceIntegrityCheck();
+            client.Local.Coordinator.Read(state => state.Bookmarks);
             throw new BookmarksException($"it was damaged ({fault}) and has now been restored; run this again to confirm");
         }
 

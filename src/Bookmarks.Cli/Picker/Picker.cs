@@ -6,7 +6,7 @@ namespace Bookmarks.Cli;
 
 /// <summary>Runs the picker on the terminal, over the daemon's ranking.</summary>
 /// <param name="offered">Which places may be shown at all.</param>
-internal sealed class Picker(Client client, Func<string, bool> offered) : IPickerActions
+internal sealed class Picker(DaemonClient client, Func<string, bool> offered) : IPickerActions
 {
     private const int MostRows = 100;
 

@@ -13,8 +13,8 @@ internal static class RcFile
     /// <summary>Puts the folder on PATH, if one is given, and sources the shim.</summary>
     public static string Block(Shell shell, string rc, string shim, string? bin, string home)
     {
-        var addToPath = bin is null ? "" : shell.AddToPath(bin, home) + "\n";
-        var load = shell.OnlyForThisShell(shell.Load(shim, home), rc);
+        var addToPath = bin is null ? "" : shell.AddToPath(shell.QuotePath(bin, home)) + "\n";
+        var load = shell.OnlyForThisShell(shell.Load(shell.QuotePath(shim, home)), rc);
         return $"{Opening}\n{addToPath}{load}\n{Closing}\n";
     }
 
@@ -30,7 +30,7 @@ internal static class RcFile
         if (after == before)
             return false;
 
-        Replace(path, wide?.GetBytes(after) ?? RawText.Encode(after));
+        SetupFiles.Replace(path, wide?.GetBytes(after) ?? RawText.Encode(after));
         return true;
     }
 
@@ -56,17 +56,4 @@ internal static class RcFile
     }
 
     private static string WithFinalNewline(string text) => text is "" or [.., '\n'] ? text : text + "\n";
-
-    /// <summary>Replaces the file that a link leads to, so that the link stays, and never leaves it half written.</summary>
-    private static void Replace(string path, byte[] content)
-    {
-        Directory.CreateDirectory(PathText.Parent(path)!);
-        // Opening it proves that it may be written, and creates it with the user's usual mode.
-        File.Open(path, FileMode.OpenOrCreate, FileAccess.Write).Dispose();
-        var real = Files.RealPath(path)!;
-        var staged = Files.Stage(real, content);
-        if (!OperatingSystem.IsWindows())
-            File.SetUnixFileMode(staged, File.GetUnixFileMode(real));
-        Files.Publish(staged, real);
-    }
 }

@@ -1,11 +1,30 @@
+using System.Text;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
 namespace Bookmarks.Cli;
 
+/// <summary>Writes the files of <c>bm setup</c> atomically, because a shell that is just starting may be reading them.</summary>
 internal static class SetupFiles
 {
-    /// <summary>Leaves a file alone that has this text already.</summary>
+    /// <summary>Does nothing if the file already has this text.</summary>
     public static void Write(string path, string text)
     {
         if (!File.Exists(path) || File.ReadAllText(path) != text)
-            File.WriteAllText(path, text);
+            Replace(path, Encoding.UTF8.GetBytes(text));
+    }
+
+    /// <summary>Writes a temporary file and renames it into place. The file keeps its mode, and a symlink to it stays a symlink.</summary>
+    public static void Replace(string path, byte[] content)
+    {
+        Directory.CreateDirectory(PathText.Parent(path)!);
+
+        // Opening the file fails if it is read-only, and creates a missing one with the mode that the user's umask gives.
+        File.Open(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        var real = Files.RealPath(path)!;
+        var staged = Files.Stage(real, content);
+        if (!OperatingSystem.IsWindows())
+            File.SetUnixFileMode(staged, File.GetUnixFileMode(real));
+        Files.Publish(staged, real);
     }
 }

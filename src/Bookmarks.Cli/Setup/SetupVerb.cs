@@ -28,7 +28,7 @@ internal sealed class SetupVerb : ShimVerb
     /// <summary>Null unless an installer put this program in place.</summary>
     private static string? InstalledPrefix => ThisProcess.Executable.Split("/lib/bookmarks/") is [var prefix, _] ? prefix + "/" : null;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var home = ThisProcess.Home;
         if (client.Locations.IsGuest)

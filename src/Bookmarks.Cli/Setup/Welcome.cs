@@ -32,7 +32,7 @@ internal static class Welcome
     }
 
     /// <summary>A shim has looked. Before there is one, the known case is oh-my-bash, which defines a function of our name.</summary>
-    private static bool IsHidden(string home) => ThisProcess.Variable("BM_COMMANDS") is null
+    private static bool IsHidden(string home) => LegacyShims.IsFirstReleaseOrAbsent
         ? Shell.Bash.RcPaths(home).Any(LoadsOhMyBash)
         : ShellCommandNames.Here.Clashes.Contains(Clash.Program);
 

@@ -1,4 +1,3 @@
-using System.Text;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 
@@ -12,7 +11,10 @@ internal sealed class ElvishShell() : Shell("elvish", "elv", "elvish")
 
     public override string Quote(string text) => text != "" && text.EnumerateRunes().All(IsPlain) ? text : Literal(text);
 
-    public override string Literal(string text) => $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\"";
+    public override string Literal(string text) => DoubleQuote(text, HexEscape);
+
+    public override string QuotePath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? "~" + Quote(rest) : Literal(PathText.ToNative(path));
 
     public override string Assign(string variable, string value) => $"var {variable} = {Literal(value)}";
 
@@ -36,16 +38,13 @@ internal sealed class ElvishShell() : Shell("elvish", "elv", "elvish")
         return [$"{home}/.elvish/rc.elv", $"{(isInAppData ? home + "/AppData/Roaming" : Locations.ConfigHome(home))}/elvish/rc.elv"];
     }
 
-    public override bool ShouldBeHooked(string home) => LoginShell.IsOneOf(Executable) || File.Exists(RcPath(home));
+    public override bool ShouldBeHooked(string home) => IsLoginShell(Executable) || File.Exists(RcPath(home));
 
-    public override string AddToPath(string folder, string home)
-    {
-        var spelt = SpellPath(folder, home);
-        return $"if (not (has-value $paths {spelt})) {{ set paths = [{spelt} $@paths] }}";
-    }
+    public override string AddToPath(string quotedFolder) =>
+        $"if (not (has-value $paths {quotedFolder})) {{ set paths = [{quotedFolder} $@paths] }}";
 
     /// <summary>Inside a block, eval would not see the functions of the rc file.</summary>
-    public override string Load(string file, string home) => $"eval (try {{ slurp < {SpellPath(file, home)} }} catch {{ put '' }})";
+    public override string Load(string quotedFile) => $"eval (try {{ slurp < {quotedFile} }} catch {{ put '' }})";
 
     public override string ShimText(ShimOptions shim)
     {
@@ -61,15 +60,4 @@ internal sealed class ElvishShell() : Shell("elvish", "elv", "elvish")
         foreach (var (label, offer) in CompletionItem.Labels(offers).Zip(offers))
             Output.Write($"{label}\t{offer.Text}\0");
     }
-
-    private static string Escape(Rune rune)
-    {
-        var text = rune.ToString();
-        if (!Printable.IsSafe(text))
-            return string.Concat(RawText.Encode(text).Select(b => $@"\x{b:x2}"));
-        return text is "\"" or "\\" ? '\\' + text : text;
-    }
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? "~" + Quote(rest) : Literal(PathText.ToNative(path));
 }

@@ -10,10 +10,7 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
 
     public override WordSyntax Syntax => new() { HasBareCodes = true, EscapableInSingleQuotes = @"'\" };
 
-    public override string Quote(string text) => text == "" ? "''" : string.Concat(text.EnumerateRunes().Select(Escape));
-
-    public override string Literal(string text) =>
-        Printable.IsSafe(text) && !text.Contains('\'') && !text.Contains('\\') ? $"'{text}'" : Quote(text);
+    public override string Quote(string text) => EscapeEach(text, Escape);
 
     public override string Assign(string variable, string value) => $"set -g {variable} {Literal(value)}";
 
@@ -24,17 +21,10 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
 
     public override string RcPath(string home) => $"{Locations.ConfigHome(home)}/fish/config.fish";
 
-    public override string AddToPath(string folder, string home)
-    {
-        var spelt = SpellPath(folder, home);
-        return $"contains -- {spelt} $PATH; or set -gx PATH {spelt} $PATH";
-    }
+    public override string AddToPath(string quotedFolder) =>
+        $"contains -- {quotedFolder} $PATH; or set -gx PATH {quotedFolder} $PATH";
 
-    public override string Load(string file, string home)
-    {
-        var spelt = SpellPath(file, home);
-        return $"if test -r {spelt}; source {spelt}; end";
-    }
+    public override string Load(string quotedFile) => $"if test -r {quotedFile}; source {quotedFile}; end";
 
     /// <summary>Each offer is the word, a tab and the description, and ends with NUL. fish filters them by the typed word, and must drop none.</summary>
     /// <param name="extra">"erase" if the shim can take the word off the line first, when the first offer is a lone tab.</param>
@@ -71,9 +61,6 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
             return offer.Text;
         return PathText.Join(parent, $"{name}/../{PathText.Name(path)}");
     }
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? $"\"$HOME{rest}\"" : Literal(PathText.ToPosix(path));
 
     private static string Escape(Rune rune)
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 
@@ -15,8 +14,11 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
         text != "" && text.EnumerateRunes().All(IsPlain) && !text.Contains("...") ? text : Literal(text);
 
     public override string Literal(string text) => CanHold(text)
-        ? $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\""
+        ? DoubleQuote(text, rune => $@"\u{{{rune.Value:x}}}")
         : throw new BookmarksException($"Nushell cannot hold a name that is not UTF-8: {text}");
+
+    public override string QuotePath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? $"('~{rest}' | path expand --no-symlink)" : Literal(PathText.ToNative(path));
 
     public override string Assign(string variable, string value) => $"let {variable} = {Literal(value)}";
 
@@ -34,17 +36,10 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
 
     public override string RcPath(string home) => $"{ConfigHome(home)}/nushell/config.nu";
 
-    public override string AddToPath(string folder, string home)
-    {
-        var spelt = SpellPath(folder, home);
-        return $"if {spelt} not-in $env.PATH {{ $env.PATH = $env.PATH | prepend {spelt} }}";
-    }
+    public override string AddToPath(string quotedFolder) =>
+        $"if {quotedFolder} not-in $env.PATH {{ $env.PATH = $env.PATH | prepend {quotedFolder} }}";
 
-    public override string Load(string file, string home)
-    {
-        var spelt = SpellPath(file, home);
-        return $"source (if ({spelt} | path exists) {{ {spelt} }} else {{ null }})";
-    }
+    public override string Load(string quotedFile) => $"source (if ({quotedFile} | path exists) {{ {quotedFile} }} else {{ null }})";
 
     /// <summary>Nushell binds names as it parses, so those of the main commands have to be in the text.</summary>
     public override string ShimText(ShimOptions shim)
@@ -56,7 +51,7 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
             __bm_load {
             {{string.Join('\n', settings)}}
             } {"{{main}}": {|| {{main}} }, "{{pick}}": {|| {{pick}} } }
-            alias {{main}} = {{(shim.TakesCd() ? "__bm_cd" : "__bm_main")}}
+            alias {{main}} = {{(shim.TakesCd ? "__bm_cd" : "__bm_main")}}
             alias {{pick}} = __bm_pick
 
             """;
@@ -79,15 +74,4 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
             return $"{home}/Library/Application Support";
         return OperatingSystem.IsWindows() ? $"{home}/AppData/Roaming" : Locations.ConfigHome(home);
     }
-
-    private static string Escape(Rune rune)
-    {
-        var text = rune.ToString();
-        if (!Printable.IsSafe(text))
-            return $@"\u{{{rune.Value:x}}}";
-        return text is "\"" or "\\" ? '\\' + text : text;
-    }
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? $"('~{rest}' | path expand --no-symlink)" : Literal(PathText.ToNative(path));
 }

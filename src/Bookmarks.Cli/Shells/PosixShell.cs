@@ -15,6 +15,8 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
 
     public override bool RecordsAtPrompt => false;
 
+    public override bool CanReplaceCd => false;
+
     /// <summary>dash has no $'…', so printf spells what cannot be shown.</summary>
     public override string Quote(string text)
     {
@@ -35,20 +37,12 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
 
     public override IEnumerable<string> PossibleRcPaths(string home) => [.. OwnRcPaths(home), $"{home}/{newRcName}"];
 
-    public override bool ShouldBeHooked(string home) => LoginShell.IsOneOf(programs) || rcNames.Any(rc => File.Exists($"{home}/{rc}"));
+    public override bool ShouldBeHooked(string home) => IsLoginShell(programs) || rcNames.Any(rc => File.Exists($"{home}/{rc}"));
 
     /// <summary>bash and zsh may read these files too, and have shims of their own.</summary>
     public override string OnlyForThisShell(string line, string rc) => $"case ${{BASH-}}${{ZSH_NAME-}} in */bash | zsh) ;; *) {line} ;; esac";
 
-    public override string ShimText(ShimOptions shim)
-    {
-        shim.SayIfCdIsLeft(this);
-        return base.ShimText(shim.WithoutCd());
-    }
-
-    public override void Install(ShimOptions shim, string folder) => base.Install(ShouldBeHooked(ThisProcess.Home) ? shim : shim.WithoutCd(), folder);
-
-    private string NewRcName => LoginShell.IsOneOf("mksh") && programs.Contains("mksh") ? ".mkshrc" : newRcName;
+    private string NewRcName => IsLoginShell("mksh") && programs.Contains("mksh") ? ".mkshrc" : newRcName;
 
     private static string InFormat(Rune rune)
     {
@@ -60,7 +54,7 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
     /// <summary>ENV names the file that the login shell reads when it is interactive. One outside home is the system's.</summary>
     private IEnumerable<string> OwnRcPaths(string home)
     {
-        var named = LoginShell.IsOneOf(programs) ? ThisProcess.Variable("ENV") : null;
+        var named = IsLoginShell(programs) ? ThisProcess.Variable("ENV") : null;
         if (named is not null && PathText.IsAbsolute(named) && PathText.IsBelow(PathText.Tidy(named), home))
             yield return PathText.Tidy(named);
         foreach (var rc in rcNames)

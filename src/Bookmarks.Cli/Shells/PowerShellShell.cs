@@ -24,6 +24,9 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
         ? $"'{string.Concat(text.Select(c => IsSingleQuote(c) ? $"{c}{c}" : $"{c}"))}'"
         : $"\"{string.Concat(text.EnumerateRunes().Select(InsideDoubleQuotes))}\"";
 
+    public override string QuotePath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? $"\"$HOME{PathText.ToNative(rest)}\"" : Literal(PathText.ToNative(path));
+
     public override string Assign(string variable, string value) => $"$global:{variable} = {Literal(value)}";
 
     public override string Export(string variable, string value) => $"$env:{variable} = {Literal(value)}";
@@ -43,18 +46,13 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
         ? PathText.Resolve(Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments), $"PowerShell/{Profile}")
         : $"{Locations.ConfigHome(home)}/powershell/{Profile}";
 
-    public override string AddToPath(string folder, string home)
+    public override string AddToPath(string quotedFolder)
     {
         const string separator = "[IO.Path]::PathSeparator";
-        var spelt = SpellPath(folder, home);
-        return $"if ($env:PATH.Split({separator}) -notcontains {spelt}) {{ $env:PATH = {spelt} + {separator} + $env:PATH }}";
+        return $"if ($env:PATH.Split({separator}) -notcontains {quotedFolder}) {{ $env:PATH = {quotedFolder} + {separator} + $env:PATH }}";
     }
 
-    public override string Load(string file, string home)
-    {
-        var spelt = SpellPath(file, home);
-        return $"if ([IO.File]::Exists({spelt})) {{ . {spelt} }}";
-    }
+    public override string Load(string quotedFile) => $"if ([IO.File]::Exists({quotedFile})) {{ . {quotedFile} }}";
 
     public override string ShimText(ShimOptions shim) => ShimText(shim, PowerShellModule.UnpackForInit() ?? "");
 
@@ -86,9 +84,6 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
     private string AsciiLiteral(string text) => Ascii.IsValid(text)
         ? Literal(text)
         : $"\"{string.Concat(text.EnumerateRunes().Select(rune => rune.IsAscii ? InsideDoubleQuotes(rune) : Escaped(rune)))}\"";
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? $"\"$HOME{PathText.ToNative(rest)}\"" : Literal(PathText.ToNative(path));
 
     /// <summary>PowerShell also takes the curly quotes for quotes.</summary>
     private static bool IsSingleQuote(char c) => c is '\'' or (>= '\u2018' and <= '\u201B');

@@ -7,9 +7,33 @@ namespace Bookmarks.Cli;
 
 /// <summary>A supported shell: how to write text in its language, how to hook into it, and how it takes offers for Tab.</summary>
 /// <param name="extension">Of its file in shell-integration/.</param>
-internal abstract partial class Shell(string name, string extension, string executable)
+internal abstract class Shell(string name, string extension, string executable)
 {
     public const string UsualBypass = "command bm";
+
+    public static Shell Bash { get; } = new BashShell();
+
+    public static Shell Zsh { get; } = new ZshShell();
+
+    public static Shell Fish { get; } = new FishShell();
+
+    public static Shell PowerShell { get; } = new PowerShellShell();
+
+    public static IReadOnlyList<Shell> All { get; } =
+    [
+        Bash,
+        Zsh,
+        Fish,
+        PowerShell,
+        new NuShell(),
+        new ElvishShell(),
+        new XonshShell(),
+        new TcshShell(),
+        new PosixShell("posix", programs: ["sh", "dash", "ash"], rcNames: [".shrc", ".dashrc", ".ashrc"], newRcName: ".profile"),
+        new PosixShell("ksh", programs: ["ksh", "ksh93", "mksh", "oksh"], rcNames: [".kshrc", ".mkshrc"], newRcName: ".kshrc"),
+    ];
+
+    public static IEnumerable<string> Names => All.Select(shell => shell.Name);
 
     public string Name => name;
 
@@ -26,15 +50,21 @@ internal abstract partial class Shell(string name, string extension, string exec
     /// <summary>Whether its hook runs at the next prompt, and not at the move.</summary>
     public virtual bool RecordsAtPrompt => true;
 
+    /// <summary>False if the shim cannot tell a typed cd from a cd in a function or a script, which must never search the history.</summary>
+    public virtual bool CanReplaceCd => true;
+
     public virtual WordSyntax Syntax => new();
 
     /// <summary>The shell that started this process; null if it has no shim.</summary>
     public static Shell? Here => OfSession(ThisProcess.Variable("BM_SESSION"));
 
+    public static Shell Named(string name) => All.FirstOrDefault(shell => shell.Name == name || shell.Executable == name)
+        ?? throw BookmarksException.Usage($"unknown shell: {name}; use one of {string.Join(", ", Names)}");
+
     /// <summary>The shell whose shim named this session; null if none did.</summary>
     public static Shell? OfSession(string? session)
     {
-        var tag = session?.Split('.')[^1];
+        var tag = new SessionId(session).ShellTag ?? session;
         return All.FirstOrDefault(shell => shell.Tag == tag) ?? All.FirstOrDefault(shell => shell.Name == tag);
     }
 
@@ -42,7 +72,12 @@ internal abstract partial class Shell(string name, string extension, string exec
     public abstract string Quote(string text);
 
     /// <summary>A value for the right-hand side of an assignment.</summary>
-    public abstract string Literal(string text);
+    public virtual string Literal(string text) =>
+        Printable.IsSafe(text) && !text.Contains('\'') && !text.Contains('\\') ? $"'{text}'" : Quote(text);
+
+    /// <summary>Quotes a path for an rc file. A path below home is written relative to home, since rc files are often shared between machines.</summary>
+    public virtual string QuotePath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? $"\"$HOME{rest}\"" : Literal(PathText.ToPosix(path));
 
     /// <summary>Sets a global variable that other programs do not see.</summary>
     public abstract string Assign(string variable, string value);
@@ -62,10 +97,10 @@ internal abstract partial class Shell(string name, string extension, string exec
     public virtual IEnumerable<string> PossibleRcPaths(string home) => RcPaths(home);
 
     /// <summary>The line of the block that puts a folder on PATH, unless it is there.</summary>
-    public abstract string AddToPath(string folder, string home);
+    public abstract string AddToPath(string quotedFolder);
 
     /// <summary>The line of the block that loads the shim, if that file is there. It starts no process.</summary>
-    public abstract string Load(string file, string home);
+    public abstract string Load(string quotedFile);
 
     /// <summary>The line of the block as it must be in this start-up file, which other shells may read too.</summary>
     public virtual string OnlyForThisShell(string line, string rc) => line;
@@ -79,12 +114,24 @@ internal abstract partial class Shell(string name, string extension, string exec
     /// <summary>What <c>bm init</c> prints: the shim behind its settings.</summary>
     public virtual string ShimText(ShimOptions shim)
     {
+        if (shim.TakesCd && !CanReplaceCd)
+        {
+            Output.Say($"in {Name}, cd stays as it is, since a typed one cannot be told from a script's; use j and ji there");
+            shim = shim.WithoutCd();
+        }
+
         var settings = shim.Settings(this).Select(setting => Assign(setting.Name, setting.Value));
         return $"{string.Join('\n', settings)}\n{ShimSource()}";
     }
 
     /// <summary>Writes what <c>bm setup</c> keeps in its folder for this shell.</summary>
-    public virtual void Install(ShimOptions shim, string folder) => SetupFiles.Write(ShimPath(folder), ShimText(shim));
+    public virtual void Install(ShimOptions shim, string folder)
+    {
+        // Drop --cmd cd here for a shell that the user does not use, so that ShimText does not warn about that shell.
+        if (!CanReplaceCd && !ShouldBeHooked(ThisProcess.Home))
+            shim = shim.WithoutCd();
+        SetupFiles.Write(ShimPath(folder), ShimText(shim));
+    }
 
     /// <summary>The file in the set-up folder that the block loads.</summary>
     public virtual string ShimPath(string folder) => $"{folder}/bookmarks.{Extension}";
@@ -108,6 +155,28 @@ internal abstract partial class Shell(string name, string extension, string exec
         using var reader = new StreamReader(typeof(Shell).Assembly.GetManifestResourceStream($"bookmarks.{Extension}")!);
         return reader.ReadToEnd();
     }
+
+    /// <summary>Some shells are often installed but never typed into, so setup asks this instead of looking on PATH.</summary>
+    protected static bool IsLoginShell(params string[] names) => ThisProcess.Variable("SHELL") is { } path && names.Contains(PathText.Name(path));
+
+    /// <summary>Makes one word by escaping each character, with no quotes around the word.</summary>
+    protected static string EscapeEach(string text, Func<Rune, string> escape) => text == "" ? "''" : string.Concat(text.EnumerateRunes().Select(escape));
+
+    /// <summary>Makes a string in double quotes, for a shell in which only the quote and the backslash are special there.</summary>
+    protected static string DoubleQuote(string text, Func<Rune, string> escapeUnprintable)
+    {
+        return $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\"";
+
+        string Escape(Rune rune)
+        {
+            if (!Printable.IsSafe($"{rune}"))
+                return escapeUnprintable(rune);
+            return rune.Value is '"' or '\\' ? $@"\{rune}" : $"{rune}";
+        }
+    }
+
+    /// <summary>Writes each byte of the character as \xNN.</summary>
+    protected static string HexEscape(Rune rune) => string.Concat(RawText.Encode($"{rune}").Select(b => $@"\x{b:x2}"));
 
     protected static bool IsPlain(Rune rune) => Rune.IsLetterOrDigit(rune) || rune.Value is '/' or '.' or '-' or '_' or '+';
 

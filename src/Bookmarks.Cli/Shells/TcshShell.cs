@@ -1,7 +1,6 @@
 using System.Text;
 using Bookmarks.Core;
 using Bookmarks.Engine;
-using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
@@ -9,9 +8,11 @@ internal sealed class TcshShell() : Shell("tcsh", "tcsh", "tcsh")
 {
     public override string Bypass => @"\bm";
 
+    public override bool CanReplaceCd => false;
+
     public override WordSyntax Syntax => new() { EscapableInDoubleQuotes = "!", HasDollarQuotes = true };
 
-    public override string Quote(string text) => text == "" ? "''" : string.Concat(text.EnumerateRunes().Select(Escape));
+    public override string Quote(string text) => EscapeEach(text, Escape);
 
     public override string Literal(string text) => Quote(text);
 
@@ -26,55 +27,37 @@ internal sealed class TcshShell() : Shell("tcsh", "tcsh", "tcsh")
 
     public override IEnumerable<string> PossibleRcPaths(string home) => [$"{home}/.tcshrc", $"{home}/.cshrc"];
 
-    public override bool ShouldBeHooked(string home) => LoginShell.IsOneOf(Executable, "csh") || File.Exists(RcPath(home));
+    public override bool ShouldBeHooked(string home) => IsLoginShell(Executable, "csh") || File.Exists(RcPath(home));
 
-    public override string AddToPath(string folder, string home)
-    {
-        var spelt = SpellPath(folder, home);
-        return $"if ( \":${{PATH}}:\" !~ *:{spelt}:* ) setenv PATH {spelt}\":$PATH\"";
-    }
+    public override string AddToPath(string quotedFolder) =>
+        $"if ( \":${{PATH}}:\" !~ *:{quotedFolder}:* ) setenv PATH {quotedFolder}\":$PATH\"";
 
     /// <summary>The older csh reads .cshrc too.</summary>
-    public override string Load(string file, string home)
-    {
-        var spelt = SpellPath(file, home);
-        return $"if ( $?tcsh && -r {spelt} ) source {spelt}";
-    }
-
-    public override string ShimText(ShimOptions shim)
-    {
-        shim.SayIfCdIsLeft(this);
-        return base.ShimText(shim.WithoutCd());
-    }
-
-    public override void Install(ShimOptions shim, string folder) => base.Install(ShouldBeHooked(ThisProcess.Home) ? shim : shim.WithoutCd(), folder);
+    public override string Load(string quotedFile) => $"if ( $?tcsh && -r {quotedFile} ) source {quotedFile}";
 
     /// <summary>Two words on one line. Nothing in it needs $'…', which older releases lack, and which cannot spell a single byte.</summary>
     public override string Answer(ShellAnswer answer)
     {
-        var path = answer.Path.EnumerateRunes().Select(rune => rune.Value == '\n' ? "${__bm_newline:q}" : Protect(rune));
+        var path = answer.Path.EnumerateRunes().Select(rune => rune.Value == '\n' ? "${__bm_newline:q}" : BackslashEscape(rune));
         return $"{(answer.Push ? "pushd" : "cd")} {string.Concat(path)}";
     }
 
     /// <summary>tcsh splits the offers at blanks, and drops those that do not start with the word. So a place is offered by its name.</summary>
     public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
     {
-        var spellings = offers
+        var words = offers
             .Select(offer => offer.Text)
             .Select(text => text.StartsWith(word.Text, StringComparison.Ordinal) ? text : PathText.Name(text));
-        foreach (var text in spellings.Select(text => text.TrimEnd('/')).Where(text => text.EnumerateRunes().All(IsPlain)).Distinct())
+        foreach (var text in words.Select(text => text.TrimEnd('/')).Where(text => text.EnumerateRunes().All(IsPlain)).Distinct())
             Output.Line(text);
     }
 
-    private static string Protect(Rune rune) => IsPlain(rune) || !rune.IsAscii ? $"{rune}" : $@"\{rune}";
+    private static string BackslashEscape(Rune rune) => IsPlain(rune) || !rune.IsAscii ? $"{rune}" : $@"\{rune}";
 
     private static string Escape(Rune rune)
     {
         if (RawText.IsStandIn(rune))
             return $"\"`printf '\\{Convert.ToString(RawText.Encode($"{rune}")[0], toBase: 8)}'`\"";
-        return Printable.IsSafe($"{rune}") ? Protect(rune) : $@"$'\x{{{rune.Value:x}}}'";
+        return Printable.IsSafe($"{rune}") ? BackslashEscape(rune) : $@"$'\x{{{rune.Value:x}}}'";
     }
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? $"\"$HOME{rest}\"" : Literal(PathText.ToPosix(path));
 }

@@ -20,7 +20,10 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
         return text.AsSpan().ContainsAny('$', '~') ? $"@({Literal(text)})" : Literal(text);
     }
 
-    public override string Literal(string text) => $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\"";
+    public override string Literal(string text) => DoubleQuote(text, EscapeUnprintable);
+
+    public override string QuotePath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? $"__import__('os').path.expanduser('~{rest}')" : Literal(PathText.ToNative(path));
 
     public override string Assign(string variable, string value) => $"{variable} = {Literal(value)}";
 
@@ -38,18 +41,15 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
 
     public override IEnumerable<string> PossibleRcPaths(string home) => [$"{home}/.xonshrc", $"{Locations.ConfigHome(home)}/xonsh/rc.xsh"];
 
-    public override bool ShouldBeHooked(string home) => LoginShell.IsOneOf(Executable) || File.Exists(RcPath(home));
+    public override bool ShouldBeHooked(string home) => IsLoginShell(Executable) || File.Exists(RcPath(home));
 
-    public override string AddToPath(string folder, string home)
-    {
-        var spelt = SpellPath(folder, home);
-        return $"if {spelt} not in $PATH: $PATH.insert(0, {spelt})";
-    }
+    public override string AddToPath(string quotedFolder) =>
+        $"if {quotedFolder} not in $PATH: $PATH.insert(0, {quotedFolder})";
 
-    public override string Load(string file, string home)
+    public override string Load(string quotedFile)
     {
-        var spelt = $"__import__('pathlib').Path({SpellPath(file, home)})";
-        return $"if {spelt}.is_file(): exec({spelt}.read_bytes())";
+        var path = $"__import__('pathlib').Path({quotedFile})";
+        return $"if {path}.is_file(): exec({path}.read_bytes())";
     }
 
     /// <summary>The shim gets a namespace of its own: in the user's, an import such as time would hide the command of that name.</summary>
@@ -70,16 +70,10 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
         }
     }
 
-    private static string Escape(Rune rune)
+    private static string EscapeUnprintable(Rune rune)
     {
-        var text = rune.ToString();
         if (RawText.IsStandIn(rune))
-            return $@"\u{EscapedBytes + RawText.Encode(text)[0]:x4}";
-        if (!Printable.IsSafe(text))
-            return rune.IsAscii ? $@"\x{rune.Value:x2}" : $@"\U{rune.Value:x8}";
-        return text is "\"" or "\\" ? '\\' + text : text;
+            return $@"\u{EscapedBytes + RawText.Encode($"{rune}")[0]:x4}";
+        return rune.IsAscii ? $@"\x{rune.Value:x2}" : $@"\U{rune.Value:x8}";
     }
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? $"__import__('os').path.expanduser('~{rest}')" : Literal(PathText.ToNative(path));
 }

@@ -14,6 +14,8 @@ internal enum ShortNames
 /// <summary>The settings that a file of shell-integration/ reads.</summary>
 internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey? Key)
 {
+    private const string SettingPrefix = "__bm_";
+
     private static readonly string[] Reserved =
     [
         "bm", "if", "fi", "do", "done", "then", "else", "elif", "for", "in", "while", "until", "case", "esac", "function", "end",
@@ -40,24 +42,34 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
     /// <summary>Whether Option-J, which types a character in the terminals of macOS, must open the picker as Alt-J does.</summary>
     public bool HasOptionKey { get; init; } = OperatingSystem.IsMacOS();
 
+    public bool TakesCd => Command == "cd";
+
     public static bool IsPlainName(string name) => name != "" && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-');
 
     public IEnumerable<(string Name, string Value)> Settings(Shell shell)
     {
-        string Spell(Hotkey? key) => key is null ? "" : shell.FormatKey(key);
+        string Format(Hotkey? key) => key is null ? "" : shell.FormatKey(key);
 
         yield return ("__bm_exe", Executable ?? (SearchPath.Find("bm") is null ? ThisProcess.Executable : "bm"));
         yield return ("__bm_cmd", Command);
         yield return ("__bm_short", ShortNames switch { ShortNames.None => "", ShortNames.Forced => "force", _ => "yes" });
-        yield return ("__bm_key", Spell(Key));
+        yield return ("__bm_key", Format(Key));
         yield return ("__bm_key_name", $"{Key}");
-        yield return ("__bm_key_also", Spell(HasOptionKey && Key == Hotkey.Default ? Hotkey.OptionJ : null));
-        yield return ("__bm_vi_key", Spell(Key?.InViMode));
+        yield return ("__bm_key_also", Format(HasOptionKey && Key == Hotkey.Default ? Hotkey.OptionJ : null));
+        yield return ("__bm_vi_key", Format(Key?.InViMode));
         yield return ("__bm_vi_key_name", $"{Key?.InViMode}");
         yield return ("__bm_key_chosen", KeyIsChosen ? "yes" : "");
         yield return ("__bm_known", KnownOnly ? "--known" : "");
         yield return ("__bm_data", DataBelowHome());
     }
+
+    /// <summary>The settings for a shim that takes them as one table. The keys have no prefix, and the values are quoted.</summary>
+    public IEnumerable<(string Key, string Literal)> Table(Shell shell) =>
+        Settings(shell).Select(setting => (setting.Name[SettingPrefix.Length..], shell.Literal(setting.Value)));
+
+    /// <summary>Replaces --cmd cd with the default command name, for a shell without <see cref="Shell.CanReplaceCd"/>.</summary>
+    public ShimOptions WithoutCd() =>
+        TakesCd ? new ShimOptions(Default.Command, ShortNames, Key) { Executable = Executable, KnownOnly = KnownOnly } : this;
 
     private static string DataBelowHome() =>
         PathText.WithTilde(Locations.DefaultDataHome(ThisProcess.Home), ThisProcess.Home) is ['~', .. var below] ? below : "/.local/share";

@@ -7,16 +7,13 @@ internal static class ShimOutput
 {
     public static bool IsBeingRead => ThisProcess.Variable("BM_SHIM") is not null;
 
-    /// <summary>Whether the shim is that of 1.0. Every later one exports the names of its commands.</summary>
-    public static bool IsFirstRelease => ThisProcess.Variable("BM_COMMANDS") is null;
-
     /// <summary>Every shim, released ones too, asks for quiet when it stands in for a cd that failed.</summary>
     public static bool StandsInForCd => ThisProcess.Variable("BM_QUIET") is not null;
 
     /// <summary>Tells the shim to run the same command again without reading. Those of 1.0 cannot, nor one that stands in for cd.</summary>
     public static bool TryRunAgain()
     {
-        if (!IsBeingRead || IsFirstRelease || StandsInForCd)
+        if (!IsBeingRead || LegacyShims.IsFirstReleaseOrAbsent || StandsInForCd)
             return false;
         Output.Write("run::");
         return true;

@@ -10,7 +10,7 @@ internal static class Zoxide
     /// <summary>The release whose command line is followed.</summary>
     private const string Version = "0.10.0";
 
-    public static int Run(string[] arguments, Client client)
+    public static int Run(string[] arguments, DaemonClient client)
     {
         Verb[] verbs = [new ZoxideAdd(), new ZoxideQuery(), new ZoxideRemove(), new ZoxideInit()];
         if (arguments.TakeWhile(argument => argument != "--").Any(argument => argument is "-V" or "--version"))
@@ -44,9 +44,9 @@ internal sealed class ZoxideAdd : Verb
 
     protected override string Program => "zoxide";
 
-    protected override (int, int) Arity => (1, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.OneOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         if (!double.TryParse(flags.GetValue(_score) ?? "1", out var score) || !double.IsFinite(score))
             throw Misuse($"not a score: {flags.GetValue(_score)}");
@@ -59,9 +59,9 @@ internal sealed class ZoxideRemove() : Verb("remove", "[PATH...]", "Drop directo
 {
     protected override string Program => "zoxide";
 
-    protected override (int, int) Arity => (0, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         client.Forget(new ForgetRequest { Paths = operands });
         return ExitStatus.Done;
@@ -83,9 +83,9 @@ internal sealed class ZoxideInit : Verb
 
     protected override string Program => "zoxide";
 
-    protected override (int, int) Arity => (1, 1);
+    protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var command = flags.GetValue(_noCmd) ? "__zoxide_z" : flags.GetValue(_cmd) ?? "z";
         var shim = new ShimOptions(command, ShortNames.None, null) { KnownOnly = true };

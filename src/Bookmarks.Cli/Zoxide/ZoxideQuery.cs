@@ -28,9 +28,9 @@ internal sealed class ZoxideQuery : Verb
 
     protected override string Program => "zoxide";
 
-    protected override (int, int) Arity => (0, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var list = flags.GetValue(_list);
         var interactive = flags.GetValue(_interactive);
@@ -69,7 +69,7 @@ internal sealed class ZoxideQuery : Verb
 
     private static string? Resolved(string? path) => string.IsNullOrEmpty(path) ? null : PathText.Resolve(ThisProcess.Directory, path);
 
-    private static IEnumerable<Place> Matches(string[] words, bool all, bool everything, Client client)
+    private static IEnumerable<Place> Matches(string[] words, bool all, bool everything, DaemonClient client)
     {
         // To zoxide, "shop/" means whatever lies directly in a folder whose name ends so.
         var inside = words is [.., [.., '/']] ? new Query(words) : null;

@@ -98,8 +98,8 @@ public class BookmarkReaderTests : Importing
     public void A_made_up_name_gives_way_to_one_in_use()
     {
         var result = Read("gtk", "file:///srv/app\nfile:///other srv-app\nfile:///a/mine mine");
-        var added = result.BookmarksFor(new BookmarkSet([new Bookmark("app", "/opt/app"), new Bookmark("mine", "/mine")], ""));
-        Assert.Equal(["/srv/app", "/other"], added.Select(bookmark => bookmark.Path));
+        var added = Import(result, existing: [new Bookmark("app", "/opt/app"), new Bookmark("mine", "/mine")]);
+        Assert.Equal(["/srv/app", "/other"], added.Select(bookmark => bookmark.Path).OrderDescending());
         Assert.StartsWith("name clash: mine stays /mine", Assert.Single(result.Remarks()));
     }
 

@@ -1,5 +1,7 @@
 using System.Text;
 using Bookmarks.Cli;
+using Bookmarks.Core;
+using Bookmarks.Engine;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Tests.InProcess.Import;
@@ -35,6 +37,19 @@ public abstract class Importing : IDisposable
     }
 
     private protected ImportResult Read(string source, string text) => Read(source, Encoding.UTF8.GetBytes(text.Replace("<home>", Home)));
+
+    /// <summary>Imports into a new store that holds the existing bookmarks, and returns the bookmarks that were added.</summary>
+    private protected List<Bookmark> Import(ImportResult result, Bookmark[] existing)
+    {
+        using var coordinator = new StoreCoordinator(new Locations(Home, Home + "/data", Home + "/config.toml"), TimeProvider.System);
+        coordinator.Write("save", editsHistory: false, state =>
+        {
+            state.Change(new BookmarkChange([], existing));
+            return true;
+        });
+        result.Outcome = new Importer(coordinator).Save([result])[0];
+        return coordinator.Read(state => state.Bookmarks.ExceptBy(existing.Select(old => old.Name), bookmark => bookmark.Name).ToList());
+    }
 
     /// <summary>As "name=path, name=path", with ~ for home.</summary>
     private protected string Marks(ImportResult result) => Short(result.Snapshot.Bookmarks.Select(mark => $"{mark.Name}={mark.Path}"));

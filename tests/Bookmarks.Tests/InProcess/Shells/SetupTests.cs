@@ -1,5 +1,6 @@
 using Bookmarks.Cli;
 using Bookmarks.Core;
+using Bookmarks.Platform;
 
 namespace Bookmarks.Tests.InProcess.Shells;
 
@@ -8,6 +9,20 @@ public sealed class SetupTests : IDisposable
     private readonly string _home = Directory.CreateTempSubdirectory("bm-test-").FullName;
 
     public void Dispose() => Directory.Delete(_home, recursive: true);
+
+    [Fact]
+    public void A_shell_that_is_reading_its_shim_during_an_upgrade_gets_the_whole_old_text()
+    {
+        var path = Shell.Bash.ShimPath(_home);
+        File.WriteAllText(path, "the old shim");
+        using var reader = new StreamReader(new FileStream(Files.OpenUnlocked(path), FileAccess.Read));
+
+        Shell.Bash.Install(ShimOptions.Default, _home);
+
+        Assert.Equal("the old shim", reader.ReadToEnd());
+        Assert.Equal(Shell.Bash.ShimText(ShimOptions.Default), File.ReadAllText(path));
+        Assert.Equal([path], Directory.GetFiles(_home));
+    }
 
     [Theory]
     [InlineData("bash")]

@@ -7,8 +7,11 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>Asks the daemon, starting it if need be. When that fails or takes too long, answers from the store in this process.</summary>
-internal sealed class Client : IDisposable
+/// <summary>
+/// The RPC proxy for the daemon, which it starts if need be. When the daemon cannot be reached or takes too long, the request
+/// falls back to <see cref="LocalEngine"/>. The constructor does no work, and the class is not thread-safe.
+/// </summary>
+internal sealed class DaemonClient : ICompletionSource, IDisposable
 {
     private const int StartMilliseconds = 1000;
     private const int BusyMilliseconds = 5000;
@@ -17,24 +20,20 @@ internal sealed class Client : IDisposable
 
     private Locations? _locations;
     private RpcConnection? _connection;
-    private StoreCoordinator? _coordinator;
-    private BookmarksService? _local;
+    private LocalEngine? _local;
+
+    /// <summary>After one request has fallen back, later requests no longer try the daemon.</summary>
+    private bool _hasFallenBack;
 
     private delegate T ResultReader<T>(ref Utf8JsonReader reader);
 
     public Locations Locations => _locations ??= Locations.FromEnvironment();
 
-    /// <summary>The store opened in this process, for work too large for a request.</summary>
-    public StoreCoordinator Coordinator => _coordinator ??= new StoreCoordinator(Locations, TimeProvider.System);
+    /// <summary>Shared by the fallback and by the commands that bypass the daemon, so that this process loads the store only once.</summary>
+    public LocalEngine Local => _local ??= new LocalEngine(Locations);
 
-    /// <summary>Whether the store has been used, and so may have left a notice.</summary>
-    public bool WasUsed => _connection is not null || _coordinator is not null;
-
-    public static string Session => ThisProcess.Variable("BM_SESSION") ?? $"{ThisProcess.ParentId}.0.parent";
-
-    public static bool IsPrivate => ThisProcess.Variable("BM_PRIVATE") is not (null or "0");
-
-    private BookmarksService Local => _local ??= new BookmarksService(Coordinator, Locations, TimeProvider.System);
+    /// <summary>Whether the daemon or the local engine was used. Either may have left a notice for the user.</summary>
+    public bool WasUsed => _connection is not null || _local is not null;
 
     public JumpResult Jump(JumpRequest request) =>
         Call(Methods.Jump, request, writer => JumpJson.Write(writer, request), JumpJson.Read, api => api.Jump(request));
@@ -54,7 +53,7 @@ internal sealed class Client : IDisposable
         request,
         writer => TabJson.Write(writer, request),
         TabJson.ReadBookmarks,
-        api => [.. api.List(request).Bookmarks.Select(mark => new NamedPath(mark.Path, mark.Name))]);
+        api => [.. api.List(request).Bookmarks.Select(bookmark => new NamedPath(bookmark.Path, bookmark.Name))]);
 
     public StatusResult Status(StatusRequest request) =>
         Call(Methods.Status, request, ProtocolJson.Default.StatusResult, api => api.Status(request));
@@ -85,23 +84,17 @@ internal sealed class Client : IDisposable
     public void Dispose()
     {
         _connection?.Dispose();
-        _coordinator?.Dispose();
+        _local?.Dispose();
     }
 
-    /// <summary>The environment variables that these arguments mention.</summary>
-    public static Dictionary<string, string>? VariablesIn(IEnumerable<string?> arguments)
+    private T FallBack<T>(Func<IBookmarksApi, T> call)
     {
-        Dictionary<string, string>? mentioned = null;
-        foreach (var argument in arguments)
-        {
-            if (argument?.Contains('$') ?? false)
-                Variables.Expand(argument, name => ThisProcess.Variable(name) is { } value ? (mentioned ??= [])[name] = value : null);
-        }
-
-        return mentioned;
+        _hasFallenBack = true;
+        return call(Local.Service);
     }
 
-    private void MarkSilence(bool silent)
+    /// <summary>Creates the marker file that says the daemon is frozen, or deletes it once the daemon responds.</summary>
+    private void UpdateSilentFile(bool silent)
     {
         if (silent)
             Files.Try(() => Files.OpenPrivate(Locations.SilentFile, FileMode.OpenOrCreate).Dispose());
@@ -120,7 +113,7 @@ internal sealed class Client : IDisposable
 
         try
         {
-            return local(Local);
+            return FallBack(local);
         }
         catch (StoreException e) when (outcome == Outcome.Silent)
         {
@@ -133,14 +126,14 @@ internal sealed class Client : IDisposable
         Call(method, request, Serializer(request), Reader(result), local);
 
     private T Call<T>(string method, Request request, Action<Utf8JsonWriter> write, ResultReader<T> read, Func<IBookmarksApi, T> local) =>
-        Ask(method, request, write, BusyMilliseconds, out var result, read) == Outcome.Answered ? result! : local(Local);
+        Ask(method, request, write, BusyMilliseconds, out var result, read) == Outcome.Answered ? result! : FallBack(local);
 
     /// <returns>Anything but <see cref="Outcome.Answered"/> means that the caller has to do without the daemon.</returns>
     private Outcome Ask<T>(string method, Request request, Action<Utf8JsonWriter> write, int busyMilliseconds, out T? result, ResultReader<T> read)
     {
         result = default;
-        Introduce(request);
-        for (var attempt = 0; attempt < Attempts && _local is null && Connect(); attempt++)
+        AddCallerDetails(request);
+        for (var attempt = 0; attempt < Attempts && !_hasFallenBack && Connect(); attempt++)
         {
             // In a container, the daemon would judge this process's paths by another set of mounts.
             if (method != Methods.Status && !_connection!.PeerSeesOurMounts)
@@ -155,7 +148,7 @@ internal sealed class Client : IDisposable
                 break;
 
             var outcome = _connection!.Exchange(line, busyMilliseconds);
-            MarkSilence(outcome == Outcome.Silent);
+            UpdateSilentFile(outcome == Outcome.Silent);
             if (outcome is Outcome.Silent or Outcome.Busy)
                 return outcome;
             if (outcome == Outcome.Answered)
@@ -180,14 +173,14 @@ internal sealed class Client : IDisposable
         return Outcome.Dropped;
     }
 
-    private void Introduce(Request request)
+    private void AddCallerDetails(Request request)
     {
         request.Client = Release.Version;
-        request.Session = Session;
+        request.Session = CallerEnvironment.Session;
         request.Home = Locations.Home;
         request.Cwd = ThisProcess.Directory;
         request.Config = Locations.Config;
-        request.Private = IsPrivate;
+        request.Private = CallerEnvironment.IsPrivate;
     }
 
     private static Action<Utf8JsonWriter> Serializer(Request request) =>
