@@ -6,7 +6,7 @@ namespace Bookmarks.Cli;
 
 internal static class Startup
 {
-    /// <summary>Before any static field can look at a path.</summary>
+    /// <summary>Runs before any static initializer, since those may already handle paths.</summary>
     [ModuleInitializer]
     public static void GiveCoreItsPathRules() => PathText.Rules = ThisProcess.PathRules;
 }

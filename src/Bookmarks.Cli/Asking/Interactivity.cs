@@ -13,7 +13,7 @@ internal static class Interactivity
 
     private static bool ShellIsInteractive => ByCommandLine() ?? ShimRecords;
 
-    /// <summary>Shims since 1.1 set BM_PRIVATE in a script. The user may set it too, so the command line is tried first.</summary>
+    /// <summary>Shims since 1.1 set BM_PRIVATE in a script. The user may also set it, so the shell's command line is checked first.</summary>
     private static bool ShimRecords => !CallerEnvironment.IsPrivate && !LegacyShims.MayBeFirstRelease;
 
     private static bool? ByCommandLine()

@@ -9,7 +9,7 @@ namespace Bookmarks.Cli;
 /// <param name="Here">The choice that is the current directory, if there is one.</param>
 internal sealed record Question(string Reason, IReadOnlyList<string> Choices, string? Here, string Home)
 {
-    public const string HereMark = "here";
+    public const string HereLabel = "here";
 
     public static Question Of(JumpResult unsure, string home)
     {

@@ -2,20 +2,20 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>Puts a question to the user.</summary>
+/// <summary>Shows a question on the terminal and reads the user's choice.</summary>
 internal static class QuestionDialog
 {
     /// <summary>Starts by erasing the line, where the terminal may have echoed an unfinished command.</summary>
     private static ReadOnlySpan<byte> DroppedNotice => "\r\e[Kbm: dropped what was typed ahead\r\n"u8;
 
-    /// <param name="terminal">Is disposed.</param>
+    /// <param name="terminal">This method disposes the terminal.</param>
     /// <returns>The chosen path; null if the user cancelled.</returns>
     public static string? Run(Question question, Terminal terminal)
     {
         var state = new PickerState(question.Narrow, actions: null, text: "");
         var view = new QuestionView(question with { Reason = ShellCommandNames.Here.Reword(question.Reason) }, new Style(Output.ColourIsWanted));
 
-        // That input was meant for the shell after the jump. It must neither answer the question nor run after a cancel.
+        // Discard typed-ahead input. It was meant for the shell, and must neither answer the question nor run after a cancel.
         if (terminal.DiscardInput())
             Files.Try(() => terminal.Write(DroppedNotice));
 
@@ -30,7 +30,7 @@ internal static class QuestionDialog
     {
         Output.Say($"not sure: {question.Reason}");
         foreach (var choice in question.Choices)
-            Output.Aside($"  {question.Shown(choice)}{(choice == question.Here ? "  " + Question.HereMark : "")}\n");
+            Output.Aside($"  {question.Shown(choice)}{(choice == question.Here ? "  " + Question.HereLabel : "")}\n");
         Output.Say("this terminal cannot show a question; jump to one of these by its path");
     }
 }

@@ -46,8 +46,8 @@ internal sealed class QuestionView(Question question, Style style)
     private string Row(string choice, bool selected, Query query, int width)
     {
         var room = width - Indent.Length;
-        var mark = choice == question.Here ? Cells.CutEnd("  " + Question.HereMark, room / 2) : "";
-        var (path, _) = _parts.Path(question.Shown(choice), query, room - Cells.Width(mark), selected);
-        return _parts.Pointer(selected) + path + style.Name(mark);
+        var label = choice == question.Here ? Cells.CutEnd("  " + Question.HereLabel, room / 2) : "";
+        var (path, _) = _parts.Path(question.Shown(choice), query, room - Cells.Width(label), selected);
+        return _parts.Pointer(selected) + path + style.Name(label);
     }
 }

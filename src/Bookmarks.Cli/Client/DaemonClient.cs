@@ -40,7 +40,7 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
 
     public QueryResult Query(QueryRequest request) => Call(Methods.Query, request, ProtocolJson.Default.QueryResult, api => api.Query(request));
 
-    /// <summary>As <see cref="Query"/>, for the few parameters that <see cref="TabJson"/> writes.</summary>
+    /// <summary>Like <see cref="Query"/>, but sends only the fields that <see cref="TabJson"/> writes.</summary>
     public List<NamedPath> PlacesForTab(QueryRequest request) => Call(
         Methods.Query,
         request,
@@ -78,7 +78,7 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
 
     public Report Move(RenameRequest request) => Change(Methods.Move, "carry the history over", request, api => api.Move(request));
 
-    /// <summary>Returns false if no daemon can be had.</summary>
+    /// <summary>Connects to the daemon, and starts it if need be. Returns false if that fails.</summary>
     public bool Connect(int milliseconds = StartMilliseconds) => (_connection ??= new Launcher(Locations).Connect(milliseconds)) is not null;
 
     public void Dispose()
@@ -93,7 +93,7 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
         return call(Local.Service);
     }
 
-    /// <summary>Creates the marker file that says the daemon is frozen, or deletes it once the daemon responds.</summary>
+    /// <summary>Creates the file that tells shims not to connect to a frozen daemon, or deletes it once the daemon responds.</summary>
     private void UpdateSilentFile(bool silent)
     {
         if (silent)
@@ -135,11 +135,11 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
         AddCallerDetails(request);
         for (var attempt = 0; attempt < Attempts && !_hasFallenBack && Connect(); attempt++)
         {
-            // In a container, the daemon would judge this process's paths by another set of mounts.
+            // Fall back if the daemon is in another mount namespace, as from a container: our paths would mean other folders there.
             if (method != Methods.Status && !_connection!.PeerSeesOurMounts)
                 break;
 
-            // A frozen daemon must not make this change when it thaws, long after this process has made it instead.
+            // Set an expiry, so that a frozen daemon that resumes later does not repeat a change that the fallback has made.
             if (request is ChangeRequest change)
                 change.Expires = TimeProvider.System.GetUtcNow().ToUnixTimeMilliseconds() + (2 * RpcConnection.SilenceMilliseconds);
 

@@ -3,7 +3,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The jump's messages without the serializer, whose set-up would be a fifth of the process's run time.</summary>
+/// <summary>Writes and reads a jump's JSON by hand. Initialising the serializer would take a fifth of the process's run time.</summary>
 internal static class JumpJson
 {
     public static void Write(Utf8JsonWriter writer, JumpRequest request)

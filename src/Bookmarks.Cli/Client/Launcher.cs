@@ -26,7 +26,7 @@ internal sealed class Launcher(Locations locations)
         return pid;
     }
 
-    /// <summary>Null if no daemon can be had in time.</summary>
+    /// <summary>Null if no daemon accepts a connection in time.</summary>
     public RpcConnection? Connect(int startMilliseconds)
     {
         if (locations.IsGuest)
@@ -43,14 +43,14 @@ internal sealed class Launcher(Locations locations)
         bool Connected() => (connection = RpcConnection.Open(locations.Socket)) is not null;
 
         locations.Prepare();
-        FileStream? turn = null;
-        Poll.Until(() => (turn = Files.TryLock(locations.StartLock)) is not null || Connected(), milliseconds);
-        using (turn)
+        FileStream? startLock = null;
+        Poll.Until(() => (startLock = Files.TryLock(locations.StartLock)) is not null || Connected(), milliseconds);
+        using (startLock)
         {
-            if (turn is null || Connected())
+            if (startLock is null || Connected())
                 return connection;
 
-            // A daemon without a socket has lost it, or is just starting, or is on its way out.
+            // A daemon runs but has no socket: the file was deleted, or the daemon is starting or stopping. Ask it to bind again.
             if (IsRunning())
             {
                 Processes.SignalRebind(Pid());

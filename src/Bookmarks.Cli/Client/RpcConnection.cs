@@ -12,14 +12,14 @@ internal enum Outcome
     /// <summary>The daemon closed the connection, as it does when it is killed.</summary>
     Dropped,
 
-    /// <summary>The daemon is there but says nothing.</summary>
+    /// <summary>The connection is open, but the daemon answers neither the request nor a ping.</summary>
     Silent,
 
     /// <summary>The daemon answers pings, but has not finished this request in time.</summary>
     Busy,
 }
 
-/// <summary>One connection to the daemon. Lines are written by hand: a StreamJsonRpc client takes longer to build than a jump may.</summary>
+/// <summary>One connection to the daemon. Requests are written by hand, because creating a StreamJsonRpc client is too slow for a jump.</summary>
 internal sealed class RpcConnection(DaemonTransport transport, string socket) : IDisposable
 {
     /// <summary>After this much silence the daemon is pinged, and after as much again it counts as frozen.</summary>

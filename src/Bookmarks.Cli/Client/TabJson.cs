@@ -3,11 +3,11 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>A place as Tab needs it.</summary>
-/// <param name="Name">That of its bookmark; empty if it has none.</param>
+/// <summary>The two fields of a directory that completion needs.</summary>
+/// <param name="Name">The name of the directory's bookmark; empty if it has none.</param>
 internal sealed record NamedPath(string Path, string Name);
 
-/// <summary>What Tab asks and reads, without the serializer, whose set-up would be a quarter of its time.</summary>
+/// <summary>Writes and reads Tab's JSON by hand. Initialising the serializer would take a quarter of the process's run time.</summary>
 internal static class TabJson
 {
     public static void Write(Utf8JsonWriter writer, QueryRequest request)

@@ -2,7 +2,7 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>What works in one shell, going by what its shim exports. Help and hints are worded through this, so that they teach nothing else.</summary>
+/// <summary>The command names and the key that work in one shell, as its shim exports them. Help and hints show only these.</summary>
 internal sealed class ShellCommandNames
 {
     private static ShellCommandNames? _here;
@@ -10,7 +10,7 @@ internal sealed class ShellCommandNames
     private readonly string[] _commands;
     private readonly string _bypass;
 
-    /// <param name="commands">Those that the shim defined, the main one first.</param>
+    /// <param name="commands">The commands that the shim defined, the main one first.</param>
     /// <param name="bypass">How to reach bm past a function or alias of that name.</param>
     public ShellCommandNames(string commands, string clashes = "", string? key = null, string bypass = Shell.UsualBypass)
     {
@@ -22,10 +22,10 @@ internal sealed class ShellCommandNames
 
     public static IReadOnlyList<string> ShortNames { get; } = ["s", "g", "p", "d", "l"];
 
-    /// <summary>That of a shell in which nothing is in the way.</summary>
+    /// <summary>The names in a shell without clashes.</summary>
     public static ShellCommandNames Default => new("j ji s g p d l", key: $"{Hotkey.Default}");
 
-    /// <summary>That of the shell which started this process.</summary>
+    /// <summary>The names in the shell that started this process.</summary>
     public static ShellCommandNames Here => _here ??= From(ThisProcess.Variable);
 
     public IReadOnlyList<Clash> Clashes { get; }
@@ -68,7 +68,7 @@ internal sealed class ShellCommandNames
             return new ShellCommandNames(commands, variable("BM_CLASHES") ?? "", variable("BM_KEY"), bypass);
         }
 
-        // Until a shim has looked, no short name is known to be free.
+        // Without a shim, no short name is known to be free.
         if (variable("BM_SESSION") is null)
             return new ShellCommandNames("j ji");
 
@@ -80,13 +80,13 @@ internal sealed class ShellCommandNames
     /// <summary>Whether this short name was wanted, and belongs to someone else.</summary>
     public bool IsTaken(string name) => name != Main && Clashes.Any(clash => clash.Name == name && clash.Kind != ClashKind.Took);
 
-    /// <summary>The shortest command that does it here.</summary>
+    /// <summary>The shortest command for the action in this shell.</summary>
     public string CommandFor(BookmarkAction action)
     {
         if (Has(action.ShortName) && action.ShortName != Main)
             return action.ShortName;
 
-        // The shells' own cd has flags of the same letters.
+        // With --cmd cd, avoid the letters: the shell's own cd has flags with the same letters.
         return Jump is null or "cd" ? $"{Bm} {action.Verb}" : $"{Jump} {action.Letter}";
     }
 
@@ -115,7 +115,7 @@ internal sealed class ShellCommandNames
         return replacement is null ? null : replacement + example[name.Length..];
     }
 
-    /// <summary>A message, in which the advice that is quoted as 'bm …' reaches this program.</summary>
+    /// <summary>Rewrites quoted 'bm …' advice in a message, for a shell in which another command hides bm.</summary>
     public string Reword(string message) => Bm == "bm" ? message : message.Replace("'bm ", $"'{Bm} ");
 
     private static string[] WordsOf(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);

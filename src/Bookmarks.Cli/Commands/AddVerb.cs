@@ -52,11 +52,11 @@ internal sealed class AddVerb : Verb
             Temp = flags.GetValue(_temp),
             Variables = CallerEnvironment.VariablesIn(operands),
         });
-        return Output.Tell(each ? report : WithWayBack(report, operands));
+        return Output.Tell(each ? report : WithGoToHint(report, operands));
     }
 
-    /// <summary>Where g is another command, the obvious next step would run that one.</summary>
-    private static Report WithWayBack(Report report, string[] operands)
+    /// <summary>Adds how to go to the bookmark if g is another command in this shell, since the user would otherwise try g.</summary>
+    private static Report WithGoToHint(Report report, string[] operands)
     {
         if (!ShellCommandNames.Here.IsTaken("g") || report.Done.Count == 0)
             return report;

@@ -14,7 +14,7 @@ internal sealed class CleanVerb : Verb
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
-        // Only the daemon has seen which disk the latest visits were on. On a full disk, cleaning goes on without that.
+        // Ask the daemon to save first: only it knows which disk the latest visits were on. If the save fails, clean anyway.
         try
         {
             client.Status(new StatusRequest { Save = true });

@@ -38,7 +38,7 @@ internal sealed class DaemonVerb : Verb
         var launcher = new Launcher(locations);
         var isNew = !launcher.IsRunning();
         var isConnected = client.Connect(LongWaitMilliseconds);
-        // A build that is not native code can take longer over its first answer than a frozen daemon is given.
+        // Wait for a ping first. Under the JIT, the first answer can be so slow that the daemon would count as frozen.
         if (isConnected)
             Poll.Until(() => RpcConnection.AnswersPing(locations.Socket), isNew ? LongWaitMilliseconds : WarmUpMilliseconds);
 

@@ -19,7 +19,7 @@ internal sealed class DoctorVerb() : Verb("doctor", "", "Check the set-up, and s
             Examine("key", shell.Key),
             Examine("config", store.Config),
             Examine("permissions", store.Permissions),
-            // Before the daemon, whose start would repair it unseen.
+            // Check the database first: a starting daemon would repair it, and the damage would go unreported.
             Examine("database", store.Database),
             Examine("daemon", store.Daemon),
             Examine("versions", store.Versions),

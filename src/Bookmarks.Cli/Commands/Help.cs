@@ -46,7 +46,7 @@ internal static class Help
         return ExitStatus.Done;
     }
 
-    /// <summary>With the verb's short form, if it has one in this shell.</summary>
+    /// <summary>The verb's summary, followed by its short name if it has one in this shell.</summary>
     public static string Summary(Verb verb, ShellCommandNames shell)
     {
         var shortForm = verb.Name switch
@@ -72,7 +72,7 @@ internal static class Help
         }
     }
 
-    /// <summary>Alt-J for alt-j.</summary>
+    /// <summary>Capitalises a key's name: alt-j becomes Alt-J.</summary>
     private static string? KeyAsPrinted(string? key) =>
         key is null ? null : string.Join('-', key.Split('-').Select(part => part is [>= 'a' and <= 'z', ..] ? char.ToUpper(part[0]) + part[1..] : part));
 

@@ -30,7 +30,7 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
         }
         catch (Exception e) when (e is BookmarksException || Files.IsFailure(e))
         {
-            // A shell must open quietly. The first command that needs the store says what is wrong.
+            // Ignore the failure, so that the shell opens quietly. The first command that needs the store reports it.
         }
 
         return ExitStatus.Done;

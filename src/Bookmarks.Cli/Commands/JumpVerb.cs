@@ -49,7 +49,7 @@ internal sealed class JumpVerb : Verb
         return Deliver(jump, client.Locations.Home);
     }
 
-    /// <summary>Prints a destination for whoever asked: BM_SHIM names the form that a shim wants.</summary>
+    /// <summary>Prints a destination. BM_SHIM names the format that the calling shim expects.</summary>
     public static int Deliver(JumpResult jump, string home) => Deliver(jump, home, ThisProcess.Variable("BM_SHIM"));
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client) => Jump(operands, client);
@@ -75,7 +75,7 @@ internal sealed class JumpVerb : Verb
         request.DryRun = true;
         var jump = client.Jump(request);
 
-        // The path is the output, so the usual message is needed only for its reason.
+        // The path is printed anyway, so announce the jump only if there is a reason to show.
         return Deliver(jump with { Announce = jump.Announce && jump.Because is not null }, client.Locations.Home, form: null);
     }
 

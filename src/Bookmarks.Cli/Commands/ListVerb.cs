@@ -61,7 +61,7 @@ internal sealed class ListVerb : Verb
 
     private static Cell[] Row(BookmarkInfo b, string home, Style style)
     {
-        string?[] marks =
+        string?[] remarks =
         [
             b.Missing == true ? "(missing)" : null,
             b.Default ? "(default)" : null,
@@ -73,7 +73,7 @@ internal sealed class ListVerb : Verb
             new($"{b.Number}", style.Faint, Right: true),
             new(b.Name, style.Name),
             PathText.WithTilde(b.Path, home),
-            new(string.Join(' ', marks.OfType<string>()), b.Missing == true ? style.Bad : style.Faint),
+            new(string.Join(' ', remarks.OfType<string>()), b.Missing == true ? style.Bad : style.Faint),
         ];
     }
 }

@@ -5,12 +5,12 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>A shim that finds no journal in the usual place asks this, once.</summary>
+/// <summary>A shim runs this command once if it finds no journal in the default location.</summary>
 internal sealed class LocateVerb() : Verb("locate", "", "Create this host's store if need be, and print its folder")
 {
     public override bool IsHidden => true;
 
-    /// <summary>Creates what the shims expect to find. bookmarks.fish says what its empty file is for.</summary>
+    /// <summary>Creates the files that the shims expect, and returns the store's folder. bookmarks.fish explains the empty j.fish.</summary>
     public static string Prepare(DaemonClient client)
     {
         new DataDirectory(client.Locations).PrepareJournal();

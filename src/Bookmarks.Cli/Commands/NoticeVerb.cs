@@ -20,7 +20,7 @@ internal sealed class NoticeVerb() : Verb("notice", "", "Say what is in the way 
         return ExitStatus.Done;
     }
 
-    /// <summary>What cannot be marked is left to the doctor, or every shell would say it.</summary>
+    /// <summary>False if the file exists or cannot be created. The notice is then not shown, or every new shell would repeat it.</summary>
     private static bool TryMarkAsSaid(string name, Locations locations) => Files.Try(() =>
     {
         var folder = locations.Data + "/said";

@@ -26,7 +26,7 @@ internal sealed class PickVerb : Verb
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
-        var picker = new Picker(client, _ => true) { OffersNewFolders = !flags.GetValue(_known) };
+        var picker = new Picker(client, _ => true) { IncludesDiscovered = !flags.GetValue(_known) };
         if (picker.Run(operands, flags.GetValue(_belowPrompt)) is not { } choice)
             return ExitStatus.Cancelled;
         if (flags.GetValue(_quote) is not { } shell)

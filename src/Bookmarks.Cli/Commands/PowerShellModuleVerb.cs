@@ -3,7 +3,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
-/// <summary>bookmarks.ps1 asks this when it cannot read the module from a file.</summary>
+/// <summary>bookmarks.ps1 runs this command when it cannot read the module from a file.</summary>
 internal sealed class PowerShellModuleVerb() : Verb("powershell-module", "", "Print PowerShell's compiled shim in Base64")
 {
     public override bool IsHidden => true;

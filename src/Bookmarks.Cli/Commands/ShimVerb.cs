@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace Bookmarks.Cli;
 
-/// <summary>A command that takes the flags which shape a shim.</summary>
+/// <summary>The base of init and setup, which take the same flags for <see cref="ShimOptions"/>.</summary>
 internal abstract class ShimVerb : Verb
 {
     private readonly Option<string> _cmd;
@@ -21,7 +21,7 @@ internal abstract class ShimVerb : Verb
         _noKey = Flag("--no-key", "bind no key");
     }
 
-    /// <summary>What the flags ask for. With --cmd the rest is as by default, and without it as it was.</summary>
+    /// <summary>Applies the flags to the earlier options or, if --cmd is given, to the defaults.</summary>
     protected ShimOptions ShimFrom(ParseResult flags, Func<ShimOptions> earlier)
     {
         var key = flags.GetValue(_key);

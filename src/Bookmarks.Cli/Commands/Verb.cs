@@ -4,7 +4,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
-/// <summary>What Tab offers for an argument.</summary>
+/// <summary>The kind of an argument, which decides its completion items.</summary>
 internal sealed record ArgumentKind(string Kind, params string[] Choices)
 {
     public static ArgumentKind Nothing { get; } = new("nothing");
@@ -40,7 +40,7 @@ internal abstract class Verb(string name, string operands, string summary)
 
     public virtual IReadOnlyList<(string Line, string Effect)> Examples => [];
 
-    /// <summary>For each operand in turn. The last one stands for all that follow.</summary>
+    /// <summary>The kind of each operand, in order. The last kind also applies to any further operands.</summary>
     public virtual IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Nothing];
 
     /// <summary>Left out of help and completion, because only shims and installers call it.</summary>

@@ -29,7 +29,7 @@ internal static class Verbs
 
         try
         {
-            // Jumping is the hot path, and needs none of the definitions.
+            // Skip System.CommandLine for a jump, which is the hot path.
             return arguments is ["jump", .. var words] && !Verb.AsksForHelp(words)
                 ? JumpVerb.Jump(words, client)
                 : (Find(arguments[0]) ?? throw Unknown(arguments[0])).Run(arguments[1..], client);

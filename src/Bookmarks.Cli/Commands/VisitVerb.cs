@@ -25,7 +25,7 @@ internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, fo
         if (CallerEnvironment.IsPrivate)
             return;
 
-        // An editor started from a shell inherits its session, but does not move that shell.
+        // Use a separate session under a shim: an editor inherits the shell's session, but its visits are not that shell's.
         var session = ThisProcess.Variable("BM_HOOK") is null ? here.Session : "visit";
         var settings = new ConfigFile(locations.Config, locations.Home).Refresh().Settings;
         var visits = paths.Select(path => new NavigationEvent(NavigationKind.Visit, now, session, "", path, locations.Config));

@@ -4,7 +4,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>Works out what kind of argument is being typed, and so what Tab offers, whatever the shell.</summary>
+/// <summary>Finds the kind of argument that is being typed, and returns its completion items. The same for every shell.</summary>
 internal sealed class Completer
 {
     private const int MostSteps = 20;
@@ -23,13 +23,13 @@ internal sealed class Completer
     }
 
     /// <param name="before">The arguments ahead of the word, starting with the verb.</param>
-    public List<CompletionItem> Offers(List<string> before, string word) => before switch
+    public List<CompletionItem> Complete(List<string> before, string word) => before switch
     {
         [] or ["help"] => Commands(word),
-        // Someone typing cd mostly means what cd means.
+        // For cd, local folders come first. The history is searched only if none matches.
         ["cd", .. var rest] => _places.Folders(word) is [_, ..] local ? local : ForCd(rest, word),
         ["cd-history", .. var rest] => BesideOwnCompletion(rest, word),
-        ["jump", .. var rest] when BookmarkAction.In([.. rest]) is var (action, others) => Offers([action.Verb, .. others], word),
+        ["jump", .. var rest] when BookmarkAction.In([.. rest]) is var (action, others) => Complete([action.Verb, .. others], word),
         // The usual case, which needs none of the verbs' definitions.
         ["jump", .. var rest] when !rest.Append(word).Any(IsFlag) => _places.Matching(rest, word, knownOnly: false),
         [var name, .. var rest] => Verbs.Find(name) is { } verb ? ForVerb(verb, TypedArguments.Of(verb, rest), word) : [],
@@ -44,50 +44,50 @@ internal sealed class Completer
     private List<CompletionItem> ForCd(List<string> before, string word) =>
         IsFlag(word) ? [] : _places.ForCd(before.FindAll(argument => !IsFlag(argument)), word);
 
-    /// <summary>Nothing where the shell's own completion of cd finds a folder, so that it is left to act as it always did.</summary>
+    /// <summary>Returns no items if the shell's own cd completion would find a folder, so that the shell completes as usual.</summary>
     private List<CompletionItem> BesideOwnCompletion(List<string> before, string word)
     {
-        var isSpelt = _places.Folders(word).Exists(folder => folder.Text.StartsWith(word, StringComparison.Ordinal));
-        return isSpelt ? [] : ForCd(before, word);
+        var isLocalFolder = _places.Folders(word).Exists(folder => folder.Text.StartsWith(word, StringComparison.Ordinal));
+        return isLocalFolder ? [] : ForCd(before, word);
     }
 
     private List<CompletionItem> ForVerb(Verb verb, TypedArguments typed, string word)
     {
         if (typed.AwaitedValue is { } value)
-            return ForSlot(value, typed, word);
+            return ForKind(value, typed, word);
         if (IsFlag(word) && !typed.FlagsHaveEnded)
             return CompletionItem.Starting(word, verb.Options.Select(option => new CompletionItem(option.Name, option.Description)).Append(new CompletionItem("--help")));
         if (verb is JumpVerb && ModeIn(typed) is { } mode)
             return ForJumpMode(mode, word);
         if (typed.Flags.Contains("--each"))
             return _places.Folders(word);
-        return ForSlot(verb.ArgumentKinds[Math.Min(typed.Operands.Count, verb.ArgumentKinds.Count - 1)], typed, word);
+        return ForKind(verb.ArgumentKinds[Math.Min(typed.Operands.Count, verb.ArgumentKinds.Count - 1)], typed, word);
     }
 
     private static JumpMode? ModeIn(TypedArguments typed) =>
         JumpArguments.Flags.FirstOrDefault(flag => flag.Mode is not null && typed.Flags.Contains(flag.Name))?.Mode;
 
-    private List<CompletionItem> ForSlot(ArgumentKind slot, TypedArguments typed, string word)
+    private List<CompletionItem> ForKind(ArgumentKind kind, TypedArguments typed, string word)
     {
-        if (slot == ArgumentKind.Place)
+        if (kind == ArgumentKind.Place)
             return _places.Matching(typed.Operands, word, knownOnly: typed.Flags.Contains("--known"));
-        if (slot == ArgumentKind.Bookmark)
+        if (kind == ArgumentKind.Bookmark)
             return _places.Bookmarks(word);
-        if (slot == ArgumentKind.BelowBookmark)
+        if (kind == ArgumentKind.BelowBookmark)
             return _places.BookmarksOrBelow(word);
-        if (slot == ArgumentKind.Folder)
+        if (kind == ArgumentKind.Folder)
             return _places.Folders(word);
-        if (slot == ArgumentKind.File)
+        if (kind == ArgumentKind.File)
             return _places.FoldersAndFiles(word);
-        if (slot == ArgumentKind.KnownFolder)
+        if (kind == ArgumentKind.KnownFolder)
             return _places.FoldersOrHistory(word);
-        return CompletionItem.Starting(word, slot.Choices.Select(choice => new CompletionItem(choice)));
+        return CompletionItem.Starting(word, kind.Choices.Select(choice => new CompletionItem(choice)));
     }
 
     private List<CompletionItem> ForJumpMode(JumpMode mode, string word) => mode switch
     {
         JumpMode.Bookmark => _places.BookmarksOrBelow(word),
-        JumpMode.Mkdir => [.. _places.BookmarksOrBelow(word).Select(offer => offer.Unfinished()), .. _places.Folders(word)],
+        JumpMode.Mkdir => [.. _places.BookmarksOrBelow(word).Select(item => item.Unfinished()), .. _places.Folders(word)],
         JumpMode.Up => CompletionItem.Starting(word, Ancestors()),
         JumpMode.Root when word != "" => CompletionItem.Starting(word, Markers()),
         JumpMode.Back => CompletionItem.Starting(word, Steps(direction: -1)),

@@ -5,7 +5,7 @@ namespace Bookmarks.Cli;
 
 /// <summary>
 /// <c>bm complete SHELL VERB LINE</c>: what the shims call on Tab. LINE ends at the cursor, and VERB is the bm
-/// command that its first word stands for. Prints the offers in the form that the shell's own completion takes.
+/// command that its first word stands for. Prints the items in the form that the shell's own completion takes.
 /// </summary>
 internal static class Completion
 {
@@ -24,8 +24,8 @@ internal static class Completion
 
         using var disk = new DiskProbe();
         disk.BeginRequest();
-        var offers = new Completer(client, disk).Offers(before, PathText.WithSlashes(words[^1].Text));
-        shell.PrintCompletions(offers, words[^1], extra);
+        var items = new Completer(client, disk).Complete(before, PathText.WithSlashes(words[^1].Text));
+        shell.PrintCompletions(items, words[^1], extra);
         return ExitStatus.Done;
     }
 

@@ -3,38 +3,38 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>One thing that Tab offers.</summary>
+/// <summary>One candidate for Tab completion.</summary>
 /// <param name="Text">Replaces the whole word.</param>
-/// <param name="Unmistakable">The same place, spelt so that it does not start with the typed word.</param>
-internal sealed record CompletionItem(string Text, string? Description = null, string? Unmistakable = null)
+/// <param name="AlternativeText">Another text for the same directory that does not start with the typed word. fish needs it.</param>
+internal sealed record CompletionItem(string Text, string? Description = null, string? AlternativeText = null)
 {
-    /// <summary>The path that it stands for, where <see cref="Text"/> is not that.</summary>
+    /// <summary>The directory's path, if <see cref="Text"/> is not that path.</summary>
     public string? Place { get; init; }
 
-    /// <summary>One that ends with '/' invites more typing, so no space follows it.</summary>
+    /// <summary>Whether a space follows the item. None follows a '/', so that the user can type on.</summary>
     public bool IsFinished => !Text.EndsWith('/');
 
-    /// <summary>As a list of offers shows it.</summary>
+    /// <summary>The text that a completion menu shows.</summary>
     public string Shown => Printable.Escape(PathText.WithTilde(Text, ThisProcess.Home));
 
-    /// <summary>Those that start with the word as typed or, if none does, ignoring case and accents.</summary>
-    public static List<CompletionItem> Starting(string word, IEnumerable<CompletionItem> offers)
+    /// <summary>The items that start with the word exactly or, if none does, ignoring case and accents.</summary>
+    public static List<CompletionItem> Starting(string word, IEnumerable<CompletionItem> items)
     {
-        var all = offers.DistinctBy(offer => offer.Text).ToList();
-        if (all.FindAll(offer => offer.Text.StartsWith(word, StringComparison.Ordinal)) is [_, ..] exact)
+        var all = items.DistinctBy(item => item.Text).ToList();
+        if (all.FindAll(item => item.Text.StartsWith(word, StringComparison.Ordinal)) is [_, ..] exact)
             return exact;
 
         var folded = Folding.FoldToString(word);
-        return all.FindAll(offer => Folding.FoldToString(offer.Text).StartsWith(folded, StringComparison.Ordinal));
+        return all.FindAll(item => Folding.FoldToString(item.Text).StartsWith(folded, StringComparison.Ordinal));
     }
 
-    /// <summary>The offers with their descriptions in a column, for shells that do not lay those out.</summary>
-    public static List<string> Labels(List<CompletionItem> offers)
+    /// <summary>The items with their descriptions in a column, for shells that do not lay those out.</summary>
+    public static List<string> Labels(List<CompletionItem> items)
     {
-        var width = offers.Where(offer => offer.Description is not null).Select(offer => Cells.Width(offer.Shown)).DefaultIfEmpty().Max();
-        return offers.ConvertAll(offer => offer.Description is null
-            ? offer.Shown
-            : $"{offer.Shown}{Cells.Gap(offer.Shown, width)}  -- {Printable.Escape(offer.Description)}");
+        var width = items.Where(item => item.Description is not null).Select(item => Cells.Width(item.Shown)).DefaultIfEmpty().Max();
+        return items.ConvertAll(item => item.Description is null
+            ? item.Shown
+            : $"{item.Shown}{Cells.Gap(item.Shown, width)}  -- {Printable.Escape(item.Description)}");
     }
 
     public CompletionItem Unfinished() => IsFinished ? this with { Text = Text + "/" } : this;

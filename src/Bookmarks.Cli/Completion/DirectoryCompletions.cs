@@ -4,7 +4,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The places that Tab offers for a word, in order: from the engine's ranking, the bookmarks and the disk.</summary>
+/// <summary>Completes a word to directories, from the engine's ranking, the bookmarks and the disk.</summary>
 internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe disk, ShellContext here)
 {
     private const int MostPlaces = 20;
@@ -13,22 +13,22 @@ internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe d
     /// <summary>How many matches of WORD in WORD/SUB are looked into.</summary>
     private const int MostParents = 5;
 
-    private List<NamedPath>? _marks;
+    private List<NamedPath>? _bookmarks;
 
-    private List<NamedPath> Marks => _marks ??= source.BookmarksForTab(new ListRequest());
+    private List<NamedPath> AllBookmarks => _bookmarks ??= source.BookmarksForTab(new ListRequest());
 
-    /// <summary>Wherever a jump could go.</summary>
+    /// <summary>The directories that a jump could go to.</summary>
     /// <param name="earlier">The words of the query that come before this one.</param>
-    /// <param name="knownOnly">Leaves out folders that were never entered, unless they are spelt out.</param>
+    /// <param name="knownOnly">Leaves out folders that were never visited, unless the word is a path to them.</param>
     public List<CompletionItem> Matching(List<string> earlier, string word, bool knownOnly) =>
         Matching(earlier, word, new QueryRequest { Known = knownOnly });
 
-    /// <summary>Wherever a cd that fails could fall back to: never a guess, or a folder that was never entered.</summary>
+    /// <summary>The directories that a failed cd could fall back to: only literal matches, and no unvisited folders.</summary>
     public List<CompletionItem> ForCd(List<string> earlier, string word) =>
         Matching(earlier, word, new QueryRequest { Known = true, LiteralOnly = true });
 
     public List<CompletionItem> Bookmarks(string word) =>
-        CompletionItem.Starting(word, Marks.Select(mark => new CompletionItem(mark.Name, here.Show(mark.Path)) { Place = mark.Path }));
+        CompletionItem.Starting(word, AllBookmarks.Select(bookmark => new CompletionItem(bookmark.Name, here.Show(bookmark.Path)) { Place = bookmark.Path }));
 
     public List<CompletionItem> BookmarksOrBelow(string word) => word.Contains('/') ? BelowBookmark(word) : Bookmarks(word);
 
@@ -61,48 +61,48 @@ internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe d
 
     private List<NamedPath> Ranked(QueryRequest request) => source.PlacesForTab(request);
 
-    /// <summary>A place in the history keeps its rank, under its shortest spelling.</summary>
+    /// <summary>Completes a single word. A ranked directory keeps its rank, but appears as a bookmark or local folder if it is one.</summary>
     private List<CompletionItem> OneName(string word, QueryRequest request)
     {
         var typed = Folding.FoldToString(word);
-        var named = Marks
-            .Where(mark => Folding.FoldToString(mark.Name).Contains(typed, StringComparison.Ordinal))
-            .Select(mark => new CompletionItem(mark.Name, here.Show(mark.Path), "@" + mark.Name) { Place = mark.Path });
-        List<CompletionItem> spelt = [.. named, .. Folders(word).Select(ApartFromBookmarks)];
+        var named = AllBookmarks
+            .Where(bookmark => Folding.FoldToString(bookmark.Name).Contains(typed, StringComparison.Ordinal))
+            .Select(bookmark => new CompletionItem(bookmark.Name, here.Show(bookmark.Path), "@" + bookmark.Name) { Place = bookmark.Path });
+        List<CompletionItem> direct = [.. named, .. Folders(word).Select(ApartFromBookmarks)];
 
-        request.LiteralOnly |= spelt.Count > 0;
-        var ranked = Ranked(request).Select(place => spelt.Find(offer => offer.Place == place.Path) ?? new CompletionItem(place.Path));
-        return [.. ranked.Concat(spelt).DistinctBy(offer => offer.Text)];
+        request.LiteralOnly |= direct.Count > 0;
+        var ranked = Ranked(request).Select(place => direct.Find(item => item.Place == place.Path) ?? new CompletionItem(place.Path));
+        return [.. ranked.Concat(direct).DistinctBy(item => item.Text)];
     }
 
-    /// <summary>A bookmark of the same name would win over the folder.</summary>
+    /// <summary>Adds "./" to a folder that has a bookmark's name, because the bookmark would win in a jump.</summary>
     private CompletionItem ApartFromBookmarks(CompletionItem folder) =>
-        Marks.Any(mark => mark.Name + "/" == folder.Text) ? new CompletionItem("./" + folder.Text) { Place = folder.Place } : folder;
+        AllBookmarks.Any(bookmark => bookmark.Name + "/" == folder.Text) ? new CompletionItem("./" + folder.Text) { Place = folder.Place } : folder;
 
     private List<CompletionItem> WithSlash(List<string> earlier, string word, QueryRequest request)
     {
-        List<CompletionItem> spelt = earlier.Count == 0 ? [.. BelowBookmark(word), .. Folders(word)] : [];
-        if (spelt.Count > 0)
-            return spelt;
+        List<CompletionItem> direct = earlier.Count == 0 ? [.. BelowBookmark(word), .. Folders(word)] : [];
+        if (direct.Count > 0)
+            return direct;
 
         var below = request.Known ? [] : BelowMatches(earlier, word);
         if (word.EndsWith('/') && below.Count > 0)
             return below;
 
         request.LiteralOnly |= below.Count > 0;
-        var ranked = Ranked(request).Select(place => below.Find(offer => offer.Place == place.Path) ?? new CompletionItem(place.Path));
-        return [.. ranked.Concat(below).DistinctBy(offer => offer.Text)];
+        var ranked = Ranked(request).Select(place => below.Find(item => item.Place == place.Path) ?? new CompletionItem(place.Path));
+        return [.. ranked.Concat(below).DistinctBy(item => item.Text)];
     }
 
     private List<CompletionItem> BelowBookmark(string word)
     {
         var (name, rest) = SplitAtFirstSlash(word);
-        if (Marks.FirstOrDefault(mark => mark.Name == name || "@" + mark.Name == name) is not { } bookmark)
+        if (AllBookmarks.FirstOrDefault(bookmark => bookmark.Name == name || "@" + bookmark.Name == name) is not { } found)
             return [];
-        return Entries(bookmark.Path, rest, withFiles: false).ConvertAll(offer => new CompletionItem($"{name}/{offer.Text}") { Place = offer.Place });
+        return Entries(found.Path, rest, withFiles: false).ConvertAll(item => new CompletionItem($"{name}/{item.Text}") { Place = item.Place });
     }
 
-    /// <summary>For WORD/SUB, the folders that SUB starts to spell below each match of WORD.</summary>
+    /// <summary>For WORD/SUB, the folders that start with SUB below each match of WORD.</summary>
     private List<CompletionItem> BelowMatches(List<string> earlier, string word)
     {
         var (name, rest) = SplitAtFirstSlash(word);
@@ -117,7 +117,7 @@ internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe d
         return (parts[0], parts[1]);
     }
 
-    /// <summary>What the word, taken as a path, starts to spell.</summary>
+    /// <summary>Completes the word as a file system path.</summary>
     private List<CompletionItem> Entries(string from, string word, bool withFiles)
     {
         if (word is "~" or "..")
@@ -126,20 +126,20 @@ internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe d
         var head = word[..(word.LastIndexOf('/') + 1)];
         var folder = PathText.Resolve(from, here.Expand(head));
         var withHidden = word[head.Length..].StartsWith('.');
-        var offers = disk.Entries(folder, MostEntries)
+        var items = disk.Entries(folder, MostEntries)
             .Where(entry => withFiles || entry.IsDirectory)
             .Where(entry => withHidden || !entry.Name.StartsWith('.'))
-            .Select(entry => OfferFor(head, folder, entry.Name, entry.IsDirectory ? "/" : ""));
-        return CompletionItem.Starting(word, offers).ConvertAll(offer => head == "" ? AsPlainPath(offer) : offer);
+            .Select(entry => ItemFor(head, folder, entry.Name, entry.IsDirectory ? "/" : ""));
+        return CompletionItem.Starting(word, items).ConvertAll(item => head == "" ? AsPlainPath(item) : item);
     }
 
-    private static CompletionItem OfferFor(string head, string folder, string name, string slash)
+    private static CompletionItem ItemFor(string head, string folder, string name, string slash)
     {
         var path = PathText.Join(folder, name);
-        return new CompletionItem(head + name + slash, Unmistakable: head == "" ? path + slash : null) { Place = path };
+        return new CompletionItem(head + name + slash, AlternativeText: head == "" ? path + slash : null) { Place = path };
     }
 
-    /// <summary>Such a name would be read as a flag, a home or a bookmark.</summary>
-    private static CompletionItem AsPlainPath(CompletionItem offer) =>
-        offer.Text[0] is '-' or '~' or '@' ? new CompletionItem("./" + offer.Text) { Place = offer.Place } : offer;
+    /// <summary>Adds "./" to a name that would be read as a flag, a home directory or a bookmark.</summary>
+    private static CompletionItem AsPlainPath(CompletionItem item) =>
+        item.Text[0] is '-' or '~' or '@' ? new CompletionItem("./" + item.Text) { Place = item.Place } : item;
 }

@@ -5,12 +5,12 @@ internal sealed class TypedArguments
 {
     public List<string> Operands { get; } = [];
 
-    /// <summary>By their long names.</summary>
+    /// <summary>The long names of the flags.</summary>
     public List<string> Flags { get; } = [];
 
     public bool FlagsHaveEnded { get; private set; }
 
-    /// <summary>What the last flag takes, if that is still to come.</summary>
+    /// <summary>The kind of value that the last flag still needs; null if it needs none.</summary>
     public ArgumentKind? AwaitedValue { get; private set; }
 
     public static TypedArguments Of(Verb verb, IEnumerable<string> arguments)

@@ -6,13 +6,13 @@ internal sealed record WordSyntax
     /// <summary>The characters that open and close a quoted part.</summary>
     public string Quotes { get; init; } = "'\"";
 
-    /// <summary>Takes the meaning from the next character.</summary>
+    /// <summary>The character that escapes the next one.</summary>
     public char Escape { get; init; } = '\\';
 
-    /// <summary>Whether <see cref="Escape"/> does so outside quotes.</summary>
+    /// <summary>Whether <see cref="Escape"/> works outside quotes.</summary>
     public bool EscapesOutsideQuotes { get; init; } = true;
 
-    /// <summary>The characters that it escapes inside double quotes; null for all.</summary>
+    /// <summary>The characters that can be escaped inside double quotes; null for all.</summary>
     public string? EscapableInDoubleQuotes { get; init; } = "\"\\$`";
 
     public string EscapableInSingleQuotes { get; init; } = "";
@@ -23,7 +23,7 @@ internal sealed record WordSyntax
     /// <summary>Whether \n and \x41 are codes outside quotes.</summary>
     public bool HasBareCodes { get; init; }
 
-    /// <summary>Whether they are inside double quotes.</summary>
+    /// <summary>Whether \n and \x41 are codes inside double quotes.</summary>
     public bool HasCodesInDoubleQuotes { get; init; }
 
     /// <summary>Whether there is $'…', in which \n and \x41 are codes.</summary>

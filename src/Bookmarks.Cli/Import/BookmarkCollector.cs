@@ -4,21 +4,21 @@ namespace Bookmarks.Cli;
 
 /// <summary>
 /// One source's bookmarks in its order, under the names that they have there. They get valid and unique names only
-/// once all are known, so that no made-up or mended name takes the place of one that the user chose.
+/// once all are known, so that a generated or corrected name never displaces a name that the user chose.
 /// </summary>
 internal sealed class BookmarkCollector
 {
     private readonly OrderedDictionary<Key, Bookmark> _found = [];
 
     /// <summary>The names that <see cref="ToBookmarks"/> made up.</summary>
-    public HashSet<string> MadeUp { get; } = [];
+    public HashSet<string> GeneratedNames { get; } = [];
 
-    /// <summary>The bookmarks that <see cref="ToBookmarks"/> left out, because their mended name was another's.</summary>
+    /// <summary>The bookmarks that <see cref="ToBookmarks"/> left out, because their corrected name was in use.</summary>
     public List<(Bookmark Lost, Bookmark Holder)> Clashes { get; } = [];
 
     public void Define(Bookmark bookmark) => _found[new Key(bookmark.Name)] = bookmark;
 
-    /// <summary>If its name is empty or taken, it will be named after its folder.</summary>
+    /// <summary>Adds a bookmark. If its name is empty or taken, it will be named after its folder.</summary>
     public void Suggest(Bookmark bookmark) => _found.TryAdd(new Key(bookmark.Name, bookmark.Path), bookmark);
 
     public void Remove(string name) => _found.Remove(new Key(name));
@@ -37,10 +37,10 @@ internal sealed class BookmarkCollector
         return [.. _found.Keys.Where(settled.ContainsKey).Select(key => settled[key])];
     }
 
-    /// <summary>The first name after the folder that is free.</summary>
+    /// <summary>The first free name that is derived from the folder's path.</summary>
     public static string FreeName(string path, HashSet<string> taken) => NamesAfter(path, taken.Count + 1).First(name => !taken.Contains(name));
 
-    /// <summary>Names that are valid as they are come first, then those that can be mended, then the rest.</summary>
+    /// <summary>Assigns names in three passes: valid names, then names that can be corrected, then generated names.</summary>
     private static int Precedence(string name)
     {
         if (BookmarkName.Fault(name) is null)
@@ -83,7 +83,7 @@ internal sealed class BookmarkCollector
         if (taken.ContainsKey(name))
             return null;
 
-        MadeUp.Add(name);
+        GeneratedNames.Add(name);
         return name;
     }
 

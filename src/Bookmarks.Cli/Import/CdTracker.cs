@@ -15,7 +15,7 @@ internal sealed class CdTracker(Shell shell, ImportBuilder builder)
 
     private static readonly string[] Movers = ["cd", "pushd", "chdir", "set-location", "push-location"];
 
-    /// <summary>Commands that end up somewhere that the history does not tell.</summary>
+    /// <summary>Commands that change to a directory which the history does not record.</summary>
     private static readonly string[] Jumpers =
         ["popd", "pop-location", "prevd", "nextd", "cdh", "j", "ji", "z", "zi", "g", "wd", "jump", "anc", "exit"];
 
@@ -84,7 +84,7 @@ internal sealed class CdTracker(Shell shell, ImportBuilder builder)
         if (_at is not null)
             yield return PathText.Resolve(_at, target);
 
-        // "cd .." works from anywhere, so that it works from home is no sign that it was typed there.
+        // Do not try ".." from home: it succeeds from anywhere, so success does not show that it was typed there.
         var fromHome = PathText.Resolve(builder.Home, target);
         if (PathText.IsBelow(fromHome, builder.Home))
             yield return fromHome;

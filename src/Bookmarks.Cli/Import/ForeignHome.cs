@@ -9,7 +9,7 @@ internal sealed record ForeignHome(string Path, int Places, int Counterparts)
 {
     private static readonly string[] Parents = ["home", "homes", "Users", "users"];
 
-    /// <summary>These lie among the homes and are nobody's.</summary>
+    /// <summary>Folders beside the home directories that belong to no user.</summary>
     private static readonly string[] Shared = ["Shared", "Public", "linuxbrew"];
 
     public static List<ForeignHome> Among(Snapshot snapshot, string home, IFileProbe disk)

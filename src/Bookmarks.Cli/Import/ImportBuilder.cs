@@ -11,14 +11,14 @@ internal sealed class ImportBuilder(ImportEnvironment here, long now, IFileProbe
     public const string LegacyCodePage =
         "it is not UTF-8, so probably in a legacy code page; convert the file, as with iconv -f cp1252 -t utf-8";
 
-    /// <summary>So many bad lines before the first good one show that it is the wrong file.</summary>
+    /// <summary>After this many bad lines before the first good one, the file is rejected as the wrong format.</summary>
     private const int HopelessLines = 1000;
 
     private const int RowsBetweenReports = 10_000;
     private const double MostVisits = 1e9;
     private const double HighestScore = 1e24;
 
-    /// <summary>Keeps a place whose rank was 0 in the history.</summary>
+    /// <summary>The least weight, so that a directory with a rank of 0 still enters the history.</summary>
     private const double LeastWeight = 0.01;
 
     private readonly Dictionary<string, (double Visits, double Score, long Time)> _visited = [];
@@ -34,7 +34,7 @@ internal sealed class ImportBuilder(ImportEnvironment here, long now, IFileProbe
 
     public BookmarkCollector Bookmarks { get; } = new();
 
-    /// <summary>Where and why, never what the line said: it may be private.</summary>
+    /// <summary>The position of each skipped record and the reason. The content is not kept, since it may be private.</summary>
     public List<(string Where, string Why)> Skipped { get; } = [];
 
     /// <summary>How many entries <see cref="IsStillDirectory"/> found to be gone.</summary>
@@ -56,18 +56,18 @@ internal sealed class ImportBuilder(ImportEnvironment here, long now, IFileProbe
         _ => 0.25,
     };
 
-    /// <summary>Replaces a leading spelling of the home directory as plain text, as the tools that wrote it did.</summary>
+    /// <summary>Replaces a leading ~, $HOME or the like by plain text substitution, as the tools that wrote the path do.</summary>
     public string WithHome(string path, params string[] spellings) =>
         Array.Find(spellings, spelling => path.StartsWith(spelling, StringComparison.Ordinal)) is { } found ? Home + path[found.Length..] : path;
 
-    /// <summary>A name may really end in a space, but far more often an editor left it there.</summary>
+    /// <summary>Trailing spaces are usually left by an editor, although a directory's name can end in one.</summary>
     public string WithoutStraySpace(string path)
     {
         var trimmed = path.TrimEnd();
         return trimmed == path || disk.Check(WrittenPath.Read(path, here)) == Presence.Directory ? path : trimmed;
     }
 
-    /// <summary>For sources that also list files or passing folders. One that is missing only because home has moved still counts.</summary>
+    /// <summary>For sources that also list files or temporary folders. A path that exists below this home instead of another still counts.</summary>
     public bool IsStillDirectory(string path)
     {
         var presence = disk.Check(path);

@@ -4,7 +4,7 @@ using Bookmarks.Platform;
 namespace Bookmarks.Cli;
 
 /// <summary>The folders and variables that other tools derive their locations from.</summary>
-/// <param name="Variable">Gives null for one that is unset or empty.</param>
+/// <param name="Variable">Looks up an environment variable; null if it is unset or empty.</param>
 internal sealed record ImportEnvironment(string Home, Func<string, string?> Variable)
 {
     public string Data => Base("XDG_DATA_HOME") ?? $"{Home}/.local/share";
@@ -20,7 +20,7 @@ internal sealed record ImportEnvironment(string Home, Func<string, string?> Vari
 
     public string Resolve(string path) => PathText.Resolve(ThisProcess.Directory, PathText.ExpandTilde(path, Home));
 
-    /// <summary>A variable's value, unless that only tells where the import happens to run.</summary>
+    /// <summary>A variable's value; null for variables that describe only the process that runs the import.</summary>
     public string? Lasting(string variable) => variable switch
     {
         "HOME" => Home,

@@ -3,10 +3,10 @@ using Bookmarks.Engine;
 
 namespace Bookmarks.Cli;
 
-/// <summary>What one file of one source holds, and what became of it.</summary>
+/// <summary>The data read from one file of one source, and the outcome of importing it.</summary>
 internal sealed class ImportResult : IImportedData
 {
-    /// <summary>Of each kind, so that one bad file cannot fill the screen.</summary>
+    /// <summary>The most remarks of each kind, so that one bad file cannot fill the screen.</summary>
     private const int MostReported = 20;
 
     private readonly ImportBuilder _builder;
@@ -48,14 +48,14 @@ internal sealed class ImportResult : IImportedData
         return remarks;
     }
 
-    /// <summary>A made-up name is not needed for a place that has one already, and gives way to a name that is in use.</summary>
+    /// <summary>Drops a bookmark with a generated name if its directory has a bookmark, and renames it if the name is in use.</summary>
     public IEnumerable<Bookmark> BookmarksFor(BookmarkSet existing)
     {
         var existingNames = existing.All.Select(bookmark => bookmark.Name).ToHashSet();
         var taken = existingNames.Concat(Snapshot.Bookmarks.Select(bookmark => bookmark.Name)).ToHashSet();
         foreach (var bookmark in Snapshot.Bookmarks)
         {
-            if (!_builder.Bookmarks.MadeUp.Contains(bookmark.Name))
+            if (!_builder.Bookmarks.GeneratedNames.Contains(bookmark.Name))
             {
                 yield return bookmark;
             }

@@ -3,7 +3,7 @@ using Bookmarks.Platform;
 namespace Bookmarks.Cli;
 
 /// <summary>Another tool whose data can be imported.</summary>
-/// <param name="Read">Reads the file or folder at a path into the batch.</param>
+/// <param name="Read">Reads the file or folder at a path into the builder.</param>
 /// <param name="DefaultPaths">Where that tool keeps its data on this machine, likeliest first.</param>
 internal sealed record ImportSource(string Name, Action<string, ImportBuilder> Read, Func<ImportEnvironment, IEnumerable<string?>> DefaultPaths)
 {
@@ -43,7 +43,7 @@ internal sealed record ImportSource(string Name, Action<string, ImportBuilder> R
         new("powershell-history", ShellHistoryFormat.ReadPowerShell, ShellHistoryFormat.PowerShellPlaces) { IsPrivate = true },
     ];
 
-    /// <summary>It is read only when named, as every history of commands is.</summary>
+    /// <summary>Whether the source is read only when the user names it, as every command history is.</summary>
     public bool IsPrivate { get; init; }
 
     /// <summary>An environment variable that holds data itself. <see cref="Read"/> gets $NAME in place of a path.</summary>
@@ -77,7 +77,7 @@ internal sealed record ImportSource(string Name, Action<string, ImportBuilder> R
     private static IEnumerable<string?> FishHistoryPlaces(ImportEnvironment here) =>
         [$"{here.Data}/fish/{here.Variable("fish_history") ?? "fish"}_history"];
 
-    /// <summary>Many scripts keep something under this name, so it is a tool's only if it starts as that tool's would.</summary>
+    /// <summary>Many scripts use this file name, so the file counts only if its content starts in the tool's format.</summary>
     private static string? SharedBookmarksFile(ImportEnvironment here, Func<string, bool> fits)
     {
         var path = here.Named("BOOKMARKS_FILE") ?? $"{here.Home}/.bookmarks";

@@ -72,15 +72,15 @@ internal static class InputFile
         }
     }
 
-    /// <summary>The lines, each joined to the next if it ends with the mark. An unfinished last one is dropped.</summary>
-    public static IEnumerable<(int Number, string Text)> Joined(IEnumerable<(int Number, string Text)> lines, char mark, string joint = "\n")
+    /// <summary>The lines, each joined to the next if it ends with the continuation character. An unfinished last line is dropped.</summary>
+    public static IEnumerable<(int Number, string Text)> Joined(IEnumerable<(int Number, string Text)> lines, char continuation, string joint = "\n")
     {
         var entry = new StringBuilder();
         int? first = null;
         foreach (var (number, text) in lines)
         {
             first ??= number;
-            if (text.EndsWith(mark))
+            if (text.EndsWith(continuation))
             {
                 entry.Append(text.AsSpan(..^1)).Append(joint);
                 continue;

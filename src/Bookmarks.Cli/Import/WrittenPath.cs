@@ -3,7 +3,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The ways in which people and programs spell a place other than by its absolute path.</summary>
+/// <summary>Resolves the notations for a directory other than an absolute path.</summary>
 internal static class WrittenPath
 {
     private const string FileScheme = "file:";

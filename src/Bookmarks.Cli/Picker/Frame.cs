@@ -5,6 +5,6 @@ namespace Bookmarks.Cli;
 /// <param name="PageRows">How many rows of places it has room for.</param>
 internal sealed record Frame(IReadOnlyList<string> Lines, int Cursor, int PageRows)
 {
-    /// <summary>Part of it is still being fetched, so it should be drawn again soon.</summary>
+    /// <summary>Whether the preview is still loading, so that the frame should be drawn again soon.</summary>
     public bool IsLoading { get; init; }
 }

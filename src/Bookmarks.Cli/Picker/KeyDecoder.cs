@@ -23,7 +23,7 @@ internal enum KeyKind
 
 internal readonly record struct Key(KeyKind Kind, string Text = "");
 
-/// <summary>Turns a terminal's bytes into keys. Whatever it does not know it drops, whole.</summary>
+/// <summary>Turns a terminal's bytes into keys. An unknown escape sequence is dropped completely.</summary>
 internal sealed class KeyDecoder
 {
     private const int LongestSequence = 32;
@@ -38,7 +38,7 @@ internal sealed class KeyDecoder
 
     public Key? Feed(byte next)
     {
-        // A control byte cannot be part of a sequence, so a torn one never swallows Ctrl-C or Enter.
+        // A control byte ends any escape sequence, so that an incomplete sequence never swallows Ctrl-C or Enter.
         if (next < 0x20 && _pending.Count > 0)
         {
             var escapeTwice = next == 0x1B && _pending is [0x1B] && !_pasting;

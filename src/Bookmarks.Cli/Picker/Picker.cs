@@ -5,14 +5,14 @@ using Bookmarks.Protocol;
 namespace Bookmarks.Cli;
 
 /// <summary>Runs the picker on the terminal, over the daemon's ranking.</summary>
-/// <param name="offered">Which places may be shown at all.</param>
-internal sealed class Picker(DaemonClient client, Func<string, bool> offered) : IPickerActions
+/// <param name="isAllowed">Which places may be shown at all.</param>
+internal sealed class Picker(DaemonClient client, Func<string, bool> isAllowed) : IPickerActions
 {
     private const int MostRows = 100;
 
     private (string Folder, IReadOnlyList<Place> Places)? _children;
 
-    public bool OffersNewFolders { get; init; }
+    public bool IncludesDiscovered { get; init; }
 
     /// <returns>Null if the user cancelled.</returns>
     public Place? Run(string[] words, bool belowPrompt)
@@ -22,7 +22,7 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> offered) : 
         using (var screen = new PickerScreen(terminal, PickerView.Height(terminal.Size.Rows), belowPrompt))
             Interact(state, terminal, screen);
 
-        // A folder reached by browsing is no answer to what was typed.
+        // Teach the query only if the choice came from the search. A folder reached by browsing does not match the words.
         if (state is { Choice: { } choice, Folder: null, Words: [_, ..] })
             client.Choose(new ChooseRequest { Words = state.Words, Path = choice.Path });
         return state.Choice;
@@ -33,9 +33,9 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> offered) : 
         if (_children?.Folder != folder)
         {
             using var disk = new DiskProbe();
-            var marks = client.List(new ListRequest()).Bookmarks.DistinctBy(b => b.Path).ToDictionary(b => b.Path, b => b.Name);
+            var bookmarkNames = client.List(new ListRequest()).Bookmarks.DistinctBy(b => b.Path).ToDictionary(b => b.Path, b => b.Name);
             var paths = disk.Folders(folder).Select(name => PathText.Join(folder, name));
-            _children = (folder, [.. paths.Select(path => new Place(path, Visits: 0, Score: 0, Bookmark: marks.GetValueOrDefault(path)))]);
+            _children = (folder, [.. paths.Select(path => new Place(path, Visits: 0, Score: 0, Bookmark: bookmarkNames.GetValueOrDefault(path)))]);
         }
 
         return _children.Value.Places;
@@ -64,8 +64,8 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> offered) : 
 
     private List<Place> Search(string[] words)
     {
-        var request = new QueryRequest { Words = words, Limit = MostRows, Loose = true, Known = !OffersNewFolders };
-        return [.. client.Query(request).Places.Where(place => offered(place.Path))];
+        var request = new QueryRequest { Words = words, Limit = MostRows, Loose = true, Known = !IncludesDiscovered };
+        return [.. client.Query(request).Places.Where(place => isAllowed(place.Path))];
     }
 
     private void Interact(PickerState state, Terminal terminal, PickerScreen screen)

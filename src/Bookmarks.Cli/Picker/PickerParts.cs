@@ -34,7 +34,7 @@ internal sealed class PickerParts(Style style, string home)
     /// <summary>Shortened in the middle, keeping more of the end, which is what tells places apart.</summary>
     public (string Painted, int Width) Path(string path, Query query, int room, bool selected)
     {
-        var marks = Highlights.Find(query, path);
+        var highlights = Highlights.Find(query, path);
         var characters = Cells.Characters(path);
         if (Cells.Width(path) > room)
         {
@@ -44,13 +44,13 @@ internal sealed class PickerParts(Style style, string home)
         }
 
         var (painted, run) = (new StringBuilder(), new StringBuilder());
-        bool IsMarked(int i) => characters[i].At >= 0 && marks[characters[i].At];
+        bool IsHighlighted(int i) => characters[i].At >= 0 && highlights[characters[i].At];
         for (var i = 0; i < characters.Count; i++)
         {
             run.Append(characters[i].Text);
-            if (i + 1 < characters.Count && IsMarked(i + 1) == IsMarked(i))
+            if (i + 1 < characters.Count && IsHighlighted(i + 1) == IsHighlighted(i))
                 continue;
-            painted.Append(IsMarked(i) ? style.Match(run.ToString()) : selected ? style.Strong(run.ToString()) : run.ToString());
+            painted.Append(IsHighlighted(i) ? style.Match(run.ToString()) : selected ? style.Strong(run.ToString()) : run.ToString());
             run.Clear();
         }
 

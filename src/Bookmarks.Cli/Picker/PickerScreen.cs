@@ -5,8 +5,8 @@ using Bookmarks.Platform;
 namespace Bookmarks.Cli;
 
 /// <summary>
-/// The lines that the picker borrows from the terminal. Between frames the cursor rests on the first of them, so
-/// every move is relative and survives scrolling and resizing. Thread-safe, because signals close it too.
+/// The terminal lines that the picker draws on. Between frames the cursor rests on the first line, so all cursor
+/// movement is relative and survives scrolling and resizing. Thread-safe, because a signal handler may close the screen.
 /// </summary>
 internal sealed class PickerScreen : IDisposable
 {

@@ -4,7 +4,7 @@ using Bookmarks.Platform;
 namespace Bookmarks.Cli;
 
 /// <summary>Changes rc files and tells the user. One that cannot be changed does not stop the others.</summary>
-/// <param name="modify">False only prints what to add.</param>
+/// <param name="modify">If false, no file is changed, and the lines to add are printed.</param>
 internal sealed class RcBlocks(string home, bool modify)
 {
     public bool AllWentWell { get; private set; } = true;

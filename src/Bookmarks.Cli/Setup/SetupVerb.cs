@@ -53,7 +53,7 @@ internal sealed class SetupVerb : ShimVerb
         return blocks.AllWentWell ? ExitStatus.Done : ExitStatus.Failure;
     }
 
-    /// <summary>The folder that the block must put on PATH; null if something else sees to that, as for a dotnet tool.</summary>
+    /// <summary>The folder that the block must put on PATH; null if bm is on PATH by other means, as a dotnet tool is.</summary>
     private static string? FolderForPath(string prefix)
     {
         if (!OperatingSystem.IsWindows() && File.Exists($"{prefix}/bin/bm"))

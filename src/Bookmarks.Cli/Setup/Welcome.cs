@@ -2,7 +2,7 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The last words of <c>bm setup</c>.</summary>
+/// <summary>The message that <c>bm setup</c> ends with.</summary>
 internal static class Welcome
 {
     public static void Print(ShimOptions shim, string home)
@@ -19,7 +19,7 @@ internal static class Welcome
         }
     }
 
-    /// <summary>Only a shell that has read its rc file knows what is free, so this has just what is taken regardless.</summary>
+    /// <summary>The names and key that the shim takes even if they are in use. Only a running shell knows which others are free.</summary>
     public static ShellCommandNames SureToWork(ShimOptions shim, bool bmMayBeHidden)
     {
         var shortNames = shim.ShortNames == ShortNames.Forced ? string.Join(' ', ShellCommandNames.ShortNames) : "";
@@ -31,7 +31,7 @@ internal static class Welcome
             bypass: Shell.Here?.Bypass ?? Shell.UsualBypass);
     }
 
-    /// <summary>A shim has looked. Before there is one, the known case is oh-my-bash, which defines a function of our name.</summary>
+    /// <summary>Whether another command hides bm. A shim reports that; without one, look for oh-my-bash, which defines a function bm.</summary>
     private static bool IsHidden(string home) => LegacyShims.IsFirstReleaseOrAbsent
         ? Shell.Bash.RcPaths(home).Any(LoadsOhMyBash)
         : ShellCommandNames.Here.Clashes.Contains(Clash.Program);

@@ -32,40 +32,40 @@ internal sealed class BashShell() : BourneShell("bash", "bash", "bash")
 
     public override IEnumerable<string> PossibleRcPaths(string home) => LoginFiles.Append(Bashrc).Select(name => $"{home}/{name}");
 
-    /// <summary>sh reads .profile too, and cannot parse the shim even where it is bash under another name.</summary>
+    /// <summary>Guards the line in .profile. sh reads that file too and cannot parse the shim, even where sh is bash.</summary>
     public override string OnlyForThisShell(string line, string rc) =>
         PathText.Name(rc) == SharedProfile ? $"case ${{BASH-}} in */bash) {line} ;; esac" : line;
 
     /// <param name="extra">What readline will replace, which starts after a : or = in the word, and COMP_TYPE.</param>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
         var kept = KeptByReadline(word, replaced: extra.ElementAtOrDefault(0) ?? word.Raw);
         var mode = extra.ElementAtOrDefault(1);
         if (kept != "")
-            offers = [.. offers.Select(offer => StartingWith(kept, offer)).OfType<CompletionItem>().DistinctBy(offer => offer.Text)];
-        if (mode == Listing && offers.Count > 1)
+            items = [.. items.Select(item => StartingWith(kept, item)).OfType<CompletionItem>().DistinctBy(item => item.Text)];
+        if (mode == Listing && items.Count > 1)
         {
-            CompletionItem.Labels(offers).ForEach(Output.Line);
+            CompletionItem.Labels(items).ForEach(Output.Line);
             return;
         }
 
-        foreach (var offer in offers)
-            Output.Line(kept == "" ? Replacement(offer, word) : Quote(offer.Text[kept.Length..]));
+        foreach (var item in items)
+            Output.Line(kept == "" ? Replacement(item, word) : Quote(item.Text[kept.Length..]));
 
-        // Readline replaces the word with what all offers have in common, unless that is nothing.
-        var allExtendTheWord = word.Text != "" && offers.TrueForAll(offer => offer.Text.StartsWith(word.Text, StringComparison.Ordinal));
-        if (mode != Cycling && offers.Count > 1 && !allExtendTheWord)
+        // Add a blank item. Readline would otherwise replace the typed word with the common prefix of the items.
+        var allExtendTheWord = word.Text != "" && items.TrueForAll(item => item.Text.StartsWith(word.Text, StringComparison.Ordinal));
+        if (mode != Cycling && items.Count > 1 && !allExtendTheWord)
             Output.Line(" ");
     }
 
-    /// <summary>A path cannot replace the start of the word, so it is offered from that text on, which is a query that finds it.</summary>
-    private static CompletionItem? StartingWith(string kept, CompletionItem offer)
+    /// <summary>Readline keeps the start of the word, so cut the path to begin with that text. The result works as a query for the path.</summary>
+    private static CompletionItem? StartingWith(string kept, CompletionItem item)
     {
-        if (offer.Text.StartsWith(kept, StringComparison.Ordinal))
-            return offer;
+        if (item.Text.StartsWith(kept, StringComparison.Ordinal))
+            return item;
 
-        var at = offer.Text.LastIndexOf(kept, StringComparison.OrdinalIgnoreCase);
-        return at < 0 ? null : new CompletionItem(kept + offer.Text[(at + kept.Length)..], offer.Shown);
+        var at = item.Text.LastIndexOf(kept, StringComparison.OrdinalIgnoreCase);
+        return at < 0 ? null : new CompletionItem(kept + item.Text[(at + kept.Length)..], item.Shown);
     }
 
     /// <summary>The start of the word that stays on the line, without its quoting.</summary>
@@ -76,12 +76,12 @@ internal sealed class BashShell() : BourneShell("bash", "bash", "bash")
         return ShellWords.Split(word.Raw[..^replaced.Length], this)[^1].LastOrDefault()?.Text ?? "";
     }
 
-    private string Replacement(CompletionItem offer, ShellWord word)
+    private string Replacement(CompletionItem item, ShellWord word)
     {
         if (!word.IsInQuotes)
-            return Insertion(offer, word);
+            return Insertion(item, word);
 
         var quote = word.OpenQuote == ShellWord.DollarQuote ? '\'' : word.OpenQuote;
-        return quote + QuoteInside(word.OpenQuote, offer.Text) + quote;
+        return quote + QuoteInside(word.OpenQuote, item.Text) + quote;
     }
 }

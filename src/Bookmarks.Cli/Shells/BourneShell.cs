@@ -3,7 +3,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
-/// <summary>What the shells in the line of sh have in common.</summary>
+/// <summary>The base of the Bourne family: bash, zsh, ksh and POSIX sh.</summary>
 internal abstract class BourneShell(string name, string extension, string executable) : Shell(name, extension, executable)
 {
     public override WordSyntax Syntax => new() { HasDollarQuotes = true };
@@ -14,7 +14,7 @@ internal abstract class BourneShell(string name, string extension, string execut
 
     public override string Export(string variable, string value) => $"export {variable}={Literal(value)}";
 
-    /// <summary>As readline lists it, so that the shim can find it among the user's bindings.</summary>
+    /// <summary>Uses the notation in which readline lists keys, so that the shim can find the key among the user's bindings.</summary>
     public override string FormatKey(Hotkey key) => key switch
     {
         { IsSpace: true } => @"\C-@",

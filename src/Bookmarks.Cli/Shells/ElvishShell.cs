@@ -29,7 +29,7 @@ internal sealed class ElvishShell() : Shell("elvish", "elv", "elvish")
         _ => key.Name.ToUpper(),
     };
 
-    /// <summary>Releases up to 0.20 prefer the file in the older place.</summary>
+    /// <summary>Releases up to 0.20 prefer ~/.elvish/rc.elv if it exists.</summary>
     public override string RcPath(string home) => PossibleRcPaths(home).FirstOrDefault(File.Exists) ?? PossibleRcPaths(home).Last();
 
     public override IEnumerable<string> PossibleRcPaths(string home)
@@ -54,10 +54,10 @@ internal sealed class ElvishShell() : Shell("elvish", "elv", "elvish")
         return $"{ShimSource()}\n__bm_load [\n{string.Join('\n', settings)}\n] [{string.Join(' ', meanings)}]\n";
     }
 
-    /// <summary>Each offer is its label, a tab and the word, and ends with NUL. Elvish quotes the word itself.</summary>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>Each item is its label, a tab and the word, and ends with NUL. Elvish quotes the word itself.</summary>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        foreach (var (label, offer) in CompletionItem.Labels(offers).Zip(offers))
-            Output.Write($"{label}\t{offer.Text}\0");
+        foreach (var (label, item) in CompletionItem.Labels(items).Zip(items))
+            Output.Write($"{label}\t{item.Text}\0");
     }
 }

@@ -16,7 +16,7 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
 
     public override string Export(string variable, string value) => $"set -gx {variable} {Literal(value)}";
 
-    /// <summary>For fish 3; later ones take the key's name. No string of fish can hold Ctrl-Space's NUL, so the shim knows that one by name too.</summary>
+    /// <summary>For fish 3; later releases take the key's name. A fish string cannot hold NUL, so Ctrl-Space is passed by name.</summary>
     public override string FormatKey(Hotkey key) => key.IsSpace ? $"{key}" : Quote(key.Sequence);
 
     public override string RcPath(string home) => $"{Locations.ConfigHome(home)}/fish/config.fish";
@@ -26,39 +26,39 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
 
     public override string Load(string quotedFile) => $"if test -r {quotedFile}; source {quotedFile}; end";
 
-    /// <summary>Each offer is the word, a tab and the description, and ends with NUL. fish filters them by the typed word, and must drop none.</summary>
-    /// <param name="extra">"erase" if the shim can take the word off the line first, when the first offer is a lone tab.</param>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>Each item is the word, a tab, the description and NUL. fish filters items by the typed word, so each must contain it.</summary>
+    /// <param name="extra">"erase" if the shim can delete the typed word first. A lone tab as the first item tells it to.</param>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        var erases = extra.Contains("erase") && offers.Exists(offer => !Contains(offer.Text, PathText.Name(word.Text)));
+        var erases = extra.Contains("erase") && items.Exists(item => !Contains(item.Text, PathText.Name(word.Text)));
         if (erases)
             Output.Write("\t\0");
 
-        foreach (var (text, offer) in Spellings(offers, erases ? "" : word.Text).Zip(offers))
-            Output.Write($"{text.Replace('\t', Printable.TabSymbol)}\t{Printable.Escape(offer.Description ?? "")}\0");
+        foreach (var (text, item) in ItemTexts(items, erases ? "" : word.Text).Zip(items))
+            Output.Write($"{text.Replace('\t', Printable.TabSymbol)}\t{Printable.Escape(item.Description ?? "")}\0");
     }
 
-    /// <summary>fish drops offers that merely contain the word as soon as one starts with it, so then none may.</summary>
-    public static List<string> Spellings(List<CompletionItem> offers, string word)
+    /// <summary>If any item starts with the word, fish drops those that only contain it. So either all texts start with the word, or none does.</summary>
+    public static List<string> ItemTexts(List<CompletionItem> items, string word)
     {
         var name = PathText.Name(word);
-        var allStartWithIt = offers.TrueForAll(offer => offer.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase));
-        return offers.ConvertAll(offer =>
+        var allStartWithIt = items.TrueForAll(item => item.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+        return items.ConvertAll(item =>
         {
             if (allStartWithIt)
-                return offer.Text;
-            return Contains(offer.Text, name) ? offer.Unmistakable ?? offer.Text : ThroughName(offer, name);
+                return item.Text;
+            return Contains(item.Text, name) ? item.AlternativeText ?? item.Text : ThroughName(item, name);
         });
     }
 
     private static bool Contains(string text, string word) => text.Contains(word, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>For a match by accent or by a guess, which fish does not see: a path with the typed name in it that leads to the same place.</summary>
-    private static string ThroughName(CompletionItem offer, string name)
+    /// <summary>Writes the path as PARENT/TYPED/../NAME, so that fish keeps an item that matched only by accent or as a typo.</summary>
+    private static string ThroughName(CompletionItem item, string name)
     {
-        var path = offer.Place ?? offer.Text;
+        var path = item.Place ?? item.Text;
         if (!PathText.IsAbsolute(path) || PathText.Parent(path) is not { } parent)
-            return offer.Text;
+            return item.Text;
         return PathText.Join(parent, $"{name}/../{PathText.Name(path)}");
     }
 

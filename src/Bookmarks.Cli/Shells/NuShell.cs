@@ -57,11 +57,11 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
             """;
     }
 
-    /// <summary>A line for each offer: the word, what the menu shows and the description, with tabs between.</summary>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>A line for each item: the word, what the menu shows and the description, with tabs between.</summary>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        foreach (var offer in offers.Where(offer => CanHold(offer.Text)))
-            Output.Line($"{WholeWord.Of(offer, this)}\t{offer.Shown}\t{Printable.Escape(offer.Description ?? "")}");
+        foreach (var item in items.Where(item => CanHold(item.Text)))
+            Output.Line($"{WholeWord.Of(item, this)}\t{item.Shown}\t{Printable.Escape(item.Description ?? "")}");
     }
 
     private static bool CanHold(string text) => !text.EnumerateRunes().Any(RawText.IsStandIn);

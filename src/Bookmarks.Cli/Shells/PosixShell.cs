@@ -5,19 +5,19 @@ using Bookmarks.Platform;
 namespace Bookmarks.Cli;
 
 /// <summary>dash, BusyBox and ksh, which share a shim and differ in the files that they read.</summary>
-/// <param name="programs">The names that it has as a login shell, the usual one first.</param>
-/// <param name="rcNames">The start-up files that are its alone.</param>
-/// <param name="newRcName">The one that it reads without being told to.</param>
+/// <param name="programs">The shell's executable names, the usual one first.</param>
+/// <param name="rcNames">The start-up files that only this shell reads.</param>
+/// <param name="newRcName">The start-up file that the shell reads by default, used when no other exists.</param>
 internal sealed class PosixShell(string name, string[] programs, string[] rcNames, string newRcName) : BourneShell(name, "sh", programs[0])
 {
-    /// <summary>A command substitution drops final line breaks, and the third character of the standard IFS is one.</summary>
+    /// <summary>A newline, taken from the third character of the default IFS. Command substitution would drop a trailing one.</summary>
     private const string LineBreak = "\"${IFS#??}\"";
 
     public override bool RecordsAtPrompt => false;
 
     public override bool CanReplaceCd => false;
 
-    /// <summary>dash has no $'…', so printf spells what cannot be shown.</summary>
+    /// <summary>dash has no $'…', so unprintable characters are written with printf.</summary>
     public override string Quote(string text)
     {
         if (Printable.IsSafe(text))
@@ -32,7 +32,7 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
 
     public override string RcPath(string home) => OwnRcPaths(home).FirstOrDefault(File.Exists) ?? $"{home}/{NewRcName}";
 
-    /// <summary>A file has room for one block, and on macOS that of .profile may be bash's.</summary>
+    /// <summary>Skips bash's files. A file holds only one block, and on macOS bash may use .profile.</summary>
     public override IEnumerable<string> RcPaths(string home) => new[] { RcPath(home) }.Except(Bash.RcPaths(home));
 
     public override IEnumerable<string> PossibleRcPaths(string home) => [.. OwnRcPaths(home), $"{home}/{newRcName}"];

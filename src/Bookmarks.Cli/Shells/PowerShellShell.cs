@@ -8,7 +8,7 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
 {
     private const string Profile = "Microsoft.PowerShell_profile.ps1";
 
-    /// <summary>The journal knows by it which sessions write to its locked file.</summary>
+    /// <summary>The journal uses this tag to recognise PowerShell sessions, which append to a separate, locked file.</summary>
     public override string Tag => Name;
 
     public override string Bypass => OperatingSystem.IsWindows() ? "bm.exe" : "& (gcm bm -Type Application)[0]";
@@ -34,7 +34,7 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
     public override string FormatKey(Hotkey key) => key switch
     {
         { FunctionNumber: { } number } => $"F{number}",
-        // A terminal sends it as NUL, which .NET reads as this.
+        // A Unix terminal sends Ctrl-Space as NUL, which .NET reports as Ctrl+@.
         { IsSpace: true } => OperatingSystem.IsWindows() ? "Ctrl+Spacebar" : "Ctrl+@",
         { Alt: true } => "Alt+" + key.Name,
         { Ctrl: true } => "Ctrl+" + key.Name,
@@ -63,13 +63,13 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
         ? "Windows PowerShell 5.1 is not set up, because bookmarks needs PowerShell 7.2 or later: 'winget install Microsoft.PowerShell'"
         : null;
 
-    /// <summary>Each offer is a line of the insertion, the label and the tooltip, with tabs between.</summary>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>Each item is a line of the insertion, the label and the tooltip, with tabs between.</summary>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        foreach (var offer in offers)
+        foreach (var item in items)
         {
-            var insertion = offer.Text.StartsWith("--", StringComparison.Ordinal) ? offer.Text : Quote(offer.Text);
-            Output.Line($"{insertion}\t{offer.Shown}\t{Printable.Escape(offer.Description ?? offer.Text)}");
+            var insertion = item.Text.StartsWith("--", StringComparison.Ordinal) ? item.Text : Quote(item.Text);
+            Output.Line($"{insertion}\t{item.Shown}\t{Printable.Escape(item.Description ?? item.Text)}");
         }
     }
 

@@ -5,8 +5,8 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>A supported shell: how to write text in its language, how to hook into it, and how it takes offers for Tab.</summary>
-/// <param name="extension">Of its file in shell-integration/.</param>
+/// <summary>A supported shell: its quoting, its start-up files, and its format for completion items.</summary>
+/// <param name="extension">The extension of the shell's shim in shell-integration/.</param>
 internal abstract class Shell(string name, string extension, string executable)
 {
     public const string UsualBypass = "command bm";
@@ -41,13 +41,13 @@ internal abstract class Shell(string name, string extension, string executable)
 
     public string Executable => executable;
 
-    /// <summary>What its shim ends the name of a session with.</summary>
+    /// <summary>The last part of the session names that this shell's shim creates.</summary>
     public virtual string Tag => Executable;
 
     /// <summary>How to run bm when a function or an alias has that name.</summary>
     public virtual string Bypass => UsualBypass;
 
-    /// <summary>Whether its hook runs at the next prompt, and not at the move.</summary>
+    /// <summary>Whether the shim records a visit at the next prompt, and not as soon as the directory changes.</summary>
     public virtual bool RecordsAtPrompt => true;
 
     /// <summary>False if the shim cannot tell a typed cd from a cd in a function or a script, which must never search the history.</summary>
@@ -84,16 +84,16 @@ internal abstract class Shell(string name, string extension, string executable)
 
     public abstract string Export(string variable, string value);
 
-    /// <summary>The key as the shim hands it to the line editor; empty if that cannot bind it.</summary>
+    /// <summary>The key in the line editor's notation; empty if the line editor cannot bind it.</summary>
     public abstract string FormatKey(Hotkey key);
 
     /// <summary>The start-up file that a new terminal reads.</summary>
     public abstract string RcPath(string home);
 
-    /// <summary>The files that get a block.</summary>
+    /// <summary>The start-up files to which <c>bm setup</c> adds its block (see <see cref="RcFile"/>).</summary>
     public virtual IEnumerable<string> RcPaths(string home) => [RcPath(home)];
 
-    /// <summary>Every file that may have got a block, for taking it out again.</summary>
+    /// <summary>Every start-up file that may hold a block, for <c>bm setup --remove</c>.</summary>
     public virtual IEnumerable<string> PossibleRcPaths(string home) => RcPaths(home);
 
     /// <summary>The line of the block that puts a folder on PATH, unless it is there.</summary>
@@ -102,7 +102,7 @@ internal abstract class Shell(string name, string extension, string executable)
     /// <summary>The line of the block that loads the shim, if that file is there. It starts no process.</summary>
     public abstract string Load(string quotedFile);
 
-    /// <summary>The line of the block as it must be in this start-up file, which other shells may read too.</summary>
+    /// <summary>Guards a line of the block, if other shells read this start-up file too.</summary>
     public virtual string OnlyForThisShell(string line, string rc) => line;
 
     /// <summary>Whether <c>bm setup</c> puts a block in this shell's start-up file.</summary>
@@ -111,7 +111,7 @@ internal abstract class Shell(string name, string extension, string executable)
     /// <summary>What <c>bm setup</c> should say about this shell, hooked or not.</summary>
     public virtual string? SetupRemark(string home) => null;
 
-    /// <summary>What <c>bm init</c> prints: the shim behind its settings.</summary>
+    /// <summary>What <c>bm init</c> prints: the settings, then the shim's code.</summary>
     public virtual string ShimText(ShimOptions shim)
     {
         if (shim.TakesCd && !CanReplaceCd)
@@ -136,16 +136,16 @@ internal abstract class Shell(string name, string extension, string executable)
     /// <summary>The file in the set-up folder that the block loads.</summary>
     public virtual string ShimPath(string folder) => $"{folder}/bookmarks.{Extension}";
 
-    /// <summary>Prints the offers in the form that the shim hands to the shell's completion: by default "word TAB description" lines.</summary>
-    /// <param name="word">The one that is being completed.</param>
+    /// <summary>Prints the items in the format that this shell's shim reads: by default "word TAB description" lines.</summary>
+    /// <param name="word">The word that is being completed.</param>
     /// <param name="extra">What the shim passed to <c>bm complete</c> after the line.</param>
-    public virtual void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    public virtual void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        foreach (var offer in offers)
-            Output.Line($"{Insertion(offer, word)}\t{Printable.Escape(offer.Description ?? "")}");
+        foreach (var item in items)
+            Output.Line($"{Insertion(item, word)}\t{Printable.Escape(item.Description ?? "")}");
     }
 
-    /// <summary>A jump as its shim reads it when BM_SHIM is "own", for a shell that cannot take the plain form whole.</summary>
+    /// <summary>Formats a jump for BM_SHIM=own, which a shell uses if it cannot read every path in the plain format.</summary>
     public virtual string Answer(ShellAnswer answer) => answer.Plain;
 
     public override string ToString() => Name;
@@ -180,7 +180,7 @@ internal abstract class Shell(string name, string extension, string executable)
 
     protected static bool IsPlain(Rune rune) => Rune.IsLetterOrDigit(rune) || rune.Value is '/' or '.' or '-' or '_' or '+';
 
-    /// <summary>"/rest" for a path below home that needs no escape inside double quotes. Rc files are often shared between machines.</summary>
+    /// <summary>"/rest" for the path ~/rest. Null if the path is outside home, or would need an escape inside double quotes.</summary>
     protected static string? BelowHome(string path, string home)
     {
         if (PathText.WithTilde(path, home) is not ['~', .. var rest])
@@ -188,16 +188,16 @@ internal abstract class Shell(string name, string extension, string executable)
         return rest.All(c => char.IsAsciiLetterOrDigit(c) || "/._- ".Contains(c)) ? rest : null;
     }
 
-    /// <summary>The offer, quoted. Keeps what was typed up to the last '/', which may be a ~ or a variable that must stay unquoted.</summary>
-    protected string Insertion(CompletionItem offer, ShellWord word)
+    /// <summary>Quotes the item. Keeps what was typed up to the last '/', which may be a ~ or a variable that must stay unquoted.</summary>
+    protected string Insertion(CompletionItem item, ShellWord word)
     {
         var head = word.Text[..(word.Text.LastIndexOf('/') + 1)];
         var rawHead = word.Raw[..(word.Raw.LastIndexOf('/') + 1)];
-        var extendsHead = head != "" && offer.Text.Length > head.Length && offer.Text.StartsWith(head, StringComparison.Ordinal);
+        var extendsHead = head != "" && item.Text.Length > head.Length && item.Text.StartsWith(head, StringComparison.Ordinal);
         if (extendsHead && ShellWords.Split(rawHead, this)[^1] is [{ IsInQuotes: false }])
-            return rawHead + Quote(offer.Text[head.Length..]);
-        if (PathText.WithTilde(offer.Text, ThisProcess.Home) is ['~', '/', .. var rest])
+            return rawHead + Quote(item.Text[head.Length..]);
+        if (PathText.WithTilde(item.Text, ThisProcess.Home) is ['~', '/', .. var rest])
             return rest == "" ? "~/" : "~/" + Quote(rest);
-        return Quote(offer.Text);
+        return Quote(item.Text);
     }
 }

@@ -35,18 +35,18 @@ internal sealed class TcshShell() : Shell("tcsh", "tcsh", "tcsh")
     /// <summary>The older csh reads .cshrc too.</summary>
     public override string Load(string quotedFile) => $"if ( $?tcsh && -r {quotedFile} ) source {quotedFile}";
 
-    /// <summary>Two words on one line. Nothing in it needs $'…', which older releases lack, and which cannot spell a single byte.</summary>
+    /// <summary>"cd PATH" or "pushd PATH" on one line. Avoids $'…', which older releases lack and which cannot express a single byte.</summary>
     public override string Answer(ShellAnswer answer)
     {
         var path = answer.Path.EnumerateRunes().Select(rune => rune.Value == '\n' ? "${__bm_newline:q}" : BackslashEscape(rune));
         return $"{(answer.Push ? "pushd" : "cd")} {string.Concat(path)}";
     }
 
-    /// <summary>tcsh splits the offers at blanks, and drops those that do not start with the word. So a place is offered by its name.</summary>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>tcsh splits items at blanks and drops those that do not start with the word, so a directory is printed by its name alone.</summary>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        var words = offers
-            .Select(offer => offer.Text)
+        var words = items
+            .Select(item => item.Text)
             .Select(text => text.StartsWith(word.Text, StringComparison.Ordinal) ? text : PathText.Name(text));
         foreach (var text in words.Select(text => text.TrimEnd('/')).Where(text => text.EnumerateRunes().All(IsPlain)).Distinct())
             Output.Line(text);

@@ -4,7 +4,7 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <remarks>Its shim hands over the words for Tab in POSIX quotes, so <see cref="Shell.Syntax"/> stays as it is.</remarks>
+/// <remarks>The shim passes the words for Tab in POSIX quotes, so the default <see cref="Shell.Syntax"/> applies.</remarks>
 internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
 {
     /// <summary>Python keeps a byte that is not UTF-8 as this code point plus the byte.</summary>
@@ -60,13 +60,13 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
         return $"exec(compile(r'''{code}''', 'bookmarks.xsh', 'exec'), {{'settings': {{\n{string.Join('\n', settings)}\n}}}})\n";
     }
 
-    /// <summary>A line for each offer: the word, what the menu shows and the description, with tabs between.</summary>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>A line for each item: the word, what the menu shows and the description, with tabs between.</summary>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        foreach (var offer in offers)
+        foreach (var item in items)
         {
-            var insertion = WholeWord.Of(offer, this) + (offer.IsFinished ? " " : "");
-            Output.Line($"{insertion}\t{offer.Shown}\t{Printable.Escape(offer.Description ?? "")}");
+            var insertion = WholeWord.Of(item, this) + (item.IsFinished ? " " : "");
+            Output.Line($"{insertion}\t{item.Shown}\t{Printable.Escape(item.Description ?? "")}");
         }
     }
 

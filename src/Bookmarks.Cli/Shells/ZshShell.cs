@@ -8,14 +8,14 @@ internal sealed class ZshShell() : BourneShell("zsh", "zsh", "zsh")
 
     public override string RcPath(string home) => $"{Locations.Base("ZDOTDIR") ?? home}/.zshrc";
 
-    /// <summary>Each offer is a line of the insertion, a tab and the label.</summary>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>Each item is a line of the insertion, a tab and the label.</summary>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        foreach (var (offer, label) in offers.Zip(CompletionItem.Labels(offers)))
+        foreach (var (item, label) in items.Zip(CompletionItem.Labels(items)))
         {
             var insertion = word.IsInQuotes
-                ? QuoteInside(word.OpenQuote, offer.Text)
-                : Insertion(offer, word) + (offer.IsFinished ? " " : "");
+                ? QuoteInside(word.OpenQuote, item.Text)
+                : Insertion(item, word) + (item.IsFinished ? " " : "");
             Output.Line($"{insertion}\t{label}");
         }
     }

@@ -1,6 +1,6 @@
 namespace Bookmarks.Cli;
 
-/// <summary>Something done to bookmarks, by each of its names: a command of bm, a letter in the shell, and a flag of j.</summary>
+/// <summary>A bookmark operation and its three names: a command of bm, a one-letter shell command, and a flag of j.</summary>
 /// <param name="Prints">Whether it answers on stdout.</param>
 internal sealed record BookmarkAction(string Verb, string ShortName, string Flag, string Letter, string Description, bool Prints = false)
 {

@@ -26,7 +26,7 @@ internal sealed record Hotkey(bool Alt, bool Ctrl, string Name)
     /// <summary>Whether it is typed as text is, with no modifier.</summary>
     public bool IsCharacter => !Alt && !Ctrl && FunctionNumber is null;
 
-    /// <summary>A terminal sends Alt as Esc, which in vi mode starts a command, so there another key stands in.</summary>
+    /// <summary>The key to bind in vi mode. A terminal sends Alt as Esc, which leaves insert mode, so Ctrl-G replaces an Alt key.</summary>
     public Hotkey InViMode => Alt ? new(Alt: false, Ctrl: true, "g") : this;
 
     /// <summary>What an xterm sends.</summary>
@@ -63,7 +63,7 @@ internal sealed record Hotkey(bool Alt, bool Ctrl, string Name)
         };
     }
 
-    /// <summary>As <c>--key</c> takes it.</summary>
+    /// <summary>The notation that <c>--key</c> takes.</summary>
     public override string ToString() => this switch
     {
         { Alt: true } => "alt-" + Name,

@@ -3,7 +3,7 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The compiled shim. It travels inside bm, so that every kind of install has the one that fits.</summary>
+/// <summary>PowerShell's compiled shim. It is embedded in bm, so that the two versions always match.</summary>
 internal static class PowerShellModule
 {
     public const string FileName = "Bookmarks.PowerShell.dll";
@@ -18,7 +18,7 @@ internal static class PowerShellModule
         return bytes;
     }
 
-    /// <summary>Puts it in the folder for its owner alone, at one stroke, unless it is there already.</summary>
+    /// <summary>Writes the module atomically, readable only by its owner, unless an identical private file is there.</summary>
     /// <returns>Its path.</returns>
     public static string Unpack(string folder)
     {
@@ -31,7 +31,7 @@ internal static class PowerShellModule
         return path;
     }
 
-    /// <summary>Null where it cannot or must not be written. The script then asks bm for the bytes.</summary>
+    /// <summary>The module's path; null if it cannot be written safely. The script then asks bm for the bytes.</summary>
     public static string? UnpackForInit()
     {
         try

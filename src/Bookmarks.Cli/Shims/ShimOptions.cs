@@ -25,12 +25,12 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
 
     public static ShimOptions Default => new("j", ShortNames.WhereFree, Hotkey.Default);
 
-    /// <summary>Checked here, because the shims paste it into code.</summary>
+    /// <summary>The main command's name. It is validated here, because the shims paste it into code.</summary>
     public string Command { get; } = IsUsable(Command)
         ? Command
         : throw BookmarksException.Usage($"bad command name: {Command}; use letters, digits, - and _, and no word that the shell needs");
 
-    /// <summary>How the shim calls bm; by default by name, if that finds one.</summary>
+    /// <summary>How the shim calls bm. The default is "bm" if that is on PATH, and otherwise this program's path.</summary>
     public string? Executable { get; init; }
 
     /// <summary>Whether the commands leave out folders that were never entered, as zoxide's do.</summary>

@@ -24,7 +24,7 @@ internal static class Output
 
     private static StandardPipe Destination => _isDiverted ? StandardPipe.Error : StandardPipe.Output;
 
-    /// <summary>Text that the caller has made safe.</summary>
+    /// <summary>Writes to stdout text that the caller has already escaped.</summary>
     public static void Write(string text)
     {
         Pending.Write(RawText.Encode(text));
@@ -34,7 +34,7 @@ internal static class Output
 
     public static void Line(string text) => Write(text + "\n");
 
-    /// <summary>Exact for a program, escaped for a person.</summary>
+    /// <summary>Writes a path: unchanged to a pipe or file, and escaped to a terminal.</summary>
     public static void Path(string path, string end = "\n")
     {
         var native = PathText.ToNative(path);
@@ -78,5 +78,5 @@ internal static class Output
     }
 }
 
-/// <summary>Whoever read stdout has stopped, which ends the command without complaint.</summary>
+/// <summary>The reader of stdout closed the pipe. The command then ends without an error.</summary>
 internal sealed class ReaderGoneException : Exception;

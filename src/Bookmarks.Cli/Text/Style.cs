@@ -1,6 +1,6 @@
 namespace Bookmarks.Cli;
 
-/// <summary>The few looks that output has. Without colour, text comes back as it is.</summary>
+/// <summary>The text styles of the output. Without colour, text is returned unchanged.</summary>
 internal readonly record struct Style(bool Colour)
 {
     public string Name(string text) => Paint("36", text);

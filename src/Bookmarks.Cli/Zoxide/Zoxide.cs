@@ -4,7 +4,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>What bm is when called through a link named zoxide: the commands that editors and file managers use.</summary>
+/// <summary>Emulates zoxide when bm is called through a link of that name: the commands that editors and file managers use.</summary>
 internal static class Zoxide
 {
     /// <summary>The release whose command line is followed.</summary>

@@ -39,27 +39,27 @@ internal sealed class ZoxideQuery : Verb
 
         var excluded = Resolved(flags.GetValue(_exclude));
         var tree = Resolved(flags.GetValue(_baseDir));
-        bool Offered(string path) => path != excluded && (tree is null || PathText.IsWithin(path, tree));
+        bool IsAllowed(string path) => path != excluded && (tree is null || PathText.IsWithin(path, tree));
 
         var words = Array.FindAll(operands, word => word != "");
         List<Place> found;
         if (interactive)
         {
-            if (new Picker(client, Offered).Run(words, belowPrompt: false) is not { } choice)
+            if (new Picker(client, IsAllowed).Run(words, belowPrompt: false) is not { } choice)
                 return ExitStatus.Cancelled;
             found = [choice];
         }
         else
         {
             var matches = Matches(words, flags.GetValue(_all), everything: list || tree is not null, client);
-            found = [.. matches.Where(place => Offered(place.Path)).Take(list ? int.MaxValue : 1)];
+            found = [.. matches.Where(place => IsAllowed(place.Path)).Take(list ? int.MaxValue : 1)];
         }
 
         if (found.Count == 0 && !list)
             throw new BookmarksException("no match found");
         foreach (var place in found)
         {
-            // Callers expect a positive number of at most six characters that falls down the list.
+            // Callers expect a positive score of at most six characters that decreases down the list.
             Output.Write(flags.GetValue(_score) ? $"{Math.Min(9999, 10 * Math.Exp(place.Score / 15)),6:0.0} " : "");
             Output.Path(place.Path);
         }

@@ -7,18 +7,18 @@ internal sealed class AliasesFormat
 {
     private const string NeedsRunning = "only running it would tell the directory";
 
-    /// <summary>An alias that goes on with one of these is still only a way to get somewhere.</summary>
+    /// <summary>An alias that runs one of these commands after its cd still counts as a bookmark.</summary>
     private static readonly string[] Onlookers = ["ls", "ll", "la", "l", "exa", "eza", "lsd", "tree", "pwd", "clear"];
 
-    private readonly ImportBuilder _batch;
+    private readonly ImportBuilder _builder;
     private readonly RcScript _script;
 
-    /// <summary>By ~name, as later lines may use them.</summary>
+    /// <summary>zsh's named directories, keyed by ~name, since later lines may use them.</summary>
     private readonly Dictionary<string, string> _namedDirectories = [];
 
     private AliasesFormat(ImportBuilder builder)
     {
-        _batch = builder;
+        _builder = builder;
         _script = new RcScript(builder.Here);
     }
 
@@ -28,11 +28,11 @@ internal sealed class AliasesFormat
         reader._script.Read(InputFile.Records(path), reader.Take);
     }
 
-    private static bool IsMove(ShellCommand command) => command.Name is "cd" or "pushd" or "chdir" && command.Operands is [_, ..];
+    private static bool IsCd(ShellCommand command) => command.Name is "cd" or "pushd" or "chdir" && command.Operands is [_, ..];
 
     private void Take(int line, ShellCommand command)
     {
-        _batch.Pass();
+        _builder.Pass();
         var where = $"line {line}";
         var operands = command.Operands;
         if (command.Name == "hash" && command.Arguments.Exists(word => word.Raw is ['-', ..] && word.Text.Contains('d')))
@@ -69,12 +69,12 @@ internal sealed class AliasesFormat
     {
         var code = _script.Expand(definition);
         var commands = ShellCommand.Split(code ?? definition.Text, Shell.Zsh).SkipWhile(command => command.Name == "clear").ToList();
-        if (commands is not [var move, .. var others] || !IsMove(move))
-            _batch.RemoveBookmark(name);
-        else if (code is null || move.Operands is not [var target])
-            _batch.Skip(where, NeedsRunning);
+        if (commands is not [var cd, .. var others] || !IsCd(cd))
+            _builder.RemoveBookmark(name);
+        else if (code is null || cd.Operands is not [var target])
+            _builder.Skip(where, NeedsRunning);
         else if (!others.TrueForAll(command => Onlookers.Contains(command.Name)))
-            _batch.Skip(where, "the alias does more than change directory");
+            _builder.Skip(where, "the alias does more than change directory");
         else
             Save(where, name, target);
     }
@@ -83,14 +83,14 @@ internal sealed class AliasesFormat
     {
         if (_script.Expand(target) is not { } directory)
         {
-            _batch.Skip(where, NeedsRunning);
+            _builder.Skip(where, NeedsRunning);
             return null;
         }
 
         var start = directory.Split('/')[0];
         if (_namedDirectories.TryGetValue(start, out var named) && named.Length <= Limits.PathBytes)
             directory = named + directory[start.Length..];
-        _batch.AddBookmark(where, name, directory);
+        _builder.AddBookmark(where, name, directory);
         return directory;
     }
 }

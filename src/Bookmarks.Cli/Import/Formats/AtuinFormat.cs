@@ -14,7 +14,7 @@ internal static class AtuinFormat
 {
     private const long NanosecondsPerSecond = 1_000_000_000;
 
-    /// <summary>Beside an arrival's 1, so that a place of long work outranks one that was passed through as often.</summary>
+    /// <summary>The weight of a further command, where a visit weighs 1. A directory of long work then outranks one that was only passed through.</summary>
     private const double ScoreOfStaying = 0.1;
 
     private const string AllRows = "SELECT session, CAST(cwd AS BLOB), CAST(timestamp AS INTEGER) FROM history WHERE cwd IS NOT NULL";
@@ -57,7 +57,7 @@ internal static class AtuinFormat
 
     private static SqliteConnection Open(string path)
     {
-        // Even a reader would create a log beside a database that has none. Without a log, the file alone is the whole of it.
+        // Even a read-only connection would create a WAL file. If there is no WAL, the main file holds all the data.
         var real = Files.RealPath(path) ?? path;
         var isAtRest = !File.Exists(real + "-wal") && !File.Exists(real + "-journal");
         var url = $"file:{Uri.EscapeDataString(real)}?immutable={(isAtRest ? 1 : 0)}";
@@ -98,7 +98,7 @@ internal static class AtuinFormat
         return uses;
     }
 
-    /// <summary>Early releases lack the column.</summary>
+    /// <summary>Early releases of Atuin lack the column.</summary>
     private static bool MarksDeletions(SqliteConnection database)
     {
         using var query = database.CreateCommand();

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Bookmarks.Cli;
 
-/// <summary>A log to replay in order: "name" "time" "path" saves, and &lt;deleted&gt; "name" deletes.</summary>
+/// <summary>A list of changes to replay in order: "name" "time" "path" saves, and &lt;deleted&gt; "name" deletes.</summary>
 internal static class BookmarksShFormat
 {
     private const string Deleted = "<deleted> \"";

@@ -10,7 +10,7 @@ internal static class HotlistFormat
     /// <summary>mc's older spelling of a server is /#PROTOCOL:host.</summary>
     private static readonly string[] Protocols = ["ftp", "sftp", "sh", "ssh", "smb", "mc", "undel"];
 
-    /// <summary>Its older spelling of an archive's inside is file#HANDLER/path.</summary>
+    /// <summary>mc's older notation for a path inside an archive is file#HANDLER/path.</summary>
     private static readonly string[] Handlers =
         ["utar", "uzip", "urar", "u7z", "ucpio", "uar", "uarj", "ucab", "ulha", "uzoo", "deb", "rpm", "iso9660", "patchfs", "mailfs"];
 
@@ -22,7 +22,7 @@ internal static class HotlistFormat
         $"{here.Home}/.mc/hotlist",
     ];
 
-    /// <summary>Whether only mc can enter the location. A directory on the disk is never that, whatever its name.</summary>
+    /// <summary>Whether the location is in one of mc's virtual file systems. A directory that exists on disk never counts as one.</summary>
     public static bool IsVirtual(string location, ImportBuilder builder)
     {
         var path = WrittenPath.Read(location, builder.Here);

@@ -10,7 +10,7 @@ internal static class KeyMarksFormat
             builder.AddBookmark(where, key, directory);
     }
 
-    /// <summary>lf takes the first.</summary>
+    /// <summary>Of two lines with one key, lf takes the first.</summary>
     public static void ReadLf(string path, ImportBuilder builder)
     {
         foreach (var (where, key, directory) in Marks(path, builder, automatic: ["'"]))

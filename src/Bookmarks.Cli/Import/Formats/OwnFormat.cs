@@ -7,7 +7,7 @@ internal static class OwnFormat
 {
     public static void Read(string path, ImportBuilder builder)
     {
-        // An export spells odd bytes as escapes, so raw ones mean that the file was converted.
+        // An export writes invalid UTF-8 as escapes, so raw invalid bytes mean that the file was re-encoded.
         bool IsUtf8((int Number, string Text) line)
         {
             var valid = !InputFile.HasForeignBytes(line.Text);

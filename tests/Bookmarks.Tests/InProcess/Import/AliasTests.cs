@@ -21,7 +21,7 @@ public class AliasTests : Importing
     public void A_fixed_destination_becomes_a_bookmark(string text, string expected)
     {
         var result = Read("aliases", text);
-        Assert.Equal(expected, Marks(result));
+        Assert.Equal(expected, BookmarksOf(result));
         Assert.Empty(result.Remarks());
     }
 
@@ -42,7 +42,7 @@ public class AliasTests : Importing
     {
         Variables["OLDPWD"] = Variables["D"] = "/srv";
         var result = Read("aliases", text);
-        Assert.Equal("", Marks(result));
+        Assert.Equal("", BookmarksOf(result));
         Assert.Contains(cause, Assert.Single(result.Remarks()));
     }
 

@@ -20,7 +20,7 @@ public class BookmarkReaderTests : Importing
     {
         Variables["WORK"] = "/srv/work";
         Scratch.Dir("two words");
-        Assert.Equal(expected, Marks(Read("list", line)));
+        Assert.Equal(expected, BookmarksOf(Read("list", line)));
     }
 
     [Theory]
@@ -28,7 +28,7 @@ public class BookmarkReaderTests : Importing
     [InlineData("mc", "ENTRY \"shop\" URL \"file://<home>/shop\"")]
     [InlineData("fzf-marks", "shop : ~/shop")]
     [InlineData("zshmarks", "~/shop|shop")]
-    public void Other_formats_take_those_spellings_too(string source, string line) => Assert.Equal("shop=~/shop", Marks(Read(source, line)));
+    public void Other_formats_take_those_spellings_too(string source, string line) => Assert.Equal("shop=~/shop", BookmarksOf(Read(source, line)));
 
     [Theory]
     [InlineData("list", "/a\n$NOBODY/shop", "line 2: the path starts with a variable that has no fixed value here")]
@@ -44,7 +44,7 @@ public class BookmarkReaderTests : Importing
     {
         Variables["PWD"] = "/srv";
         var result = Read(source, text);
-        Assert.Equal("a=/a", Marks(result));
+        Assert.Equal("a=/a", BookmarksOf(result));
         Assert.StartsWith("skipped ~/input, " + report, Assert.Single(result.Remarks()));
     }
 
@@ -76,13 +76,13 @@ public class BookmarkReaderTests : Importing
     public void Two_names_that_become_one_are_reported_and_the_exact_one_stays(string source, string text)
     {
         var result = Read(source, text);
-        Assert.Equal("go_api=/two", Marks(result));
+        Assert.Equal("go_api=/two", BookmarksOf(result));
         Assert.Equal([$"name clash: go_api stays /two; in {source} go/api, which would get that name, is /one"], result.Remarks());
     }
 
     [Fact]
     public void Deleting_a_name_spares_one_that_is_mended_to_it() =>
-        Assert.Equal("a_b=/one", Marks(Read("bookmarks.sh", "\"a/b\" \"\" \"/one\"\n<deleted> \"a_b\"")));
+        Assert.Equal("a_b=/one", BookmarksOf(Read("bookmarks.sh", "\"a/b\" \"\" \"/one\"\n<deleted> \"a_b\"")));
 
     [Theory]
     [InlineData("gtk", "file:///a/docs\nfile:///b/x docs", "a-docs=/a/docs, docs=/b/x")]
@@ -92,7 +92,7 @@ public class BookmarkReaderTests : Importing
     [InlineData("zshmarks", "/a/one|x\n/a/two|x", "x=/a/one, two=/a/two")]
     [InlineData("lf", "~:/a/one\n.:/a/two", "one=/a/one, two=/a/two")]
     public void A_place_whose_label_is_missing_or_taken_is_named_after_its_folder(string source, string text, string expected) =>
-        Assert.Equal(expected, Marks(Read(source, text)));
+        Assert.Equal(expected, BookmarksOf(Read(source, text)));
 
     [Fact]
     public void A_made_up_name_gives_way_to_one_in_use()
@@ -107,7 +107,7 @@ public class BookmarkReaderTests : Importing
     public void A_path_of_zshmarks_may_hold_a_bar_if_it_is_there()
     {
         Scratch.Dir("in|out");
-        Assert.Equal("mine=~/in|out", Marks(Read("zshmarks", "$HOME/in|out|mine")));
+        Assert.Equal("mine=~/in|out", BookmarksOf(Read("zshmarks", "$HOME/in|out|mine")));
     }
 
     [Fact]
@@ -129,7 +129,7 @@ public class BookmarkReaderTests : Importing
     public void Each_format_is_read_as_its_tool_reads_it(string source, string text, string expected)
     {
         var result = Read(source, text);
-        Assert.Equal(expected, Marks(result));
+        Assert.Equal(expected, BookmarksOf(result));
         Assert.Empty(result.Remarks());
     }
 
@@ -138,7 +138,7 @@ public class BookmarkReaderTests : Importing
     {
         Variables["NNN_BMS"] = "d:~/My Docs;u:/srv/up/;";
         File.CreateSymbolicLink(Scratch.Dir(".config/nnn/bookmarks") + "/work", "/srv/work");
-        var found = Cli.ImportSource.Discover(Here).Select(data => Marks(ReadAt(data.Source.Name, data.Path)));
+        var found = Cli.ImportSource.Discover(Here).Select(data => BookmarksOf(ReadAt(data.Source.Name, data.Path)));
         Assert.Equal(["d=~/My Docs, u=/srv/up", "work=/srv/work"], found);
     }
 

@@ -45,7 +45,7 @@ public class EncodingTests : Importing
         {
             var result = Read(source, content);
             said.AddRange(result.Remarks());
-            Assert.DoesNotContain("caf", Marks(result) + Visits(result));
+            Assert.DoesNotContain("caf", BookmarksOf(result) + Visits(result));
         }
         catch (BookmarksException e)
         {
@@ -78,5 +78,5 @@ public class EncodingTests : Importing
     public void A_wrong_file_is_refused_with_its_cause(string source, string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<BookmarksException>(() => Read(source, text)).Message);
 
-    private string Content(ImportResult result) => $"{Marks(result)}; {Visits(result)}; {string.Join(", ", result.Remarks())}";
+    private string Content(ImportResult result) => $"{BookmarksOf(result)}; {Visits(result)}; {string.Join(", ", result.Remarks())}";
 }

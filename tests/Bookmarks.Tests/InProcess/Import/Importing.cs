@@ -52,7 +52,7 @@ public abstract class Importing : IDisposable
     }
 
     /// <summary>As "name=path, name=path", with ~ for home.</summary>
-    private protected string Marks(ImportResult result) => Short(result.Snapshot.Bookmarks.Select(mark => $"{mark.Name}={mark.Path}"));
+    private protected string BookmarksOf(ImportResult result) => Short(result.Snapshot.Bookmarks.Select(bookmark => $"{bookmark.Name}={bookmark.Path}"));
 
     /// <summary>As "path×visits, path×visits", heaviest first.</summary>
     private protected string Visits(ImportResult result) =>
