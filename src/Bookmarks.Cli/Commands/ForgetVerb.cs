@@ -26,7 +26,11 @@ internal sealed class ForgetVerb : Verb
     {
         var isRecursive = flags.GetValue(_recursive);
         if (!flags.GetValue(_query))
-            return Output.Tell(client.Forget(new ForgetRequest { Paths = operands, Recursive = isRecursive, Variables = CallerEnvironment.VariablesIn(operands) }));
+        {
+            var variables = CallerEnvironment.VariablesIn(operands);
+            return Output.Tell(client.Forget(new ForgetRequest { Paths = operands, Recursive = isRecursive, Variables = variables }));
+        }
+
         if (isRecursive)
             throw Misuse("flags do not combine: --query and --recursive");
         return Output.Tell(client.Forget(new ForgetRequest { Query = operands }));

@@ -8,7 +8,7 @@ internal sealed class AliasesFormat
     private const string NeedsRunning = "only running it would tell the directory";
 
     /// <summary>An alias that runs one of these commands after its cd still counts as a bookmark.</summary>
-    private static readonly string[] Onlookers = ["ls", "ll", "la", "l", "exa", "eza", "lsd", "tree", "pwd", "clear"];
+    private static readonly string[] HarmlessCommands = ["ls", "ll", "la", "l", "exa", "eza", "lsd", "tree", "pwd", "clear"];
 
     private readonly ImportBuilder _builder;
     private readonly RcScript _script;
@@ -73,7 +73,7 @@ internal sealed class AliasesFormat
             _builder.RemoveBookmark(name);
         else if (code is null || cd.Operands is not [var target])
             _builder.Skip(where, NeedsRunning);
-        else if (!others.TrueForAll(command => Onlookers.Contains(command.Name)))
+        else if (!others.TrueForAll(command => HarmlessCommands.Contains(command.Name)))
             _builder.Skip(where, "the alias does more than change directory");
         else
             Save(where, name, target);
