@@ -22,11 +22,11 @@ internal sealed class ListVerb : Verb
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Bookmark];
 
-    protected override (int, int) Arity => (0, 1);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrOne;
 
     private static string Save => Shell.Here is null ? "bm add" : ShellCommandNames.Here.Save;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var home = client.Locations.Home;
         var wanted = operands is [var pattern] ? Filter(pattern, home) : _ => true;
@@ -61,7 +61,7 @@ internal sealed class ListVerb : Verb
 
     private static Cell[] Row(BookmarkInfo b, string home, Style style)
     {
-        string?[] marks =
+        string?[] remarks =
         [
             b.Missing == true ? "(missing)" : null,
             b.Default ? "(default)" : null,
@@ -73,7 +73,7 @@ internal sealed class ListVerb : Verb
             new($"{b.Number}", style.Faint, Right: true),
             new(b.Name, style.Name),
             PathText.WithTilde(b.Path, home),
-            new(string.Join(' ', marks.OfType<string>()), b.Missing == true ? style.Bad : style.Faint),
+            new(string.Join(' ', remarks.OfType<string>()), b.Missing == true ? style.Bad : style.Faint),
         ];
     }
 }

@@ -10,70 +10,57 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
 
     public override WordSyntax Syntax => new() { HasBareCodes = true, EscapableInSingleQuotes = @"'\" };
 
-    public override string Quote(string text) => text == "" ? "''" : string.Concat(text.EnumerateRunes().Select(Escape));
-
-    public override string Literal(string text) =>
-        Printable.IsSafe(text) && !text.Contains('\'') && !text.Contains('\\') ? $"'{text}'" : Quote(text);
+    public override string Quote(string text) => EscapeEach(text, Escape);
 
     public override string Assign(string variable, string value) => $"set -g {variable} {Literal(value)}";
 
     public override string Export(string variable, string value) => $"set -gx {variable} {Literal(value)}";
 
-    /// <summary>For fish 3; later ones take the key's name. No string of fish can hold Ctrl-Space's NUL, so the shim knows that one by name too.</summary>
+    /// <summary>For fish 3; later releases take the key's name. A fish string cannot hold NUL, so Ctrl-Space is passed by name.</summary>
     public override string FormatKey(Hotkey key) => key.IsSpace ? $"{key}" : Quote(key.Sequence);
 
     public override string RcPath(string home) => $"{Locations.ConfigHome(home)}/fish/config.fish";
 
-    public override string AddToPath(string folder, string home)
-    {
-        var spelt = SpellPath(folder, home);
-        return $"contains -- {spelt} $PATH; or set -gx PATH {spelt} $PATH";
-    }
+    public override string AddToPath(string quotedFolder) =>
+        $"contains -- {quotedFolder} $PATH; or set -gx PATH {quotedFolder} $PATH";
 
-    public override string Load(string file, string home)
-    {
-        var spelt = SpellPath(file, home);
-        return $"if test -r {spelt}; source {spelt}; end";
-    }
+    public override string Load(string quotedFile) => $"if test -r {quotedFile}; source {quotedFile}; end";
 
-    /// <summary>Each offer is the word, a tab and the description, and ends with NUL. fish filters them by the typed word, and must drop none.</summary>
-    /// <param name="extra">"erase" if the shim can take the word off the line first, when the first offer is a lone tab.</param>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>Each item is the word, a tab, the description and NUL. fish filters items by the typed word, so each must contain it.</summary>
+    /// <param name="extra">"erase" if the shim can delete the typed word first. A lone tab as the first item tells it to.</param>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        var erases = extra.Contains("erase") && offers.Exists(offer => !Contains(offer.Text, PathText.Name(word.Text)));
+        var erases = extra.Contains("erase") && items.Exists(item => !Contains(item.Text, PathText.Name(word.Text)));
         if (erases)
             Output.Write("\t\0");
 
-        foreach (var (text, offer) in Spellings(offers, erases ? "" : word.Text).Zip(offers))
-            Output.Write($"{text.Replace('\t', Printable.TabSymbol)}\t{Printable.Escape(offer.Description ?? "")}\0");
+        foreach (var (text, item) in ItemTexts(items, erases ? "" : word.Text).Zip(items))
+            Output.Write($"{text.Replace('\t', Printable.TabSymbol)}\t{Printable.Escape(item.Description ?? "")}\0");
     }
 
-    /// <summary>fish drops offers that merely contain the word as soon as one starts with it, so then none may.</summary>
-    public static List<string> Spellings(List<CompletionItem> offers, string word)
+    /// <summary>If any item starts with the word, fish drops those that only contain it. So either all texts start with the word, or none does.</summary>
+    public static List<string> ItemTexts(List<CompletionItem> items, string word)
     {
         var name = PathText.Name(word);
-        var allStartWithIt = offers.TrueForAll(offer => offer.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase));
-        return offers.ConvertAll(offer =>
+        var allStartWithIt = items.TrueForAll(item => item.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase));
+        return items.ConvertAll(item =>
         {
             if (allStartWithIt)
-                return offer.Text;
-            return Contains(offer.Text, name) ? offer.Unmistakable ?? offer.Text : ThroughName(offer, name);
+                return item.Text;
+            return Contains(item.Text, name) ? item.AlternativeText ?? item.Text : ThroughName(item, name);
         });
     }
 
     private static bool Contains(string text, string word) => text.Contains(word, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>For a match by accent or by a guess, which fish does not see: a path with the typed name in it that leads to the same place.</summary>
-    private static string ThroughName(CompletionItem offer, string name)
+    /// <summary>Writes the path as PARENT/TYPED/../NAME, so that fish keeps an item that matched only by accent or as a typo.</summary>
+    private static string ThroughName(CompletionItem item, string name)
     {
-        var path = offer.Place ?? offer.Text;
+        var path = item.Place ?? item.Text;
         if (!PathText.IsAbsolute(path) || PathText.Parent(path) is not { } parent)
-            return offer.Text;
+            return item.Text;
         return PathText.Join(parent, $"{name}/../{PathText.Name(path)}");
     }
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? $"\"$HOME{rest}\"" : Literal(PathText.ToPosix(path));
 
     private static string Escape(Rune rune)
     {

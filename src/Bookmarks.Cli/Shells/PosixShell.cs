@@ -5,17 +5,19 @@ using Bookmarks.Platform;
 namespace Bookmarks.Cli;
 
 /// <summary>dash, BusyBox and ksh, which share a shim and differ in the files that they read.</summary>
-/// <param name="programs">The names that it has as a login shell, the usual one first.</param>
-/// <param name="rcNames">The start-up files that are its alone.</param>
-/// <param name="newRcName">The one that it reads without being told to.</param>
+/// <param name="programs">The shell's executable names, the usual one first.</param>
+/// <param name="rcNames">The start-up files that only this shell reads.</param>
+/// <param name="newRcName">The start-up file that the shell reads by default, used when no other exists.</param>
 internal sealed class PosixShell(string name, string[] programs, string[] rcNames, string newRcName) : BourneShell(name, "sh", programs[0])
 {
-    /// <summary>A command substitution drops final line breaks, and the third character of the standard IFS is one.</summary>
+    /// <summary>A newline, taken from the third character of the default IFS. Command substitution would drop a trailing one.</summary>
     private const string LineBreak = "\"${IFS#??}\"";
 
     public override bool RecordsAtPrompt => false;
 
-    /// <summary>dash has no $'…', so printf spells what cannot be shown.</summary>
+    public override bool CanReplaceCd => false;
+
+    /// <summary>dash has no $'…', so unprintable characters are written with printf.</summary>
     public override string Quote(string text)
     {
         if (Printable.IsSafe(text))
@@ -30,25 +32,17 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
 
     public override string RcPath(string home) => OwnRcPaths(home).FirstOrDefault(File.Exists) ?? $"{home}/{NewRcName}";
 
-    /// <summary>A file has room for one block, and on macOS that of .profile may be bash's.</summary>
+    /// <summary>Skips bash's files. A file holds only one block, and on macOS bash may use .profile.</summary>
     public override IEnumerable<string> RcPaths(string home) => new[] { RcPath(home) }.Except(Bash.RcPaths(home));
 
     public override IEnumerable<string> PossibleRcPaths(string home) => [.. OwnRcPaths(home), $"{home}/{newRcName}"];
 
-    public override bool ShouldBeHooked(string home) => LoginShell.IsOneOf(programs) || rcNames.Any(rc => File.Exists($"{home}/{rc}"));
+    public override bool ShouldBeHooked(string home) => IsLoginShell(programs) || rcNames.Any(rc => File.Exists($"{home}/{rc}"));
 
     /// <summary>bash and zsh may read these files too, and have shims of their own.</summary>
     public override string OnlyForThisShell(string line, string rc) => $"case ${{BASH-}}${{ZSH_NAME-}} in */bash | zsh) ;; *) {line} ;; esac";
 
-    public override string ShimText(ShimOptions shim)
-    {
-        shim.SayIfCdIsLeft(this);
-        return base.ShimText(shim.WithoutCd());
-    }
-
-    public override void Install(ShimOptions shim, string folder) => base.Install(ShouldBeHooked(ThisProcess.Home) ? shim : shim.WithoutCd(), folder);
-
-    private string NewRcName => LoginShell.IsOneOf("mksh") && programs.Contains("mksh") ? ".mkshrc" : newRcName;
+    private string NewRcName => IsLoginShell("mksh") && programs.Contains("mksh") ? ".mkshrc" : newRcName;
 
     private static string InFormat(Rune rune)
     {
@@ -60,7 +54,7 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
     /// <summary>ENV names the file that the login shell reads when it is interactive. One outside home is the system's.</summary>
     private IEnumerable<string> OwnRcPaths(string home)
     {
-        var named = LoginShell.IsOneOf(programs) ? ThisProcess.Variable("ENV") : null;
+        var named = IsLoginShell(programs) ? ThisProcess.Variable("ENV") : null;
         if (named is not null && PathText.IsAbsolute(named) && PathText.IsBelow(PathText.Tidy(named), home))
             yield return PathText.Tidy(named);
         foreach (var rc in rcNames)

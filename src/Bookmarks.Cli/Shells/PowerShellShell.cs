@@ -8,7 +8,7 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
 {
     private const string Profile = "Microsoft.PowerShell_profile.ps1";
 
-    /// <summary>The journal knows by it which sessions write to its locked file.</summary>
+    /// <summary>The journal uses this tag to recognise PowerShell sessions, which append to a separate, locked file.</summary>
     public override string Tag => Name;
 
     public override string Bypass => OperatingSystem.IsWindows() ? "bm.exe" : "& (gcm bm -Type Application)[0]";
@@ -24,6 +24,9 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
         ? $"'{string.Concat(text.Select(c => IsSingleQuote(c) ? $"{c}{c}" : $"{c}"))}'"
         : $"\"{string.Concat(text.EnumerateRunes().Select(InsideDoubleQuotes))}\"";
 
+    public override string QuotePath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? $"\"$HOME{PathText.ToNative(rest)}\"" : Literal(PathText.ToNative(path));
+
     public override string Assign(string variable, string value) => $"$global:{variable} = {Literal(value)}";
 
     public override string Export(string variable, string value) => $"$env:{variable} = {Literal(value)}";
@@ -31,7 +34,7 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
     public override string FormatKey(Hotkey key) => key switch
     {
         { FunctionNumber: { } number } => $"F{number}",
-        // A terminal sends it as NUL, which .NET reads as this.
+        // A Unix terminal sends Ctrl-Space as NUL, which .NET reports as Ctrl+@.
         { IsSpace: true } => OperatingSystem.IsWindows() ? "Ctrl+Spacebar" : "Ctrl+@",
         { Alt: true } => "Alt+" + key.Name,
         { Ctrl: true } => "Ctrl+" + key.Name,
@@ -43,18 +46,13 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
         ? PathText.Resolve(Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments), $"PowerShell/{Profile}")
         : $"{Locations.ConfigHome(home)}/powershell/{Profile}";
 
-    public override string AddToPath(string folder, string home)
+    public override string AddToPath(string quotedFolder)
     {
         const string separator = "[IO.Path]::PathSeparator";
-        var spelt = SpellPath(folder, home);
-        return $"if ($env:PATH.Split({separator}) -notcontains {spelt}) {{ $env:PATH = {spelt} + {separator} + $env:PATH }}";
+        return $"if ($env:PATH.Split({separator}) -notcontains {quotedFolder}) {{ $env:PATH = {quotedFolder} + {separator} + $env:PATH }}";
     }
 
-    public override string Load(string file, string home)
-    {
-        var spelt = SpellPath(file, home);
-        return $"if ([IO.File]::Exists({spelt})) {{ . {spelt} }}";
-    }
+    public override string Load(string quotedFile) => $"if ([IO.File]::Exists({quotedFile})) {{ . {quotedFile} }}";
 
     public override string ShimText(ShimOptions shim) => ShimText(shim, PowerShellModule.UnpackForInit() ?? "");
 
@@ -65,13 +63,13 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
         ? "Windows PowerShell 5.1 is not set up, because bookmarks needs PowerShell 7.2 or later: 'winget install Microsoft.PowerShell'"
         : null;
 
-    /// <summary>Each offer is a line of the insertion, the label and the tooltip, with tabs between.</summary>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>Each item is a line of the insertion, the label and the tooltip, with tabs between.</summary>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        foreach (var offer in offers)
+        foreach (var item in items)
         {
-            var insertion = offer.Text.StartsWith("--", StringComparison.Ordinal) ? offer.Text : Quote(offer.Text);
-            Output.Line($"{insertion}\t{offer.Shown}\t{Printable.Escape(offer.Description ?? offer.Text)}");
+            var insertion = item.Text.StartsWith("--", StringComparison.Ordinal) ? item.Text : Quote(item.Text);
+            Output.Line($"{insertion}\t{item.Shown}\t{Printable.Escape(item.Description ?? item.Text)}");
         }
     }
 
@@ -86,9 +84,6 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
     private string AsciiLiteral(string text) => Ascii.IsValid(text)
         ? Literal(text)
         : $"\"{string.Concat(text.EnumerateRunes().Select(rune => rune.IsAscii ? InsideDoubleQuotes(rune) : Escaped(rune)))}\"";
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? $"\"$HOME{PathText.ToNative(rest)}\"" : Literal(PathText.ToNative(path));
 
     /// <summary>PowerShell also takes the curly quotes for quotes.</summary>
     private static bool IsSingleQuote(char c) => c is '\'' or (>= '\u2018' and <= '\u201B');

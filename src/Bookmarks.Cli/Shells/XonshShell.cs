@@ -4,7 +4,7 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <remarks>Its shim hands over the words for Tab in POSIX quotes, so <see cref="Shell.Syntax"/> stays as it is.</remarks>
+/// <remarks>The shim passes the words for Tab in POSIX quotes, so the default <see cref="Shell.Syntax"/> applies.</remarks>
 internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
 {
     /// <summary>Python keeps a byte that is not UTF-8 as this code point plus the byte.</summary>
@@ -20,7 +20,10 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
         return text.AsSpan().ContainsAny('$', '~') ? $"@({Literal(text)})" : Literal(text);
     }
 
-    public override string Literal(string text) => $"\"{string.Concat(text.EnumerateRunes().Select(Escape))}\"";
+    public override string Literal(string text) => DoubleQuote(text, EscapeUnprintable);
+
+    public override string QuotePath(string path, string home) =>
+        BelowHome(path, home) is { } rest ? $"__import__('os').path.expanduser('~{rest}')" : Literal(PathText.ToNative(path));
 
     public override string Assign(string variable, string value) => $"{variable} = {Literal(value)}";
 
@@ -38,18 +41,15 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
 
     public override IEnumerable<string> PossibleRcPaths(string home) => [$"{home}/.xonshrc", $"{Locations.ConfigHome(home)}/xonsh/rc.xsh"];
 
-    public override bool ShouldBeHooked(string home) => LoginShell.IsOneOf(Executable) || File.Exists(RcPath(home));
+    public override bool ShouldBeHooked(string home) => IsLoginShell(Executable) || File.Exists(RcPath(home));
 
-    public override string AddToPath(string folder, string home)
-    {
-        var spelt = SpellPath(folder, home);
-        return $"if {spelt} not in $PATH: $PATH.insert(0, {spelt})";
-    }
+    public override string AddToPath(string quotedFolder) =>
+        $"if {quotedFolder} not in $PATH: $PATH.insert(0, {quotedFolder})";
 
-    public override string Load(string file, string home)
+    public override string Load(string quotedFile)
     {
-        var spelt = $"__import__('pathlib').Path({SpellPath(file, home)})";
-        return $"if {spelt}.is_file(): exec({spelt}.read_bytes())";
+        var path = $"__import__('pathlib').Path({quotedFile})";
+        return $"if {path}.is_file(): exec({path}.read_bytes())";
     }
 
     /// <summary>The shim gets a namespace of its own: in the user's, an import such as time would hide the command of that name.</summary>
@@ -60,26 +60,20 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
         return $"exec(compile(r'''{code}''', 'bookmarks.xsh', 'exec'), {{'settings': {{\n{string.Join('\n', settings)}\n}}}})\n";
     }
 
-    /// <summary>A line for each offer: the word, what the menu shows and the description, with tabs between.</summary>
-    public override void PrintCompletions(List<CompletionItem> offers, ShellWord word, string[] extra)
+    /// <summary>A line for each item: the word, what the menu shows and the description, with tabs between.</summary>
+    public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {
-        foreach (var offer in offers)
+        foreach (var item in items)
         {
-            var insertion = WholeWord.Of(offer, this) + (offer.IsFinished ? " " : "");
-            Output.Line($"{insertion}\t{offer.Shown}\t{Printable.Escape(offer.Description ?? "")}");
+            var insertion = WholeWord.Of(item, this) + (item.IsFinished ? " " : "");
+            Output.Line($"{insertion}\t{item.Shown}\t{Printable.Escape(item.Description ?? "")}");
         }
     }
 
-    private static string Escape(Rune rune)
+    private static string EscapeUnprintable(Rune rune)
     {
-        var text = rune.ToString();
         if (RawText.IsStandIn(rune))
-            return $@"\u{EscapedBytes + RawText.Encode(text)[0]:x4}";
-        if (!Printable.IsSafe(text))
-            return rune.IsAscii ? $@"\x{rune.Value:x2}" : $@"\U{rune.Value:x8}";
-        return text is "\"" or "\\" ? '\\' + text : text;
+            return $@"\u{EscapedBytes + RawText.Encode($"{rune}")[0]:x4}";
+        return rune.IsAscii ? $@"\x{rune.Value:x2}" : $@"\U{rune.Value:x8}";
     }
-
-    private string SpellPath(string path, string home) =>
-        BelowHome(path, home) is { } rest ? $"__import__('os').path.expanduser('~{rest}')" : Literal(PathText.ToNative(path));
 }

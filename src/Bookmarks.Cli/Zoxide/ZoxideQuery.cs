@@ -28,9 +28,9 @@ internal sealed class ZoxideQuery : Verb
 
     protected override string Program => "zoxide";
 
-    protected override (int, int) Arity => (0, int.MaxValue);
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, Client client)
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var list = flags.GetValue(_list);
         var interactive = flags.GetValue(_interactive);
@@ -39,27 +39,27 @@ internal sealed class ZoxideQuery : Verb
 
         var excluded = Resolved(flags.GetValue(_exclude));
         var tree = Resolved(flags.GetValue(_baseDir));
-        bool Offered(string path) => path != excluded && (tree is null || PathText.IsWithin(path, tree));
+        bool IsAllowed(string path) => path != excluded && (tree is null || PathText.IsWithin(path, tree));
 
         var words = Array.FindAll(operands, word => word != "");
         List<Place> found;
         if (interactive)
         {
-            if (new Picker(client, Offered).Run(words, belowPrompt: false) is not { } choice)
+            if (new Picker(client, IsAllowed).Run(words, belowPrompt: false) is not { } choice)
                 return ExitStatus.Cancelled;
             found = [choice];
         }
         else
         {
             var matches = Matches(words, flags.GetValue(_all), everything: list || tree is not null, client);
-            found = [.. matches.Where(place => Offered(place.Path)).Take(list ? int.MaxValue : 1)];
+            found = [.. matches.Where(place => IsAllowed(place.Path)).Take(list ? int.MaxValue : 1)];
         }
 
         if (found.Count == 0 && !list)
             throw new BookmarksException("no match found");
         foreach (var place in found)
         {
-            // Callers expect a positive number of at most six characters that falls down the list.
+            // Callers expect a positive score of at most six characters that decreases down the list.
             Output.Write(flags.GetValue(_score) ? $"{Math.Min(9999, 10 * Math.Exp(place.Score / 15)),6:0.0} " : "");
             Output.Path(place.Path);
         }
@@ -69,7 +69,7 @@ internal sealed class ZoxideQuery : Verb
 
     private static string? Resolved(string? path) => string.IsNullOrEmpty(path) ? null : PathText.Resolve(ThisProcess.Directory, path);
 
-    private static IEnumerable<Place> Matches(string[] words, bool all, bool everything, Client client)
+    private static IEnumerable<Place> Matches(string[] words, bool all, bool everything, DaemonClient client)
     {
         // To zoxide, "shop/" means whatever lies directly in a folder whose name ends so.
         var inside = words is [.., [.., '/']] ? new Query(words) : null;
