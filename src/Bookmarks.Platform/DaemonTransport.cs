@@ -9,7 +9,10 @@ public abstract class DaemonTransport : IDisposable
     /// <summary>False if the daemon, or this process, is in a container, so that the daemon cannot judge this process's paths.</summary>
     public virtual bool PeerSeesOurMounts => true;
 
-    /// <summary>Null unless a process of this same user listens there. On Windows the daemon's named pipe is tried first.</summary>
+    /// <summary>
+    /// Null unless a process of the same user listens there. On Windows the named pipe is tried first, and then the socket, which is all
+    /// that a 1.0 daemon has.
+    /// </summary>
     public static DaemonTransport? Open(string socket)
     {
         if (!OperatingSystem.IsWindows())
@@ -22,12 +25,12 @@ public abstract class DaemonTransport : IDisposable
 
     public static UnixDomainSocketEndPoint EndPoint(string socket) => new(PathText.ToNative(socket));
 
-    /// <summary>On Windows the folder's access list is the only guard.</summary>
+    /// <summary>Whether the peer runs as this user. Windows has no such check, and relies on the access list of the socket's folder.</summary>
     public static bool IsOwnPeer(Socket socket) => OperatingSystem.IsWindows() || UnixSocketTransport.IsOwnPeer((int)socket.Handle);
 
     public static bool SharesMounts(Socket socket) => OperatingSystem.IsWindows() || UnixSocketTransport.SharesMounts((int)socket.Handle);
 
-    /// <exception cref="IOException">The peer is gone, or took nothing for that long.</exception>
+    /// <exception cref="IOException">The peer is gone, or accepted no data in time.</exception>
     public abstract void Send(ReadOnlySpan<byte> bytes, int milliseconds);
 
     /// <returns>The number of bytes, 0 once the peer is gone, or -1 if nothing came in time.</returns>

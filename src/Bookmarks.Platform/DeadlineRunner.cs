@@ -4,8 +4,8 @@ using Bookmarks.Core;
 namespace Bookmarks.Platform;
 
 /// <summary>
-/// Runs file-system calls on another thread and gives up on them in time. A call that hangs cannot be cancelled, so
-/// its thread is left behind, and the place where it hangs is not touched again until it returns. One caller at a time.
+/// Runs file-system calls on a worker thread, with a timeout. A call that hangs cannot be cancelled, so its thread is abandoned, and later
+/// calls at or below the hung path fail at once until it returns. One caller at a time.
 /// </summary>
 internal sealed class DeadlineRunner : IDisposable
 {
@@ -22,7 +22,7 @@ internal sealed class DeadlineRunner : IDisposable
 
         var job = new Job(path, work);
         (_queue ??= StartWorker()).Add(job);
-        // On a busy machine the worker may not even have begun, which says nothing about the disk.
+        // Wait longer if the worker has not started the job yet: that shows a busy CPU, not a hung disk.
         for (var waits = 0; waits < 2 || (job.Reached is null && waits < 20); waits++)
         {
             if (job.Done.Task.Wait(Math.Max(1, milliseconds / 2)))
@@ -58,7 +58,7 @@ internal sealed class DeadlineRunner : IDisposable
 
         public string Path => path;
 
-        /// <summary>The ancestor being looked at, which after a time-out is the top of what hangs.</summary>
+        /// <summary>The ancestor that the worker is checking. After a timeout, this is the topmost path that hangs.</summary>
         public string? Reached => _reached;
 
         public TaskCompletionSource<bool> Done { get; } = new();

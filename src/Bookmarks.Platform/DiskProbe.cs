@@ -9,12 +9,12 @@ public sealed class DiskProbe : IFileProbe, IDisposable
     private const int CallMilliseconds = 200;
     private const int RequestMilliseconds = 300;
 
-    /// <summary>What a call still gets once the request's time is up, so that healthy disks go on answering.</summary>
+    /// <summary>The timeout of a call after the request's deadline has passed. It is still enough for a healthy disk.</summary>
     private const int OvertimeMilliseconds = 10;
 
     private readonly DeadlineRunner _runner = new();
 
-    /// <summary>Kept for one request, in which the same few paths come up again and again.</summary>
+    /// <summary>A cache for one request, which asks about the same few paths many times.</summary>
     private readonly Dictionary<string, string> _canonicalPaths = [];
 
     private long _deadline = long.MaxValue;
@@ -27,7 +27,7 @@ public sealed class DiskProbe : IFileProbe, IDisposable
         _canonicalPaths.Clear();
     }
 
-    public Presence Check(string path) => Cached(path) ?? Ask(path, () => Look(path), Presence.Unknown);
+    public Presence Check(string path) => Cached(path) ?? Ask(path, () => CheckOnDisk(path), Presence.Unknown);
 
     public int FirstPresent(IReadOnlyList<string> paths)
     {
@@ -50,29 +50,29 @@ public sealed class DiskProbe : IFileProbe, IDisposable
 
     public string RealPath(string path) => Ask(path, () => Files.RealPath(path), null) ?? path;
 
-    /// <summary>The path as the disk spells it. Where case is known to matter, the disk is not touched.</summary>
+    /// <summary>The path in its canonical case. On a volume known to be case-sensitive, the disk is not touched.</summary>
     public string CanonicalCase(string path)
     {
         if (Volumes.CanonicalCase.IsKnownCaseSensitive(path))
             return path;
-        if (!_canonicalPaths.TryGetValue(path, out var own))
-            own = _canonicalPaths[path] = Ask(path, () => Volumes.CanonicalCase.Of(path), path);
-        return own;
+        if (!_canonicalPaths.TryGetValue(path, out var canonical))
+            canonical = _canonicalPaths[path] = Ask(path, () => Volumes.CanonicalCase.Of(path), path);
+        return canonical;
     }
 
-    /// <summary>Runs work that touches the path, or returns the stand-in if that hangs or fails.</summary>
-    public T Ask<T>(string path, Func<T> work, T standIn)
+    /// <summary>Runs work that touches the path, or returns the fallback if the work hangs or fails.</summary>
+    public T Ask<T>(string path, Func<T> work, T fallback)
     {
-        var result = standIn;
+        var result = fallback;
         var allowed = (int)Math.Clamp(_deadline - Environment.TickCount64, OvertimeMilliseconds, CallMilliseconds);
-        return _runner.TryRun(path, allowed, () => result = work()) ? result : standIn;
+        return _runner.TryRun(path, allowed, () => result = work()) ? result : fallback;
     }
 
     public void Dispose() => _runner.Dispose();
 
     private static Presence? Cached(string path) => OperatingSystem.IsLinux() ? Linux.CheckCached(path) : null;
 
-    private static Presence Look(string path) => FileStamp.Of(path) switch
+    private static Presence CheckOnDisk(string path) => FileStamp.Of(path) switch
     {
         { IsDirectory: true } => Presence.Directory,
         { Exists: true } => Presence.File,
@@ -84,7 +84,7 @@ public sealed class DiskProbe : IFileProbe, IDisposable
     {
         var entries = new FileSystemEnumerable<(string Name, bool IsDirectory)>(
             path, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), new EnumerationOptions { AttributesToSkip = 0 });
-        // A name that is not UTF-8 comes back with U+FFFD in it, and would lead nowhere.
+        // Drop a name that is not UTF-8: it comes back with U+FFFD in it, and no such path exists.
         bool LeadsSomewhere(string name) => !name.Contains('\uFFFD') || FileStamp.Of(PathText.Join(path, name)).Exists;
 
         var kept = entries.Where(e => keep(e.IsDirectory) && LeadsSomewhere(e.Name)).Take(limit);

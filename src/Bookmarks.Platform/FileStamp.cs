@@ -2,7 +2,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Platform;
 
-/// <summary>What the file system says of one path. The default value stands for "not there".</summary>
+/// <summary>The result of stat for one path. The default value means that the path does not exist.</summary>
 /// <param name="Modified">Unix nanoseconds.</param>
 public readonly record struct FileStamp(int Mode, uint Owner, long Size, long Modified, long Device, long Inode)
 {
@@ -29,7 +29,7 @@ public readonly record struct FileStamp(int Mode, uint Owner, long Size, long Mo
 
     public bool IsSameFile(FileStamp other) => Exists && other.Exists && Device == other.Device && Inode == other.Inode;
 
-    /// <summary>Never throws: what cannot be looked at is not there.</summary>
+    /// <summary>Never throws: a path that cannot be examined counts as missing.</summary>
     public static FileStamp Of(string path, bool followLink = true)
     {
         if (OperatingSystem.IsWindows())
@@ -42,7 +42,7 @@ public readonly record struct FileStamp(int Mode, uint Owner, long Size, long Mo
         return new FileStamp(status.Mode, status.Owner, status.Size, modified, status.Device, status.Inode);
     }
 
-    /// <summary>The time of creation stands in for the inode.</summary>
+    /// <summary>Uses the creation time as the inode number.</summary>
     private static FileStamp OnWindows(string path)
     {
         if (PathText.IsAbsolute(path) && !PathText.CanExist(PathText.Tidy(path)))

@@ -4,7 +4,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Bookmarks.Platform;
 
-/// <summary>File operations that the base library lacks, or does in a way that will not do here.</summary>
+/// <summary>File operations that the base library lacks, or implements unsuitably.</summary>
 public static class Files
 {
     private const UnixFileMode PrivateFile = UnixFileMode.UserRead | UnixFileMode.UserWrite;
@@ -14,10 +14,10 @@ public static class Files
 
     public static bool IsFailure(Exception e) => e is IOException or UnauthorizedAccessException;
 
-    /// <summary>Also what the base library throws at a path that the user made up, and that the system cannot even look for.</summary>
+    /// <summary>Like <see cref="IsFailure"/>, plus the exceptions that the base library throws for a malformed path.</summary>
     public static bool IsFailureOfPath(Exception e) => IsFailure(e) || e is ArgumentException or NotSupportedException;
 
-    /// <summary>Does something that may fail without harm, and says whether it worked.</summary>
+    /// <summary>Runs an action, and returns false instead of throwing if a file operation fails.</summary>
     public static bool Try(Action action)
     {
         try
@@ -31,7 +31,7 @@ public static class Files
         }
     }
 
-    /// <summary>Creates the directory for its owner alone. One that exists is closed to others only if it is empty.</summary>
+    /// <summary>Creates a directory that only its owner can access. An existing one has its mode changed only if it is empty.</summary>
     public static void CreatePrivateDirectory(string path)
     {
         if (OperatingSystem.IsWindows())
@@ -82,7 +82,7 @@ public static class Files
         }
     }
 
-    /// <summary>Writes a complete file to the disk under a temporary name, for <see cref="Publish"/>.</summary>
+    /// <summary>Writes and fsyncs a file under a temporary name, for <see cref="Publish"/>.</summary>
     public static string Stage(string path, ReadOnlySpan<byte> content)
     {
         var staged = $"{path}.{Environment.ProcessId}.tmp";
@@ -100,7 +100,7 @@ public static class Files
         }
     }
 
-    /// <summary>Puts a staged file in place at one stroke, and makes that survive a power cut.</summary>
+    /// <summary>Renames a staged file into place atomically, then fsyncs the folder so that the rename survives a power cut.</summary>
     public static void Publish(string staged, string path)
     {
         File.Move(staged, path, overwrite: true);
@@ -112,7 +112,7 @@ public static class Files
         _ = Libc.Close(folder);
     }
 
-    /// <summary>Opens without the advisory lock that the base library takes, which would turn writers away.</summary>
+    /// <summary>Opens for reading without the advisory lock that the base library takes, which would make writers fail.</summary>
     public static SafeFileHandle OpenUnlocked(string path) => OperatingSystem.IsWindows()
         ? File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete)
         : new SafeFileHandle(Descriptor.Open(path, Libc.ReadOnly), ownsHandle: true);
@@ -165,7 +165,7 @@ public static class Files
 
     /// <summary>Whether nothing has been added to or removed from the directory since it was made.</summary>
     public static bool IsUntouched(string directory) => OperatingSystem.IsLinux()
-        ? Linux.BornNanoseconds(directory) == FileStamp.Of(directory).Modified
+        ? Linux.BirthTime(directory) == FileStamp.Of(directory).Modified
         : Directory.GetCreationTimeUtc(directory) == Directory.GetLastWriteTimeUtc(directory);
 
     public static bool IsOnNetwork(string directory) => OperatingSystem.IsLinux()

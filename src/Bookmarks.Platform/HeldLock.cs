@@ -1,23 +1,24 @@
 namespace Bookmarks.Platform;
 
-/// <summary>A lock file that this process holds, and that can tell when its folder is no longer the one that it was taken in.</summary>
+/// <summary>A lock file that this process holds. It can detect that the file, or its folder, has since been moved or replaced.</summary>
 public sealed class HeldLock : IDisposable
 {
     private readonly string _path;
     private readonly FileStream _file;
-    private readonly (long, long, long)? _taken;
+    private readonly (long, long, long)? _versionWhenTaken;
 
     private HeldLock(string path, FileStream file)
     {
         _path = path;
         _file = file;
-        // So that a tool which skips files of the same age does not take an older copy for this one.
+        // Update the mtime. Otherwise a restore tool that skips files with equal mtimes could leave this file untouched, and the restore
+        // would go unnoticed.
         Files.Try(() => File.SetLastWriteTimeUtc(file.SafeFileHandle, DateTime.UtcNow));
-        _taken = Version(path);
+        _versionWhenTaken = Version(path);
     }
 
     /// <summary>False once the file has been moved, deleted, replaced or copied over.</summary>
-    public bool IsInPlace => Version(_path) == _taken;
+    public bool IsInPlace => Version(_path) == _versionWhenTaken;
 
     /// <summary>Null if another process holds the lock for all of that time.</summary>
     public static HeldLock? Take(string path, int milliseconds) =>
@@ -25,7 +26,7 @@ public sealed class HeldLock : IDisposable
 
     public void Dispose() => _file.Dispose();
 
-    /// <summary>A copy that is written in place keeps the inode, and may keep the modification time, but not the change time.</summary>
+    /// <summary>The inode and the ctime. Copying over a file keeps its inode and may keep its mtime, but always changes its ctime.</summary>
     private static (long, long, long)? Version(string path)
     {
         // Windows lets nobody move or overwrite a file that is open like this.

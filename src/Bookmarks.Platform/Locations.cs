@@ -2,7 +2,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Platform;
 
-/// <summary>Where everything of one data directory lives.</summary>
+/// <summary>The paths of the files that belong to one data directory.</summary>
 public sealed class Locations
 {
     /// <summary>A socket address holds 104 bytes on macOS and 108 on Linux.</summary>
@@ -44,7 +44,7 @@ public sealed class Locations
     /// <summary>The data directory itself or, on a network file system, this host's folder in it.</summary>
     public string Store { get; }
 
-    /// <summary>Root in another user's home, who may read that user's data but must leave no trace in it.</summary>
+    /// <summary>Whether this is root in another user's home. A guest may read that user's data, but must write nothing there.</summary>
     public bool IsGuest { get; }
 
     public string Socket { get; }
@@ -57,7 +57,7 @@ public sealed class Locations
     /// <summary>Held by the one client that is starting a daemon.</summary>
     public string StartLock => Store + "/start.lock";
 
-    /// <summary>There while the daemon is not answering. Connections pile up unaccepted then, and zsh would wait for ever behind them.</summary>
+    /// <summary>Exists while the daemon is not answering. Shims then do not connect, because zsh would block for ever on a full backlog.</summary>
     public string SilentFile => Store + "/silent";
 
     public string PidFile => Store + "/daemon.pid";
@@ -100,7 +100,7 @@ public sealed class Locations
 
     private static string ShortSocket(string wanted)
     {
-        // The name only has to differ between data directories. The folder's owner is what keeps others out.
+        // The hash only has to differ between data directories. It is no secret: the folder's ownership keeps other users out.
         var hash = RawText.Hash(RawText.Encode(wanted));
         var temporary = OperatingSystem.IsWindows() ? DefaultDataHome(ThisProcess.Home) + "/Temp" : "/tmp";
         return $"{temporary}/bookmarks-{ThisProcess.UserId}-{hash:x16}/bm.sock";

@@ -17,7 +17,7 @@ public static class Processes
     public static Func<bool> StartSelf(string[] arguments, IReadOnlyDictionary<string, string?> variables) =>
         OperatingSystem.IsWindows() ? StartOnWindows(arguments, variables) : Spawn(arguments, variables);
 
-    /// <summary>Lets go of the terminal, the directory and every other descriptor that this process inherited.</summary>
+    /// <summary>Detaches from the terminal, leaves the working directory, and closes inherited descriptors other than the standard three.</summary>
     public static void Detach()
     {
         Directory.SetCurrentDirectory(Path.GetPathRoot(Environment.ProcessPath)!);
@@ -27,7 +27,7 @@ public static class Processes
         _ = Libc.NewSession();
         Libc.SetSignal(Terminate, 0);
 
-        // What the runtime opened itself is marked close-on-exec; what came through an exec cannot be.
+        // Close only descriptors without close-on-exec. An inherited one never has that flag, and the runtime's own always do.
         foreach (var name in Directory.GetFileSystemEntries(OperatingSystem.IsLinux() ? "/proc/self/fd" : "/dev/fd"))
         {
             if (int.TryParse(Path.GetFileName(name), out var fd) && fd > 2 && Libc.GetDescriptorFlags(fd) == 0)
@@ -39,7 +39,7 @@ public static class Processes
     public static void DisableHugePages()
     {
         if (OperatingSystem.IsLinux())
-            Linux.RefuseHugePages();
+            Linux.DisableHugePages();
     }
 
     public static bool IsAlive(int pid)
@@ -64,7 +64,9 @@ public static class Processes
     /// <summary>False for a process in a container or another mount namespace, to which the same path may be another directory.</summary>
     public static bool SeesOurMounts(int pid) => !OperatingSystem.IsLinux() || Linux.SharesMountNamespace(pid);
 
-    /// <summary>Asks a daemon to look at its socket. The signal is harmless should the number be another process's by now.</summary>
+    /// <summary>
+    /// Asks a daemon to recreate its socket if that is missing. The signal is SIGWINCH, which is harmless if the pid has been reused.
+    /// </summary>
     public static void SignalRebind(int pid)
     {
         if (!OperatingSystem.IsWindows() && pid > 0)
@@ -103,7 +105,7 @@ public static class Processes
         }
     }
 
-    /// <summary>Not Process.Start, which changes the terminal's mode and would do so under a picker or a line editor.</summary>
+    /// <summary>Uses posix_spawn, because Process.Start changes the terminal's mode, which would disturb a picker or a line editor.</summary>
     private static unsafe Func<bool> Spawn(string[] arguments, IReadOnlyDictionary<string, string?> variables)
     {
         var environment = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().ToDictionary(e => (string)e.Key, e => (string?)e.Value);
@@ -111,7 +113,8 @@ public static class Processes
             environment[name] = value;
         var settings = environment.Where(e => e.Value is not null).Select(e => $"{e.Key}={e.Value}");
 
-        // Before it starts, because a runtime that is not native code keeps copies of the three standard descriptors.
+        // Redirect the standard descriptors before the child starts. A JIT runtime duplicates them at start-up, so the child could not
+        // close them itself.
         var actions = stackalloc long[32];
         _ = Libc.NewSpawnActions(actions);
         for (var fd = 0; fd <= 2; fd++)

@@ -3,7 +3,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Platform;
 
-/// <summary>What this process was given, with bytes that are not UTF-8 kept.</summary>
+/// <summary>The arguments, environment and working directory of this process, with bytes that are not UTF-8 preserved.</summary>
 public static unsafe class ThisProcess
 {
     public static PathRules PathRules =>
@@ -23,13 +23,13 @@ public static unsafe class ThisProcess
             ? home
             : Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) is { Length: > 0 } known ? known : "/");
 
-    /// <summary>The directory as the user walked to it, symlinks and all, even if it has been deleted since.</summary>
+    /// <summary>The logical working directory, with symlinks unresolved, even if it has been deleted.</summary>
     public static string Directory
     {
         get
         {
             var logical = Variable("PWD") is { } pwd && PathText.IsAbsolute(pwd) ? PathText.Tidy(pwd) : null;
-            // A shim passes PWD itself, so it holds even when a symlink on the way has been repointed.
+            // Trust the PWD that a shim passes, even if a symlink in it now points elsewhere.
             if (logical is not null && Variable("BM_SHIM") is not null)
                 return logical;
             var physical = PhysicalDirectory();

@@ -2,10 +2,10 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Platform;
 
-/// <summary>What the volumes of this machine are like. Any thread may ask, and the answer comes within a deadline.</summary>
+/// <summary>Tells whether a volume ignores case. Thread-safe, and answers within the probe's deadline.</summary>
 public static class Volumes
 {
-    private static readonly Lock Gate = new();
+    private static readonly Lock DiskLock = new();
     private static readonly DiskProbe Disk = new();
 
     internal static CanonicalCase CanonicalCase { get; } = new(new DirectoryNames());
@@ -14,7 +14,7 @@ public static class Volumes
     {
         if (CanonicalCase.IsKnownCaseSensitive(path))
             return false;
-        lock (Gate)
+        lock (DiskLock)
             return Disk.Ask(path, () => CanonicalCase.IgnoresCase(path), null) ?? PathText.Rules.UsuallyIgnoresCase;
     }
 }

@@ -5,7 +5,7 @@ internal static class CommandLine
 {
     private const string Dashes = "-\u2013\u2014\u2015";
 
-    /// <summary>pwsh takes any start of a switch's name that is at least as long as the part before the bar.</summary>
+    /// <summary>The switches that take a value. pwsh accepts any prefix of a switch's name that includes the part before the bar.</summary>
     private const string WithValue = "config|urationname configurationfile| cus|tompipename w|indowstyle wo|rkingdirectory wd| "
         + "o|utputformat of| inp|utformat if| ex|ecutionpolicy ep| encodeda|rguments ea| settings|file";
 
@@ -51,10 +51,10 @@ internal static class CommandLine
 
     private static bool IsOneOf(string name, string switches)
     {
-        foreach (var spelling in switches.Split(' '))
+        foreach (var pattern in switches.Split(' '))
         {
-            var shortest = spelling.IndexOf('|', StringComparison.Ordinal);
-            if (name.Length >= shortest && spelling.Remove(shortest, 1).StartsWith(name, StringComparison.OrdinalIgnoreCase))
+            var shortest = pattern.IndexOf('|', StringComparison.Ordinal);
+            if (name.Length >= shortest && pattern.Remove(shortest, 1).StartsWith(name, StringComparison.OrdinalIgnoreCase))
                 return true;
         }
 

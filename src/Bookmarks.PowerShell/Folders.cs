@@ -10,11 +10,11 @@ internal sealed class Folders(Func<string, string?> variable)
 
     public static bool IsFailure(Exception e) => e is IOException or UnauthorizedAccessException;
 
-    /// <summary>PowerShell ends the root of a drive of its own with a separator.</summary>
+    /// <summary>PowerShell reports the root of a PowerShell drive with a trailing separator.</summary>
     public static string WithoutFinalSeparator(string folder) => Path.TrimEndingDirectorySeparator(folder);
 
     /// <summary>Null where bm would refuse the variable.</summary>
-    /// <param name="belowHome">This platform's usual folder for data, from home on.</param>
+    /// <param name="belowHome">This platform's usual folder for data, relative to home.</param>
     public string? Data(string belowHome)
     {
         if (Expanded("BM_DATA_DIR") is { } chosen)
@@ -30,7 +30,7 @@ internal sealed class Folders(Func<string, string?> variable)
         return (Absolute("XDG_CONFIG_HOME") ?? Home + "/.config") + "/bookmarks/config.toml";
     }
 
-    /// <summary>The folders of PATH, less the relative ones, in which a stranger's checkout could hold a program of any name.</summary>
+    /// <summary>The absolute folders of PATH. Relative ones are left out, because an untrusted checkout could put any program there.</summary>
     public List<string> SearchPath()
     {
         var folders = new List<string>();

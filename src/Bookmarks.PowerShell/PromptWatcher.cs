@@ -4,8 +4,8 @@ using System.Management.Automation.Runspaces;
 namespace Bookmarks.PowerShell;
 
 /// <summary>
-/// Tells of prompts and commands without touching the function <c>prompt</c>, which themes replace. The host looks that
-/// function up before each prompt, and Out-Default before each line that it runs.
+/// Detects prompts and commands without wrapping the function <c>prompt</c>, which themes replace. It watches command look-ups: the host
+/// looks up <c>prompt</c> before each prompt, and Out-Default before each line that it runs.
 /// </summary>
 internal sealed class PromptWatcher : IDisposable
 {
@@ -24,7 +24,7 @@ internal sealed class PromptWatcher : IDisposable
         _beforePrompt = beforePrompt;
         _beforeCommand = beforeCommand;
         _handler = OnLookup;
-        // The look-up handler is one property, which the rest of the profile may assign. This event cannot be lost that way.
+        // The rest of the profile may overwrite PreCommandLookupAction. So add our handler from this event, which cannot be overwritten.
         _runspace.AvailabilityChanged += OnAvailabilityChanged;
     }
 

@@ -5,27 +5,27 @@ using System.Management.Automation;
 namespace Bookmarks.PowerShell;
 
 /// <summary>
-/// What is known of this shell. It is kept in the table <c>$__bm</c>, where a shim that is loaded later finds it, even
-/// one of another release.
+/// The state of this shell. It is kept in the table <c>$__bm</c>, where a shim loaded later finds it, even one of another release. So the
+/// table's keys must not change.
 /// </summary>
 internal sealed class Session
 {
     private const string Variable = "global:__bm";
 
-    private readonly Hashtable _kept;
+    private readonly Hashtable _state;
     private readonly bool _isConsole;
 
     public Session(EngineIntrinsics engine)
     {
         Engine = engine;
         _isConsole = engine.Host.Name == "ConsoleHost";
-        _kept = engine.SessionState.PSVariable.GetValue(Variable) as Hashtable ?? Begin();
-        _kept["From"] ??= Last;
-        _kept["Interactive"] ??= _isConsole && CommandLine.IsInteractive(Environment.GetCommandLineArgs(), Console.IsInputRedirected);
+        _state = engine.SessionState.PSVariable.GetValue(Variable) as Hashtable ?? CreateState();
+        _state["From"] ??= Last;
+        _state["Interactive"] ??= _isConsole && CommandLine.IsInteractive(Environment.GetCommandLineArgs(), Console.IsInputRedirected);
         Environment.SetEnvironmentVariable("BM_SESSION", Id);
         Environment.SetEnvironmentVariable("BM_SKIPPED", null);
         Environment.SetEnvironmentVariable("BM_KEY", null);
-        ExportPlace();
+        ExportLast();
     }
 
     public EngineIntrinsics Engine { get; }
@@ -37,41 +37,41 @@ internal sealed class Session
 
     public string Previous => Text("Previous");
 
-    /// <summary>The same as <see cref="Last"/>, or empty if that place was entered in private.</summary>
+    /// <summary>The same as <see cref="Last"/>, or empty if that directory was entered in private mode.</summary>
     public string From
     {
         get => Text("From");
-        set => _kept["From"] = value;
+        set => _state["From"] = value;
     }
 
-    /// <summary>The folder that the shell opened in, until it has moved or run a command; then empty.</summary>
+    /// <summary>The folder that the shell opened in; empty once the shell has changed directory or run a command.</summary>
     public string Opened
     {
         get => Text("Opened");
-        set => _kept["Opened"] = value;
+        set => _state["Opened"] = value;
     }
 
     /// <summary>The location handler that a shim has added.</summary>
     public Delegate? Hook
     {
-        get => _kept["Hook"] as Delegate;
-        set => _kept["Hook"] = value;
+        get => _state["Hook"] as Delegate;
+        set => _state["Hook"] = value;
     }
 
     /// <summary>The user's own cd function, if ours has taken its name.</summary>
-    public ScriptBlock? TheirCd
+    public ScriptBlock? UserCd
     {
-        get => _kept["TheirCd"] as ScriptBlock;
-        set => _kept["TheirCd"] = value;
+        get => _state["TheirCd"] as ScriptBlock;
+        set => _state["TheirCd"] = value;
     }
 
-    public bool IsInteractive => _kept["Interactive"] is true;
+    public bool IsInteractive => _state["Interactive"] is true;
 
     public bool HasPrompted { get; private set; }
 
     public bool IsPrivate => !IsInteractive || Environment.GetEnvironmentVariable("BM_PRIVATE") is not (null or "" or "0");
 
-    /// <summary>A jump from a place that was entered in private would name that place.</summary>
+    /// <summary>Also true in a directory that was entered in private mode, because a recorded jump would name that directory.</summary>
     public bool AsksInPrivate => IsPrivate || From == "";
 
     /// <summary>The last folder of the file system that the shell was in, even while it is in Env: or the registry.</summary>
@@ -83,45 +83,45 @@ internal sealed class Session
 
     public void Arrive(string folder)
     {
-        _kept["Previous"] = Last;
-        _kept["Last"] = folder;
+        _state["Previous"] = Last;
+        _state["Last"] = folder;
         Opened = "";
-        ExportPlace();
+        ExportLast();
     }
 
-    /// <summary>Also where the hook has missed a move, which is how bm doctor can tell.</summary>
+    /// <summary>Exports the real location even if the hook missed a visit. bm doctor compares it with BM_HOOK to detect that.</summary>
     public void ExportHere() => Environment.SetEnvironmentVariable("PWD", Here);
 
-    /// <summary>An editor's console is started as a script, so only its prompt shows that someone types there.</summary>
+    /// <summary>Called at the first prompt. An editor's console is started as a script, so only a prompt shows that it is interactive.</summary>
     public void SawPrompt()
     {
         HasPrompted = true;
         if (!_isConsole)
-            _kept["Interactive"] = true;
+            _state["Interactive"] = true;
         if (IsPrivate)
             From = "";
     }
 
-    private Hashtable Begin()
+    private Hashtable CreateState()
     {
         var process = Environment.ProcessId.ToString(CultureInfo.InvariantCulture);
         var random = Random.Shared.Next().ToString(CultureInfo.InvariantCulture);
         var here = Here;
-        var kept = new Hashtable(StringComparer.OrdinalIgnoreCase)
+        var state = new Hashtable(StringComparer.OrdinalIgnoreCase)
         {
             ["Session"] = $"{process}.{random}.powershell",
             ["Last"] = here,
             ["Opened"] = here,
         };
-        Engine.SessionState.PSVariable.Set(Variable, kept);
-        return kept;
+        Engine.SessionState.PSVariable.Set(Variable, state);
+        return state;
     }
 
-    private void ExportPlace()
+    private void ExportLast()
     {
         Environment.SetEnvironmentVariable("PWD", Last);
         Environment.SetEnvironmentVariable("BM_HOOK", Id + ":" + Last);
     }
 
-    private string Text(string key) => _kept[key]?.ToString() ?? "";
+    private string Text(string key) => _state[key]?.ToString() ?? "";
 }

@@ -5,9 +5,8 @@ using System.Management.Automation.Language;
 namespace Bookmarks.PowerShell;
 
 /// <summary>
-/// The shim of one PowerShell session, which the functions that it defines reach as <c>$__bm_shim</c>. All of it runs on
-/// that session's thread. PowerShell compiles whatever runs for the first time, this module and its own engine alike, so
-/// loading, moving and jumping keep to few and plain calls.
+/// The shim of one PowerShell session. Its script functions reach it as <c>$__bm_shim</c>, and all of it runs on the session's thread. Code
+/// is JIT-compiled on first use, both here and in PowerShell's engine, so loading, recording and jumping use few and simple calls.
 /// </summary>
 public sealed class Shim : IDisposable
 {
@@ -48,7 +47,7 @@ public sealed class Shim : IDisposable
     }
 
     /// <summary>The body of j, ji and the short names.</summary>
-    /// <returns>What the function has still to run, if anything.</returns>
+    /// <returns>The command that the function must run next, if any.</returns>
     public Continuation? Run(PSCmdlet function, string verb)
     {
         var arguments = Arguments.Of(function, verb);
@@ -58,17 +57,17 @@ public sealed class Shim : IDisposable
         var status = _jumper.Jump(arguments);
         if (status == Jumper.MustRunUncaptured)
             return Continuation.OfBm(function, _program, arguments);
-        Continuation.Conclude(function, status);
+        Continuation.SetExitStatus(function, status);
         return null;
     }
 
-    /// <summary>The start of our cd.</summary>
-    /// <returns>What takes the place of Set-Location, if anything.</returns>
+    /// <summary>Called first by our cd function.</summary>
+    /// <returns>The command to run instead of Set-Location, if any.</returns>
     public Continuation? Cd(PSCmdlet function)
     {
         if (_jumper.StandInForCd(function))
             return Continuation.Nothing;
-        return _names.TheirCd() is { } theirs ? _jumper.Mover.CallOf(theirs, function) : null;
+        return _names.UserCd() is { } userCd ? _jumper.LocationChanger.CallOf(userCd, function) : null;
     }
 
     public IEnumerable<CompletionResult> Offers(CommandAst command, string word, int cursor) =>
@@ -100,12 +99,12 @@ public sealed class Shim : IDisposable
             _names.Reclaim();
             _editor = LineEditor.Find();
             if (_editor is not null && !Hotkeys.Bind(_session, _editor))
-                _names.Note("skipped.key");
+                _names.AddClash("skipped.key");
         }
 
         _session.ExportHere();
         var changed = _names.Inspect();
-        if ((isFirst || changed) && _session.IsInteractive && _names.HasUntoldClash(_store.DataFolder))
-            _program.Tell();
+        if ((isFirst || changed) && _session.IsInteractive && _names.HasUnreportedClash(_store.DataFolder))
+            _program.ReportClashes();
     }
 }

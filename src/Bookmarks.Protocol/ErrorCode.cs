@@ -8,13 +8,13 @@ public static class ErrorCode
     public const int InvalidParameters = -32602;
     public const int Internal = -32603;
 
-    /// <summary>The daemon is making way for another. Nothing was done: start one and ask again.</summary>
+    /// <summary>The daemon is stopping so that another can replace it. Nothing was done: start a new daemon and send the request again.</summary>
     public const int Retiring = -32010;
 
     /// <summary>There were too many connections, and this one was closed.</summary>
     public const int Crowded = -32011;
 
-    /// <summary>A change arrived after the time that it set itself, and was not made.</summary>
+    /// <summary>A change arrived after its <see cref="ChangeRequest.Expires"/> time, and was not made.</summary>
     public const int Expired = -32012;
 
     /// <summary>The caller is in another mount namespace, so the daemon cannot judge its paths. Nothing was done.</summary>

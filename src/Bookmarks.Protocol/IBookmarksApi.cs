@@ -10,51 +10,51 @@ public partial interface IBookmarksApi
     [JsonRpcMethod(Methods.Ping)]
     string Ping();
 
-    [JsonRpcMethod(Methods.Status, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Status)]
     StatusResult Status(StatusRequest request);
 
-    [JsonRpcMethod(Methods.Stop, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Stop)]
     Report Retire(Request request);
 
-    [JsonRpcMethod(Methods.Visit, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Visit)]
     Report Visit(VisitRequest request);
 
-    [JsonRpcMethod(Methods.Jump, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Jump)]
     JumpResult Jump(JumpRequest request);
 
-    [JsonRpcMethod(Methods.ShellJump, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.ShellJump)]
     string ShellJump(JumpRequest request);
 
-    [JsonRpcMethod(Methods.Query, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Query)]
     QueryResult Query(QueryRequest request);
 
-    [JsonRpcMethod(Methods.Choose, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Choose)]
     Report Choose(ChooseRequest request);
 
-    [JsonRpcMethod(Methods.Trail, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Trail)]
     TrailResult Trail(Request request);
 
-    [JsonRpcMethod(Methods.Forget, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Forget)]
     Report Forget(ForgetRequest request);
 
-    [JsonRpcMethod(Methods.Move, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Move)]
     Report Move(RenameRequest request);
 
-    [JsonRpcMethod(Methods.List, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.List)]
     ListResult List(ListRequest request);
 
-    [JsonRpcMethod(Methods.Path, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Path)]
     JumpResult Path(PathRequest request);
 
-    [JsonRpcMethod(Methods.Add, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Add)]
     Report Add(AddRequest request);
 
-    [JsonRpcMethod(Methods.Remove, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Remove)]
     Report Remove(RemoveRequest request);
 
-    [JsonRpcMethod(Methods.Rename, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Rename)]
     Report Rename(RenameRequest request);
 
-    [JsonRpcMethod(Methods.Undo, UseSingleObjectParameterDeserialization = true)]
+    [JsonRpcMethod(Methods.Undo)]
     Report Undo(ChangeRequest request);
 }

@@ -5,7 +5,7 @@ public class Request
 {
     public string? Session { get; set; }
 
-    /// <summary>Unix seconds that stand in for now.</summary>
+    /// <summary>Unix seconds to use as the current time.</summary>
     public double? At { get; set; }
 
     public string? Cwd { get; set; }
@@ -18,7 +18,7 @@ public class Request
     /// <summary>The config file that governs this request.</summary>
     public string? Config { get; set; }
 
-    /// <summary>The version of the bm that asks. Such a client can start a daemon, so an outdated one makes way.</summary>
+    /// <summary>The version of the calling bm. Such a client can start a daemon, so an outdated daemon stops when it sees this.</summary>
     public string? Client { get; set; }
 
     /// <summary>Nothing of this request is remembered: no visit, no jump, no choice.</summary>
@@ -48,7 +48,7 @@ public sealed class JumpRequest : Request
 
     public string[]? Cdpath { get; set; }
 
-    /// <summary>A cd has failed with these words. Only a literal match that was visited or bookmarked may stand in.</summary>
+    /// <summary>A cd has failed with these words. Only a literal match that was visited or bookmarked may be the answer.</summary>
     public bool? AsCd { get; set; }
 
     /// <summary>The client can put a question to the user, so an unsure answer comes as choices.</summary>
@@ -73,7 +73,7 @@ public sealed class QueryRequest : Request
 
     public bool LiteralOnly { get; set; }
 
-    /// <summary>Leaves out folders that were never entered.</summary>
+    /// <summary>Leaves out folders that were never visited.</summary>
     public bool Known { get; set; }
 
     public bool KeepMissing { get; set; }
@@ -81,7 +81,7 @@ public sealed class QueryRequest : Request
     /// <summary>Also lists what was recorded before its tree was excluded.</summary>
     public bool KeepExcluded { get; set; }
 
-    /// <summary>Ranks as if asked from nowhere: no rules about paths, bookmark names or the current directory.</summary>
+    /// <summary>Only ranks: the rules about paths, bookmark names and the current directory do not apply.</summary>
     public bool RankOnly { get; set; }
 
     public bool Explain { get; set; }
@@ -108,7 +108,7 @@ public sealed class PathRequest : Request
     public string? Name { get; set; }
 }
 
-/// <summary>A request that changes stored data, made safe to send twice.</summary>
+/// <summary>A request that changes stored data. With a token it is idempotent.</summary>
 public class ChangeRequest : Request
 {
     /// <summary>A second request with the same token gets the first one's answer and changes nothing.</summary>

@@ -7,8 +7,8 @@ namespace Bookmarks.Protocol;
 /// <param name="Announce">Tell the user where they went.</param>
 /// <param name="Create">The client is to create the directory, with its own umask.</param>
 /// <param name="Warning">Something the user should know, such as a fault in the config file.</param>
-/// <param name="Because">Why it goes there, to be told with the destination; or why it asks.</param>
-/// <param name="Choices">The places to ask the user about, best first.</param>
+/// <param name="Because">The reason for the destination, to show with it; or the reason for the question.</param>
+/// <param name="Choices">The directories to ask the user about, best first.</param>
 public sealed record JumpResult(
     string? Path,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Push = false,
@@ -18,11 +18,11 @@ public sealed record JumpResult(
     string? Because = null,
     IReadOnlyList<string>? Choices = null);
 
-/// <param name="Learnt">What the user made of this place for these words: accepted, hinted, chosen or rejected.</param>
+/// <param name="Learnt">What this query has learnt about the directory: accepted, hinted, chosen or rejected.</param>
 public sealed record Explanation(string Match, double Name, double Use, double Habit, double Place, double Rule, string? Learnt = null);
 
 /// <param name="LastVisit">Unix seconds, if known.</param>
-/// <param name="New">It was found on the disk, and never entered.</param>
+/// <param name="New">The directory was found by a scan, and never visited.</param>
 public sealed record Place(
     string Path,
     long Visits,

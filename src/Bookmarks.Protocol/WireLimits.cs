@@ -1,6 +1,6 @@
 namespace Bookmarks.Protocol;
 
-/// <summary>What the daemon allows a client, whatever it asks.</summary>
+/// <summary>The limits that the daemon applies to every client.</summary>
 public static class WireLimits
 {
     public const int RequestBytes = 1 << 20;

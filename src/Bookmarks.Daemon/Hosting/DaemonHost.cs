@@ -12,10 +12,10 @@ namespace Bookmarks.Daemon;
 
 public static class DaemonHost
 {
-    /// <summary>Long enough to outlast a client's look at the lock, and a predecessor's last save.</summary>
+    /// <summary>How long to wait for the run lock. A client may hold it briefly to test it, and a previous daemon during its last save.</summary>
     private const int LockMilliseconds = 1000;
 
-    /// <summary>One for every connection of both entrances, and some for accepting and upkeep.</summary>
+    /// <summary>One for every connection of both listeners, and some for accepting and maintenance.</summary>
     private const int MostBusyThreads = (2 * WireLimits.Connections) + 16;
 
     /// <summary>Runs the daemon until it is stopped.</summary>
@@ -23,7 +23,7 @@ public static class DaemonHost
     public static void Run(Locations locations)
     {
         Processes.DisableHugePages();
-        // The service's methods block. Up to its minimum the pool adds a thread as soon as one is needed; beyond, only slowly.
+        // Raise the pool's minimum, because the service's methods block. Above its minimum, the pool adds threads only slowly.
         ThreadPool.SetMinThreads(MostBusyThreads, 1);
 
         locations.Prepare();
@@ -59,7 +59,7 @@ public static class DaemonHost
             .AddSingleton<IBookmarksApi, BookmarksService>()
             .AddTransient<ConnectionSet>();
 
-        // They stop in the opposite order, so the last save comes after the last request.
+        // Hosted services stop in reverse order, so the last save comes after the last request.
         builder.Services.AddHostedService<MaintenanceService>();
         if (OperatingSystem.IsWindows())
             builder.Services.AddHostedService<WindowsPipeListener>();
@@ -78,7 +78,8 @@ public static class DaemonHost
             host.WaitForShutdown();
         }
 
-        // Closing the database deletes files by their paths. An orphan leaves as if it had been killed, which loses nothing.
+        // An orphaned daemon exits without closing the database, because closing deletes files by path, and those may now belong to
+        // another daemon. Like a kill, this loses no data.
         if (!lifecycle.IsOrphaned)
             host.Dispose();
     }

@@ -7,18 +7,18 @@ using StreamJsonRpc;
 
 namespace Bookmarks.Daemon;
 
-/// <summary>The reasons for which a daemon ends. Thread-safe.</summary>
+/// <summary>Decides when the daemon stops. Thread-safe.</summary>
 internal sealed class Lifecycle(IHostApplicationLifetime host, HeldLock runLock, ILogger<Lifecycle> logger) : IDaemon
 {
     private readonly FileStamp _executable = FileStamp.Of(ThisProcess.Executable);
     private volatile bool _isOrphaned;
 
-    /// <summary>Raised when files may have been deleted, in a data directory that is still this daemon's.</summary>
+    /// <summary>Raised when listeners should check that their files still exist. Never raised once the daemon is orphaned.</summary>
     public event Action? Inspecting;
 
     /// <summary>
-    /// The data directory has been moved, deleted or restored from a copy. Whatever is at its path may be a successor's,
-    /// so from then on nothing there is touched, not even to clean up.
+    /// Whether the data directory has been moved, deleted or restored from a copy. Another daemon may own that path now, so an orphaned
+    /// daemon touches nothing there, not even to clean up.
     /// </summary>
     public bool IsOrphaned
     {
@@ -45,27 +45,27 @@ internal sealed class Lifecycle(IHostApplicationLifetime host, HeldLock runLock,
     }
 
     /// <summary>
-    /// Ends for a newer client, or once its own file has been replaced. An older client is served as it is, so
-    /// two installed versions never take turns restarting each other.
+    /// Stops the daemon and throws if the client is newer or the executable has been replaced. An older client is served, so that two
+    /// installed versions never keep restarting each other's daemon.
     /// </summary>
     public void RetireIfOutdated(string client)
     {
         if (WhyOutdated(client) is not { } reason)
             return;
         Retire(reason);
-        throw AskASuccessor(reason);
+        throw RetiringError(reason);
     }
 
-    /// <summary>Ends, and throws so that the request goes to a successor, if this daemon is orphaned.</summary>
+    /// <summary>If the daemon is orphaned, stops it and throws the error that makes the client start a new daemon.</summary>
     public void RetireIfOrphaned()
     {
         if (!IsOrphaned)
             return;
         StopHost();
-        throw AskASuccessor("the data directory was moved or replaced");
+        throw RetiringError("the data directory was moved or replaced");
     }
 
-    private static LocalRpcException AskASuccessor(string reason) => new(reason) { ErrorCode = ErrorCode.Retiring };
+    private static LocalRpcException RetiringError(string reason) => new(reason) { ErrorCode = ErrorCode.Retiring };
 
     private string? WhyOutdated(string client)
     {
@@ -77,6 +77,6 @@ internal sealed class Lifecycle(IHostApplicationLifetime host, HeldLock runLock,
         return isReplaced ? "the executable was replaced" : null;
     }
 
-    /// <summary>Not on this thread, which may be answering a request that the host waits for as it stops.</summary>
+    /// <summary>Stops the host from another thread. This thread may be answering a request, which the stopping host waits for.</summary>
     private void StopHost() => _ = Task.Run(host.StopApplication);
 }

@@ -10,8 +10,8 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "stopping: {Reason}")]
     public static partial void Stopping(this ILogger logger, string reason);
 
-    [LoggerMessage(LogLevel.Warning, "{Entrance} cannot listen: {Reason}")]
-    public static partial void CannotListen(this ILogger logger, string entrance, string reason);
+    [LoggerMessage(LogLevel.Warning, "{Listener} cannot listen: {Reason}")]
+    public static partial void CannotListen(this ILogger logger, string listener, string reason);
 
     [LoggerMessage(LogLevel.Error, "upkeep failed")]
     public static partial void MaintenanceFailed(this ILogger logger, Exception exception);

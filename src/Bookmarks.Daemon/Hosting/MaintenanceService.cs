@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Bookmarks.Daemon;
 
-/// <summary>Runs the engine's upkeep for as long as the daemon lives, and its last save afterwards.</summary>
+/// <summary>Runs the maintenance loop for as long as the daemon lives, and the last save when it stops.</summary>
 internal sealed class MaintenanceService(MaintenanceLoop maintenance, Lifecycle lifecycle, ILogger<MaintenanceService> logger) : BackgroundService
 {
     public override async Task StopAsync(CancellationToken cancellationToken)
@@ -16,7 +16,7 @@ internal sealed class MaintenanceService(MaintenanceLoop maintenance, Lifecycle 
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        maintenance.Woke += BeforeChores;
+        maintenance.Woke += BeforeTasks;
         try
         {
             await maintenance.RunAsync(stoppingToken);
@@ -28,10 +28,10 @@ internal sealed class MaintenanceService(MaintenanceLoop maintenance, Lifecycle 
         }
     }
 
-    private void BeforeChores()
+    private void BeforeTasks()
     {
         lifecycle.Inspect();
         if (lifecycle.IsOrphaned)
-            throw new OperationCanceledException("The chores would be done in a folder that is no longer this daemon's.");
+            throw new OperationCanceledException("The data directory no longer belongs to this daemon.");
     }
 }

@@ -1,12 +1,14 @@
 using System.Text.RegularExpressions;
+using Bookmarks.Core;
 using Bookmarks.Platform;
 using Microsoft.Extensions.Logging;
 
 namespace Bookmarks.Daemon;
 
 /// <summary>
-/// Named pipes for bash, whose builtins can neither open a Unix socket nor make a pipe. A shell writes its session's name
-/// to the door, and is given a pair of its own, which is then served like any connection. docs/protocol.md has the client's side.
+/// Serves bash over FIFOs, because its builtins can neither open a Unix socket nor create a FIFO. A shell writes its session's name to the
+/// FIFO named "door". The listener then creates a pair of FIFOs for that shell, and serves them like any connection. docs/protocol.md
+/// describes the client's side.
 /// </summary>
 internal sealed partial class FifoListener(Locations locations, ConnectionSet connections, Lifecycle lifecycle, ILogger<FifoListener> logger)
     : Listener(connections, lifecycle, logger)
@@ -15,7 +17,10 @@ internal sealed partial class FifoListener(Locations locations, ConnectionSet co
     private readonly RunFolder _folder = new(locations.Store + "/run/pipes");
     private readonly Dictionary<string, Shell> _shells = [];
 
-    /// <summary>Holds one unread byte. The kernel drops it when this process ends, so a shell can tell without waiting.</summary>
+    /// <summary>
+    /// Holds one unread byte, which the kernel drops when this process ends. A shell tests for it to learn, without waiting, whether the
+    /// daemon is alive.
+    /// </summary>
     private Fifo? _alive;
 
     private Fifo? _door;
@@ -34,8 +39,8 @@ internal sealed partial class FifoListener(Locations locations, ConnectionSet co
         _alive = Fifo.ToWrite(_folder.PathOf("alive"));
         _alive.Stream.WriteByte((byte)'\n');
 
-        var knocks = new StreamReader(_door.Stream);
-        KeepAccepting(async () => Welcome(await knocks.ReadLineAsync(closing) ?? "", closing), closing);
+        var sessionNames = new StreamReader(_door.Stream);
+        KeepAccepting(async () => CreatePipes(await sessionNames.ReadLineAsync(closing) ?? "", closing), closing);
     }
 
     protected override void Close()
@@ -45,58 +50,58 @@ internal sealed partial class FifoListener(Locations locations, ConnectionSet co
         _door?.Remove();
         _door?.Stream.Dispose();
         foreach (var shell in _shells.Values.ToList())
-            Dismiss(shell);
+            Disconnect(shell);
         _folder.RemoveIfEmpty();
         _run.RemoveIfEmpty();
     }
 
-    protected override void Tidy()
+    protected override void RemoveEndedClients()
     {
         foreach (var ended in _shells.Values.Where(shell => !Processes.IsAlive(shell.Pid)).ToList())
-            Dismiss(ended);
+            Disconnect(ended);
     }
 
-    [GeneratedRegex(@"^(?<pid>[0-9]{1,9})\.[A-Za-z0-9.]{1,54}\z")]
-    private static partial Regex SessionName();
+    /// <summary>The session's name becomes part of a file name, so only these characters are accepted.</summary>
+    [GeneratedRegex(@"^[0-9]{1,9}\.[A-Za-z0-9.]{1,54}\z")]
+    private static partial Regex SafeSessionName();
 
-    private void Welcome(string session, CancellationToken closing)
+    private void CreatePipes(string session, CancellationToken closing)
     {
-        if (SessionName().Match(session) is not { Success: true } name)
+        if (!SafeSessionName().IsMatch(session) || new SessionId(session).ProcessId is not { } pid)
             return;
 
-        // A shell in a container gets no pipes, and so runs bm, which sees what the shell sees.
-        var pid = int.Parse(name.Groups["pid"].ValueSpan);
+        // Create no FIFOs for a shell in a container. It then runs bm, which sees the same mounts as the shell.
         if (!Processes.IsAlive(pid) || !Processes.SeesOurMounts(pid))
             return;
 
-        lock (Gate)
+        lock (StateLock)
         {
             if (closing.IsCancellationRequested || !IsIntact)
                 return;
-            Tidy();
+            RemoveEndedClients();
             if (_shells.GetValueOrDefault(session) is { Requests.IsInPlace: true, Answers.IsInPlace: true })
                 return;
 
-            // One process is one shell at a time, though it may exec another.
+            // Remove any earlier session of this process: the shell has replaced itself with exec.
             foreach (var former in _shells.Values.Where(shell => shell.Pid == pid).ToList())
-                Dismiss(former);
+                Disconnect(former);
 
             var answers = Fifo.ToWrite(_folder.PathOf(session + ".out"));
             var requests = Fifo.ToRead(_folder.PathOf(session + ".in"));
-            var (connection, ended) = Clients.Serve(requests.Stream, answers.Stream);
+            var (connection, ended) = Connections.Serve(requests.Stream, answers.Stream);
             _shells[session] = new Shell(session, pid, requests, answers, connection);
-            _ = DismissOnceEndedAsync(_shells[session], ended);
+            _ = DisconnectOnceEndedAsync(_shells[session], ended);
         }
     }
 
-    private async Task DismissOnceEndedAsync(Shell shell, Task ended)
+    private async Task DisconnectOnceEndedAsync(Shell shell, Task ended)
     {
         await ended;
-        lock (Gate)
-            Dismiss(shell);
+        lock (StateLock)
+            Disconnect(shell);
     }
 
-    private void Dismiss(Shell shell)
+    private void Disconnect(Shell shell)
     {
         if (_shells.GetValueOrDefault(shell.Session) != shell)
             return;

@@ -5,21 +5,21 @@ using Microsoft.Extensions.Logging;
 
 namespace Bookmarks.Daemon;
 
-/// <summary>A way in for clients. It is open while the host runs, and is opened anew if its files are deleted.</summary>
+/// <summary>Accepts clients on one kind of endpoint. It is open while the host runs, and is reopened if its files are deleted.</summary>
 internal abstract class Listener(ConnectionSet connections, Lifecycle lifecycle, ILogger logger) : IHostedService, IDisposable
 {
     private static readonly TimeSpan RetryTime = TimeSpan.FromMilliseconds(5);
 
     private CancellationTokenSource? _listening;
-    private string? _lastTrouble;
+    private string? _lastError;
     private bool _stopped;
 
-    protected ConnectionSet Clients => connections;
+    protected ConnectionSet Connections => connections;
 
     /// <summary>Held around every call of the abstract members.</summary>
-    protected Lock Gate { get; } = new();
+    protected Lock StateLock { get; } = new();
 
-    /// <summary>Whether the daemon is of no use without this entrance.</summary>
+    /// <summary>Whether the daemon fails to start if this listener cannot open.</summary>
     protected abstract bool IsEssential { get; }
 
     /// <summary>Whether the files that were made by <see cref="Open"/> are still in place.</summary>
@@ -34,7 +34,7 @@ internal abstract class Listener(ConnectionSet connections, Lifecycle lifecycle,
 
     public Task StopAsync(CancellationToken cancellationToken)
     {
-        lock (Gate)
+        lock (StateLock)
         {
             _stopped = true;
             StopListening();
@@ -47,14 +47,14 @@ internal abstract class Listener(ConnectionSet connections, Lifecycle lifecycle,
 
     public virtual void Dispose() => _listening?.Dispose();
 
-    /// <summary>Makes the entrance's files and starts to accept clients, until the token is cancelled.</summary>
+    /// <summary>Creates the listener's files and starts accepting clients, until the token is cancelled.</summary>
     protected abstract void Open(CancellationToken closing);
 
-    /// <summary>Removes whatever there is of the entrance's files.</summary>
+    /// <summary>Removes those of the listener's files that exist.</summary>
     protected abstract void Close();
 
-    /// <summary>What an open entrance does at each inspection.</summary>
-    protected virtual void Tidy()
+    /// <summary>Called on an intact listener at each <see cref="Lifecycle.Inspect"/>.</summary>
+    protected virtual void RemoveEndedClients()
     {
     }
 
@@ -68,9 +68,10 @@ internal abstract class Listener(ConnectionSet connections, Lifecycle lifecycle,
                 {
                     await acceptOne();
                 }
-                catch (Exception e) when (IsTrouble(e))
+                catch (Exception e) when (IsIoFailure(e) || !closing.IsCancellationRequested)
                 {
-                    // As when the process is out of descriptors, which passes.
+                    // Log any failure and go on. Most are temporary, such as running out of descriptors. Nothing awaits this
+                    // task, so an exception that escaped would silently leave every later client unanswered.
                     Report(e);
                     await Task.Delay(RetryTime, connections.Clock, closing);
                 }
@@ -78,22 +79,22 @@ internal abstract class Listener(ConnectionSet connections, Lifecycle lifecycle,
         },
         closing);
 
-    private static bool IsTrouble(Exception e) => e is SocketException or PlatformNotSupportedException || Files.IsFailure(e);
+    private static bool IsIoFailure(Exception e) => e is SocketException or PlatformNotSupportedException || Files.IsFailure(e);
 
     private void KeepOpen(bool mayFail)
     {
-        lock (Gate)
+        lock (StateLock)
         {
             try
             {
                 if (_stopped)
                     return;
                 if (_listening is not null && IsIntact)
-                    Tidy();
+                    RemoveEndedClients();
                 else
                     Reopen();
             }
-            catch (Exception e) when (mayFail && IsTrouble(e))
+            catch (Exception e) when (mayFail && IsIoFailure(e))
             {
                 StopListening();
                 Report(e);
@@ -119,11 +120,12 @@ internal abstract class Listener(ConnectionSet connections, Lifecycle lifecycle,
         _listening = null;
     }
 
-    private void Report(Exception trouble)
+    private void Report(Exception error)
     {
-        var hasNoSockets = trouble is SocketException { SocketErrorCode: SocketError.AddressFamilyNotSupported };
-        var reason = hasNoSockets ? "this system has no Unix sockets" : trouble.Message;
-        if (Interlocked.Exchange(ref _lastTrouble, reason) != reason)
+        var hasNoSockets = error is SocketException { SocketErrorCode: SocketError.AddressFamilyNotSupported };
+        var details = IsIoFailure(error) ? error.Message : error.ToString();
+        var reason = hasNoSockets ? "this system has no Unix sockets" : details;
+        if (Interlocked.Exchange(ref _lastError, reason) != reason)
             logger.CannotListen(GetType().Name, reason);
     }
 }

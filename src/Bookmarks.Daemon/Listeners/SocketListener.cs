@@ -15,7 +15,7 @@ internal sealed class SocketListener(Locations locations, ConnectionSet connecti
     private Socket? _socket;
     private FileStamp _bound;
 
-    /// <summary>Not every Windows has Unix sockets, and all have the named pipe.</summary>
+    /// <summary>Not on Windows, where older versions lack Unix sockets and the named pipe always works.</summary>
     protected override bool IsEssential => !OperatingSystem.IsWindows();
 
     protected override bool IsIntact => FileStamp.Of(locations.Socket, followLink: false).IsSameFile(_bound);
@@ -53,7 +53,7 @@ internal sealed class SocketListener(Locations locations, ConnectionSet connecti
     {
         var stream = new NetworkStream(client, ownsSocket: true);
         if (DaemonTransport.IsOwnPeer(client))
-            Clients.Serve(stream, stream, seesOurMounts: DaemonTransport.SharesMounts(client));
+            Connections.Serve(stream, stream, seesOurMounts: DaemonTransport.SharesMounts(client));
         else
             stream.Dispose();
     }

@@ -7,8 +7,8 @@ using Microsoft.Extensions.Logging;
 namespace Bookmarks.Daemon;
 
 /// <summary>
-/// Windows's named pipe, for the current user only. Pipe names are shared by all users, so this one's is random, which
-/// keeps others from taking it first, and clients read it from a file beside the socket.
+/// The Windows named pipe, for the current user only. All users share one namespace of pipes, so the name is random to keep anyone else
+/// from taking it first. Clients read the name from a file beside the socket.
 /// </summary>
 internal sealed class WindowsPipeListener(Locations locations, ConnectionSet connections, Lifecycle lifecycle, ILogger<WindowsPipeListener> logger)
     : Listener(connections, lifecycle, logger)
@@ -68,6 +68,6 @@ internal sealed class WindowsPipeListener(Locations locations, ConnectionSet con
             throw;
         }
 
-        Clients.Serve(pipe, pipe);
+        Connections.Serve(pipe, pipe);
     }
 }

@@ -5,7 +5,9 @@ using StreamJsonRpc.Protocol;
 
 namespace Bookmarks.Daemon;
 
-/// <summary>Input that never becomes a request. StreamJsonRpc would drop the connection without a word, so it is answered first.</summary>
+/// <summary>
+/// Input that is not a valid request. It carries its own error answer, because StreamJsonRpc would close the connection without one.
+/// </summary>
 internal sealed class BadRequestException(int code, string message, ReadOnlySequence<byte> input) : Exception(message)
 {
     public JsonRpcError Answer { get; } = new()
@@ -14,7 +16,7 @@ internal sealed class BadRequestException(int code, string message, ReadOnlySequ
         Error = new JsonRpcError.ErrorDetail { Code = (JsonRpcErrorCode)code, Message = message },
     };
 
-    /// <summary>Reads as far as the input makes sense.</summary>
+    /// <summary>Looks for the request's id in the part of the input that parses.</summary>
     private static RequestId SalvageId(ReadOnlySequence<byte> input)
     {
         var reader = new Utf8JsonReader(input, new JsonReaderOptions { MaxDepth = int.MaxValue });

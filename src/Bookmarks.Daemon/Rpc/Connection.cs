@@ -7,9 +7,9 @@ using StreamJsonRpc.Protocol;
 namespace Bookmarks.Daemon;
 
 /// <summary>
-/// One client's streams, as the message handler of its <see cref="JsonRpc"/>. It adds what the library's handlers lack:
-/// limits on size and time, answers to bad input, and one request at a time, so that answers keep their order and a
-/// client that never reads can pile nothing up.
+/// One client's streams, as the message handler of its <see cref="JsonRpc"/>. It adds what the library's handlers lack: limits on size and
+/// time, and answers to bad input. It also reads one request at a time, so that answers stay in order and cannot accumulate for a client
+/// that never reads.
 /// </summary>
 internal sealed class Connection(Stream input, Stream output, TimeProvider clock) : MessageHandlerBase(new RequestFormatter())
 {
@@ -17,7 +17,7 @@ internal sealed class Connection(Stream input, Stream output, TimeProvider clock
 
     private readonly PipeReader _reader = PipeReader.Create(input);
 
-    /// <summary>Completes when the connection is to end, with the last thing to tell the client if there is one.</summary>
+    /// <summary>Completes when the connection is to end. The result is a last error to send to the client, if any.</summary>
     private readonly TaskCompletionSource<JsonRpcError?> _closing = new();
 
     private Framing? _framing;
@@ -30,12 +30,12 @@ internal sealed class Connection(Stream input, Stream output, TimeProvider clock
 
     public bool IsAnswering => _isAnswering;
 
-    public long LastHeard { get; private set; } = clock.GetTimestamp();
+    public long LastActive { get; private set; } = clock.GetTimestamp();
 
     /// <summary>Ends the connection once the request under way has its answer. Any thread may call this.</summary>
-    public void Close(JsonRpcError? farewell = null)
+    public void Close(JsonRpcError? finalError = null)
     {
-        if (_closing.TrySetResult(farewell))
+        if (_closing.TrySetResult(finalError))
             _reader.CancelPendingRead();
     }
 
@@ -44,7 +44,7 @@ internal sealed class Connection(Stream input, Stream output, TimeProvider clock
         if (_answered is not null)
             await _answered.Task.WaitAsync(cancellationToken);
         _isAnswering = false;
-        LastHeard = clock.GetTimestamp();
+        LastActive = clock.GetTimestamp();
 
         var request = await NextRequestAsync(cancellationToken);
         if (request is not null)
@@ -52,9 +52,9 @@ internal sealed class Connection(Stream input, Stream output, TimeProvider clock
             _isAnswering = true;
             _answered = request.IsResponseExpected ? new(TaskCreationOptions.RunContinuationsAsynchronously) : null;
         }
-        else if (_closing.Task.IsCompleted && await _closing.Task is { } farewell)
+        else if (_closing.Task.IsCompleted && await _closing.Task is { } finalError)
         {
-            await WriteAsync(farewell, cancellationToken);
+            await WriteAsync(finalError, cancellationToken);
         }
 
         return request;
@@ -71,7 +71,7 @@ internal sealed class Connection(Stream input, Stream output, TimeProvider clock
         }
         catch (Exception e) when (e is IOException or TimeoutException)
         {
-            // The client has gone or stalled; there is nobody to tell.
+            // The client has gone or has stopped reading, so no error is sent.
             Close();
         }
 
@@ -95,7 +95,7 @@ internal sealed class Connection(Stream input, Stream output, TimeProvider clock
         return reader.End;
     }
 
-    /// <summary>Answers bad input on the way. Null when the connection is over.</summary>
+    /// <summary>Reads until a valid request arrives, and answers each invalid one with an error. Null when the connection has ended.</summary>
     private async ValueTask<JsonRpcRequest?> NextRequestAsync(CancellationToken cancellationToken)
     {
         while (await NextFrameAsync(cancellationToken) is { } frame)
@@ -126,7 +126,7 @@ internal sealed class Connection(Stream input, Stream output, TimeProvider clock
             while (!_closing.Task.IsCompleted)
             {
                 var read = await _reader.ReadAsync(cancellationToken);
-                if (!read.IsCanceled && Cut(read) is { } frame)
+                if (!read.IsCanceled && TryReadFrame(read) is { } frame)
                     return frame;
                 if (read.IsCompleted)
                     break;
@@ -144,13 +144,13 @@ internal sealed class Connection(Stream input, Stream output, TimeProvider clock
         }
     }
 
-    /// <summary>The first whole message, or the first that is beyond repair, settles the connection's framing.</summary>
-    private Frame? Cut(ReadResult read)
+    /// <summary>The first complete message, or the first framing error, fixes the framing for the rest of the connection.</summary>
+    private Frame? TryReadFrame(ReadResult read)
     {
         var framing = _framing ?? Framing.Of(read.Buffer);
         try
         {
-            var frame = framing.Cut(read.Buffer, read.IsCompleted);
+            var frame = framing.TryReadFrame(read.Buffer, read.IsCompleted);
             if (frame is not null)
                 _framing = framing;
             return frame;

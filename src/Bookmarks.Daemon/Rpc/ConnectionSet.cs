@@ -6,7 +6,7 @@ using StreamJsonRpc.Protocol;
 
 namespace Bookmarks.Daemon;
 
-/// <summary>The open connections of one entrance, each with a server of its own. Thread-safe.</summary>
+/// <summary>The open connections of one listener, each with its own <see cref="RpcServer"/>. Thread-safe.</summary>
 internal sealed class ConnectionSet(IBookmarksApi api, Lifecycle lifecycle, TimeProvider clock, ILogger<ConnectionSet> logger)
 {
     private static readonly TimeSpan DrainTime = TimeSpan.FromSeconds(1);
@@ -17,7 +17,7 @@ internal sealed class ConnectionSet(IBookmarksApi api, Lifecycle lifecycle, Time
         Error = new() { Code = (JsonRpcErrorCode)ErrorCode.Crowded, Message = $"too many connections; the limit is {WireLimits.Connections}" },
     };
 
-    private readonly Lock _gate = new();
+    private readonly Lock _lock = new();
 
     /// <summary>Each connection, with the task that completes when it has ended.</summary>
     private readonly Dictionary<Connection, Task> _open = [];
@@ -31,41 +31,43 @@ internal sealed class ConnectionSet(IBookmarksApi api, Lifecycle lifecycle, Time
         var server = new RpcServer(connection, api, lifecycle, logger) { ClientSeesOurMounts = seesOurMounts };
         Admit(connection, server.Completion)?.Close(Crowded);
         server.StartListening();
-        return (connection, ForgetOnceEndedAsync(connection, server));
+        return (connection, RemoveOnceEndedAsync(connection, server));
     }
 
     /// <summary>Closes every connection, and gives the requests under way a moment to get their answers.</summary>
     public async Task DrainAsync()
     {
         Dictionary<Connection, Task> open;
-        lock (_gate)
+        lock (_lock)
             open = new(_open);
         foreach (var connection in open.Keys)
             connection.Close();
         await Task.WhenAll(open.Values).WaitAsync(DrainTime, clock).NoThrowAwaitable();
     }
 
-    /// <summary>At the cap the longest-silent connection makes room, so that idle clients cannot lock a shell out.</summary>
-    /// <returns>The connection that has to go, if any.</returns>
+    /// <summary>
+    /// Adds a connection. Over the limit, the one that has been idle longest is evicted, so that idle clients cannot lock a shell out.
+    /// </summary>
+    /// <returns>The evicted connection, if any.</returns>
     private Connection? Admit(Connection connection, Task ended)
     {
-        lock (_gate)
+        lock (_lock)
         {
             _open.Add(connection, ended);
             if (_open.Count <= WireLimits.Connections)
                 return null;
 
-            var surplus = _open.Keys.Where(open => !open.IsAnswering).MinBy(open => open.LastHeard) ?? connection;
-            _open.Remove(surplus);
-            return surplus;
+            var evicted = _open.Keys.Where(open => !open.IsAnswering).MinBy(open => open.LastActive) ?? connection;
+            _open.Remove(evicted);
+            return evicted;
         }
     }
 
-    private async Task ForgetOnceEndedAsync(Connection connection, RpcServer server)
+    private async Task RemoveOnceEndedAsync(Connection connection, RpcServer server)
     {
         using (server)
             await server.Completion.NoThrowAwaitable();
-        lock (_gate)
+        lock (_lock)
             _open.Remove(connection);
     }
 }

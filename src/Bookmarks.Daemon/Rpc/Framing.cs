@@ -4,7 +4,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Daemon;
 
-/// <summary>One message, and where the input goes on after it.</summary>
+/// <summary>One message, and the position in the input that follows it.</summary>
 internal readonly record struct Frame(ReadOnlySequence<byte> Content, SequencePosition End);
 
 /// <summary>How a connection marks the ends of its messages.</summary>
@@ -23,9 +23,9 @@ internal abstract class Framing
     }
 
     /// <summary>The first message of the input; null while it is incomplete.</summary>
-    /// <param name="isAll">No more input will come.</param>
-    /// <exception cref="BadRequestException">There is no telling where the next message would begin.</exception>
-    public abstract Frame? Cut(ReadOnlySequence<byte> input, bool isAll);
+    /// <param name="isEndOfInput">No more input will come.</param>
+    /// <exception cref="BadRequestException">The message is too long or has bad headers, so the start of the next one is unknown.</exception>
+    public abstract Frame? TryReadFrame(ReadOnlySequence<byte> input, bool isEndOfInput);
 
     public abstract byte[] Wrap(ReadOnlySpan<byte> content);
 
@@ -34,7 +34,7 @@ internal abstract class Framing
 
     private sealed class LineFraming : Framing
     {
-        public override Frame? Cut(ReadOnlySequence<byte> input, bool isAll)
+        public override Frame? TryReadFrame(ReadOnlySequence<byte> input, bool isEndOfInput)
         {
             var newline = input.PositionOf((byte)'\n');
             var line = input.Slice(0, newline ?? input.End);
@@ -44,7 +44,7 @@ internal abstract class Framing
                 return new Frame(line, input.GetPosition(1, newline.Value));
 
             // A last request may end with the input instead of a newline.
-            return isAll && !line.IsEmpty ? new Frame(line, input.End) : null;
+            return isEndOfInput && !line.IsEmpty ? new Frame(line, input.End) : null;
         }
 
         public override byte[] Wrap(ReadOnlySpan<byte> content) => [.. content, (byte)'\n'];
@@ -56,7 +56,7 @@ internal abstract class Framing
         private const int LongestHeaders = 1024;
         private const string LengthHeader = "Content-Length:";
 
-        public override Frame? Cut(ReadOnlySequence<byte> input, bool isAll)
+        public override Frame? TryReadFrame(ReadOnlySequence<byte> input, bool isEndOfInput)
         {
             var reader = new SequenceReader<byte>(input);
             long? length = null;
@@ -64,7 +64,7 @@ internal abstract class Framing
             {
                 var header = Encoding.ASCII.GetString(line).Trim();
                 if (header == "")
-                    return CutContent(reader.UnreadSequence, length ?? throw NoLength());
+                    return TryReadContent(reader.UnreadSequence, length ?? throw NoLength());
                 if (header.StartsWith(LengthHeader, StringComparison.OrdinalIgnoreCase))
                     length = long.TryParse(header.AsSpan(LengthHeader.Length), out var number) && number >= 0 ? number : null;
             }
@@ -75,7 +75,7 @@ internal abstract class Framing
         public override byte[] Wrap(ReadOnlySpan<byte> content) =>
             [.. Encoding.ASCII.GetBytes($"{LengthHeader} {content.Length}\r\n\r\n"), .. content];
 
-        private static Frame? CutContent(ReadOnlySequence<byte> rest, long length)
+        private static Frame? TryReadContent(ReadOnlySequence<byte> rest, long length)
         {
             if (length > WireLimits.RequestBytes)
                 throw TooLong(rest);

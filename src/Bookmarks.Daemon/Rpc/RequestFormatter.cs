@@ -9,8 +9,8 @@ using StreamJsonRpc.Protocol;
 namespace Bookmarks.Daemon;
 
 /// <summary>
-/// Reads requests and writes answers. The library's own formatter has no limit on depth, fails on missing or null
-/// params, and builds the serializer's metadata anew for each connection, which is for each of zsh's jumps.
+/// Reads requests and writes answers. The library's formatter has no limit on depth, and fails on missing or null params. It also rebuilds
+/// the serializer's metadata for each connection, and zsh opens a connection for each jump.
 /// </summary>
 internal sealed class RequestFormatter : IJsonRpcMessageFormatter
 {

@@ -23,7 +23,7 @@ internal sealed class RpcServer : JsonRpc
         _lifecycle = lifecycle;
         _logger = logger;
         SynchronizationContext = new Inline();
-        // By default every refusal, with the user's paths in it, is also sent to the system's debug output.
+        // Turn tracing off. By default every error, with the user's paths in it, is also sent to the system's debug output.
         TraceSource.Switch.Level = SourceLevels.Off;
         AddLocalRpcTarget(Contract, api, null);
     }
@@ -34,7 +34,8 @@ internal sealed class RpcServer : JsonRpc
         JsonRpcRequest request, TargetMethod targetMethod, CancellationToken cancellationToken)
     {
         _lifecycle.RetireIfOrphaned();
-        // A shim then runs bm, which looks for itself. Other clients have no such way out, and are answered as well as can be.
+        // Refuse only shell.jump: a shim then runs bm, which sees the shell's mounts. Other clients have no fallback, so they are answered
+        // anyway.
         if (!ClientSeesOurMounts && request.Method == Methods.ShellJump)
             throw new LocalRpcException("the caller sees other mounts than the daemon") { ErrorCode = ErrorCode.OtherMounts };
         return base.DispatchRequestAsync(request, targetMethod, cancellationToken);
@@ -52,7 +53,7 @@ internal sealed class RpcServer : JsonRpc
         return new JsonRpcError.ErrorDetail { Code = (JsonRpcErrorCode)(code ?? ErrorCode.Internal), Message = cause.Message };
     }
 
-    /// <summary>Runs a method before the next message is read, so that even a notification is done before what follows it.</summary>
+    /// <summary>Runs each method synchronously, so that even a notification finishes before the next message is read.</summary>
     private sealed class Inline : SynchronizationContext
     {
         public override void Post(SendOrPostCallback d, object? state) => d(state);

@@ -4,19 +4,19 @@ using Bookmarks.Platform;
 namespace Bookmarks.Engine;
 
 /// <summary>
-/// Knows the folders that were never entered: their names only, and only in memory. A request that needs them has the
-/// near ones checked by a short sweep; a survey in the background sees to the rest. Its methods need the workspace's lock.
+/// Finds folders that were never visited, and keeps their names in memory only. A request that needs them runs a quick scan of the nearby
+/// ones; a full scan in the background covers the rest. Call its methods under the coordinator's memory lock.
 /// </summary>
 internal sealed class Discovery(Locations locations, TimeProvider clock)
 {
-    /// <summary>Each config that excludes other trees needs its own, and few people use two at once.</summary>
+    /// <summary>Configs with different roots or exclusions need separate trees. Few people use more than two configs at once.</summary>
     private const int MostTrees = 2;
 
     private const int KnownInFullScan = 3000;
 
     private readonly List<FolderTree> _trees = [];
 
-    /// <summary>How many folders a tree holds.</summary>
+    /// <summary>The most folders that one tree may hold.</summary>
     public int Budget { get; set; } = 100_000;
 
     public bool AsksPermission { get; set; } = OperatingSystem.IsMacOS();
@@ -28,10 +28,10 @@ internal sealed class Discovery(Locations locations, TimeProvider clock)
 
     public TimeProvider Clock => clock;
 
-    /// <summary>Whether this is a daemon in which no walk is changing the trees.</summary>
+    /// <summary>Whether this process is a daemon and no scan is running.</summary>
     public bool IsIdle => Background is { Done.IsCompleted: true } && !Runner.IsScanning;
 
-    /// <summary>Allows surveys, and starts the first.</summary>
+    /// <summary>Enables full scans, and starts the first.</summary>
     public void Begin(Settings settings, Func<int, IEnumerable<string>> knownPaths, Action<string> report)
     {
         Background = new BackgroundScanner(Runner, clock, report);

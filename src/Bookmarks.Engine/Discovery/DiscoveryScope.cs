@@ -4,20 +4,20 @@ using Bookmarks.Platform;
 namespace Bookmarks.Engine;
 
 /// <summary>
-/// One request's view of the folders that were never entered. It costs nothing until it is asked. A call that needs a sweep
-/// only orders it. The request then releases the workspace's lock, calls <see cref="RunPendingScan"/>, and decides again.
+/// One request's access to the folders that were never visited. A method that needs a quick scan only schedules it. The request then
+/// releases the memory lock, calls <see cref="RunPendingScan"/>, and decides again.
 /// </summary>
-/// <param name="knownPaths">Reads the state, so it may be called only under the workspace's lock.</param>
+/// <param name="knownPaths">Reads the history and the bookmarks, so call it only under the memory lock.</param>
 internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Func<int, IEnumerable<string>> knownPaths, DiskProbe disk, ShellContext here)
     : IDiscoveredFolders
 {
     private const int QuickChecks = 150;
     private const int ThoroughChecks = 1000;
 
-    /// <summary>A known place costs about this many checks: itself, its ancestors, its children.</summary>
+    /// <summary>A visited or bookmarked folder costs about this many stat calls: itself, its ancestors and its children.</summary>
     private const int ChecksPerKnown = 3;
 
-    /// <summary>People put things away deeper than they go looking for new ones.</summary>
+    /// <summary>Extra levels for finding a moved folder, because people archive folders deeper than they create them.</summary>
     private const int DeeperForMoves = 3;
 
     private static readonly TimeSpan CheckoutTime = TimeSpan.FromMilliseconds(30);
@@ -30,14 +30,14 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     private bool _hasLookedFurther;
     private TimeSpan _spent;
 
-    /// <summary>For all the sweeps of the request together. Only one into unread folders takes that long.</summary>
+    /// <summary>The time limit for all quick scans of the request together. Only a scan of folders never listed before comes near it.</summary>
     public TimeSpan Time { get; set; } = TimeSpan.FromMilliseconds(180);
 
     public FolderTree Tree => _tree ??= discovery.TreeFor(here.Home, settings);
 
     public bool AwaitsScan => _pending is not null;
 
-    /// <summary>Whether the last sweep ran out of time or budget, so that what it has not found may still be there.</summary>
+    /// <summary>Whether the last quick scan ran out of time or budget, so that a folder it did not find may still exist.</summary>
     public bool WasCutShort { get; private set; }
 
     private bool HasTime => _spent < Time;
@@ -49,15 +49,15 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
             return AwaitsScan ? null : Tree.Top;
 
         _scanned.Add((thoroughness, below));
-        string[] places = below is null ? [here.Cwd] : [below, here.Cwd];
+        string[] paths = below is null ? [here.Cwd] : [below, here.Cwd];
         var checks = thoroughness == Thoroughness.Thorough ? ThoroughChecks : QuickChecks;
-        var roots = ScanPlan.Of(knownPaths((Tree.IsWarm ? checks : ThoroughChecks) / ChecksPerKnown), Tree.Filter, places);
+        var roots = ScanPlan.Of(knownPaths((Tree.IsWarm ? checks : ThoroughChecks) / ChecksPerKnown), Tree.Filter, paths);
         var budget = new ScanBudget(Tree.IsWarm ? checks : int.MaxValue, discovery.Budget);
-        _pending = new PendingScan(roots, budget, Time, places) { IsOptional = thoroughness == Thoroughness.Quick, WarmsTree = true };
+        _pending = new PendingScan(roots, budget, Time, paths) { IsOptional = thoroughness == Thoroughness.Quick, WarmsTree = true };
         return null;
     }
 
-    /// <summary>Looks harder than a jump would, around the places from which folders have gone missing.</summary>
+    /// <summary>Schedules a deeper scan than a jump's, around the paths from which folders have gone missing.</summary>
     /// <param name="budgets">How many times the usual number of folders it may list.</param>
     /// <returns>The top of the tree; null if it has to be scanned first.</returns>
     public Folder? LookFurther(IEnumerable<string> around, int budgets = 1)
@@ -66,15 +66,18 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
             return AwaitsScan ? null : Tree.Top;
 
         _hasLookedFurther = true;
-        string[] places = [.. around, here.Cwd];
-        var roots = ScanPlan.Of(knownPaths(budgets * ThoroughChecks / ChecksPerKnown), Tree.Filter, places);
-        _pending = new PendingScan(roots, new ScanBudget(int.MaxValue, budgets * discovery.Budget, DeeperForMoves), Time, places);
+        string[] paths = [.. around, here.Cwd];
+        var roots = ScanPlan.Of(knownPaths(budgets * ThoroughChecks / ChecksPerKnown), Tree.Filter, paths);
+        _pending = new PendingScan(roots, new ScanBudget(int.MaxValue, budgets * discovery.Budget, DeeperForMoves), Time, paths);
         return null;
     }
 
     public FolderIndex Index() => Tree.Index();
 
-    /// <summary>History has answered this jump already, so only a checkout that no walk has been into is worth a wait.</summary>
+    /// <summary>
+    /// The folders of this name in a checkout. The history has already answered the jump, so only a checkout that was never scanned is
+    /// worth waiting for.
+    /// </summary>
     public IEnumerable<Folder> Named(string name, string checkout)
     {
         var top = Tree.Top.Find(checkout);
@@ -88,14 +91,14 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         if (AwaitsScan)
             return [];
 
-        // While a walk changes the tree, a catalogue would be out of date as soon as it was made.
-        var alike = new List<Folder>();
+        // Rebuild the index only when idle. While a scan changes the tree, a new index would be stale at once.
+        var candidates = new List<Folder>();
         var letters = NameFilter.Of(name);
         if (Tree.IsIndexed || discovery.IsIdle)
-            Tree.Index().Collect(letters, alike.Add);
+            Tree.Index().Collect(letters, candidates.Add);
         else
-            top?.Collect(folder => folder.Letters == letters, alike.Add);
-        return alike.Where(folder => folder.IsDiscoverable && folder.Name == name && folder.IsBelow(top));
+            top?.Collect(folder => folder.Letters == letters, candidates.Add);
+        return candidates.Where(folder => folder.IsDiscoverable && folder.Name == name && folder.IsBelow(top));
     }
 
     public bool IsWorthOffering(Folder folder, string path)
@@ -107,7 +110,7 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         return disk.Ask(path, () => FolderReader.Peek(folder, path), false);
     }
 
-    /// <summary>Runs the sweep that was ordered. Call it without the workspace's lock.</summary>
+    /// <summary>Runs the scheduled quick scan. Call it without the memory lock.</summary>
     public void RunPendingScan()
     {
         var scan = _pending!;
@@ -118,10 +121,10 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
 
         WasCutShort = !isComplete;
         Tree.IsWarm |= isComplete && scan.WarmsTree;
-        _continueAround = isComplete ? null : scan.Places;
+        _continueAround = isComplete ? null : scan.Paths;
     }
 
-    /// <summary>Leaves to the background what the last sweep did not get to. Call it under the workspace's lock.</summary>
+    /// <summary>Starts a full scan if the last quick scan was cut short. Call it under the memory lock.</summary>
     public void ContinueInBackground()
     {
         if (_continueAround is not null)
@@ -129,10 +132,10 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         _continueAround = null;
     }
 
-    /// <param name="Places">Where a survey starts, should the sweep be cut short.</param>
-    private sealed record PendingScan(IReadOnlyList<ScanRoot> Roots, ScanBudget Budget, TimeSpan Time, string[] Places)
+    /// <param name="Paths">Where the full scan starts if this quick scan is cut short.</param>
+    private sealed record PendingScan(IReadOnlyList<ScanRoot> Roots, ScanBudget Budget, TimeSpan Time, string[] Paths)
     {
-        /// <summary>The request has an answer without it, so it is skipped while another request's sweep runs.</summary>
+        /// <summary>The request has an answer without this scan, so the scan is skipped while another request is scanning.</summary>
         public bool IsOptional { get; init; }
 
         public bool WarmsTree { get; init; }

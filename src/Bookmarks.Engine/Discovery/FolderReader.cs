@@ -3,23 +3,23 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Brings one folder of the tree up to date with the disk. Each walk has its own.</summary>
+/// <summary>Brings one folder of the tree up to date with the disk. Each scan has its own reader.</summary>
 internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
 {
-    /// <summary>In place of a time: it has been looked into, but must be listed when a walk gets there.</summary>
+    /// <summary>Sentinel for <see cref="Folder.ListedAtMtime"/>: the folder has been read, but the next scan must list it again.</summary>
     private const long MustRelist = -1;
 
-    /// <summary>Whoever names a root wants its folders, however many.</summary>
-    private const int RootAllowance = 10;
+    /// <summary>A root from the config may have this many times the usual number of entries, because the user asked for it.</summary>
+    private const int RootLimitFactor = 10;
 
-    private const int MostKeptRules = 64;
+    private const int MostCachedRules = 64;
     private const long Second = 1_000_000_000;
 
     private readonly ScanFilter _filter = tree.Filter;
     private readonly Dictionary<Folder, IgnoreRules> _rules = [];
 
-    /// <summary>Finds out whether a folder that no walk has entered is shut, and adds nothing to the tree.</summary>
-    /// <returns>Whether it is worth offering.</returns>
+    /// <summary>Sets <see cref="Folder.IsSkipped"/> for a folder that no scan has listed. Adds nothing to the tree.</summary>
+    /// <returns>Whether the folder may be a search result.</returns>
     public static bool Peek(Folder folder, string path)
     {
         if (FolderStatus.Of(path, followLink: false) is not { IsMountPoint: not true } status)
@@ -31,7 +31,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         return !folder.IsSkipped;
     }
 
-    /// <returns>Whether it had to be listed.</returns>
+    /// <returns>Whether the folder had to be listed.</returns>
     public bool Refresh(Folder folder, string path, FolderStatus status)
     {
         if (!folder.IsRoot && _filter.Settings.Roots.Contains(path))
@@ -41,15 +41,16 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         if (folder.ListedAtMtime == status.Modified && folder.ListedAtMtime != 0 && hasSameRules && !folder.IsSkipped)
             return false;
 
-        // Mending a folder's permissions leaves its time as it was, so a shut one is tried again. Not so a crowded one.
+        // chmod does not change the mtime, so a skipped folder is normally retried. An unchanged one of 32 KiB or more is not: it was
+        // probably skipped for its size.
         if (folder.IsSkipped && folder.ListedAtMtime == status.Modified && status.Size > short.MaxValue)
             return false;
 
-        var listed = MayChangeUnseen(status.Modified) ? MustRelist : status.Modified;
-        var listing = FolderListing.Of(path, status, ScanFilter.Markers, folder.IsRoot ? RootAllowance : 1);
+        var listed = IsMtimeTooRecent(status.Modified) ? MustRelist : status.Modified;
+        var listing = FolderListing.Of(path, status, ScanFilter.Markers, folder.IsRoot ? RootLimitFactor : 1);
         folder.IsSkipped = listing is null || (!folder.IsRoot && ScanFilter.HoldsJunk(listing));
         if (!folder.IsSkipped)
-            NoteMarkers(folder, path, listing!);
+            ApplyMarkers(folder, path, listing!);
 
         var rules = folder.IsSkipped || listing!.Subfolders.Count == 0 ? [] : RulesAt(folder, path);
         var children = folder.IsSkipped ? [] : listing!.Subfolders.ConvertAll(child => (child, IsDiscoverable(folder, path, child, rules)));
@@ -60,8 +61,11 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
     /// <summary>Whether the ignore files at and above the folder cover this child of it.</summary>
     public bool Ignores(Folder folder, string path, string name) => IsIgnored(RulesAt(folder, path), PathText.Join(path, name), name);
 
-    /// <summary>A change within the same tick of the file system's clock leaves the time as it is. Files are dated by the real clock.</summary>
-    private static bool MayChangeUnseen(long modified)
+    /// <summary>
+    /// Whether the mtime is within one tick of the file system's clock from now, so that a further change might not alter it. Uses the
+    /// system clock, as the file system does.
+    /// </summary>
+    private static bool IsMtimeTooRecent(long modified)
     {
         var tick = modified % Second == 0 ? 2 * Second : Second / 50;
         var now = (TimeProvider.System.GetUtcNow() - DateTimeOffset.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
@@ -88,7 +92,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         }
     }
 
-    private void NoteMarkers(Folder folder, string path, FolderListing listing)
+    private void ApplyMarkers(Folder folder, string path, FolderListing listing)
     {
         folder.IsCheckout = listing.Markers.Count > 0 && path != _filter.Home && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
         var hasRules = (folder.IsCheckout || listing.Markers.Contains(ScanFilter.IgnoreFile)) && _filter.HeedsIgnoreFiles(path);
@@ -119,7 +123,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         {
             if (at.IgnoreStamp == 0)
                 continue;
-            if (_rules.Count > MostKeptRules)
+            if (_rules.Count > MostCachedRules)
                 _rules.Clear();
             if (!_rules.TryGetValue(at, out var rules))
                 rules = _rules[at] = IgnoreRules.Read(at == folder ? path : at.Path, at.IsCheckout);

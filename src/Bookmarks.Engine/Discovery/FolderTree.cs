@@ -3,12 +3,20 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The folders that have been found under one config. Any thread may read it at any time; changes take turns here.</summary>
+/// <summary>
+/// The folders found under one config. Any thread may read the tree without a lock, while a quick scan and a full scan both write to it.
+/// </summary>
+/// <remarks>
+/// Only <see cref="Folder.Children"/> and <see cref="Growth"/> are protected by a lock, and an array of children is replaced, never
+/// edited. A folder's other fields are single values that scans set without the lock, so the last writer wins. A listing is stored
+/// with the mtime read before it, so a stale listing that wins is redone by the next scan. One race is not repaired until the folder
+/// next changes: if an ignore file is edited while two scans run, a listing filtered by the old rules may win.
+/// </remarks>
 internal sealed class FolderTree(ScanFilter filter)
 {
     private readonly Lock _childrenLock = new();
 
-    /// <summary>Names such as src and tests are there thousands of times, and are kept once.</summary>
+    /// <summary>A small cache for sharing strings: names such as src and tests occur thousands of times.</summary>
     private readonly string?[] _commonNames = new string?[4096];
 
     private readonly FolderIndex _index = new();
@@ -22,19 +30,19 @@ internal sealed class FolderTree(ScanFilter filter)
 
     public ScanStamps FullScans { get; } = new(folder => folder.FullScanStamp, (folder, stamp) => folder.FullScanStamp = stamp);
 
-    /// <summary>Whether a walk has been to its end or to the budget, so that later ones only have to look for changes.</summary>
+    /// <summary>Whether a scan has finished or filled the folder budget, so that later scans only have to look for changes.</summary>
     public bool IsWarm { get; set; }
 
-    /// <summary>The first folder that the budget left out of the last survey; null if it left out none.</summary>
+    /// <summary>The first folder that the last full scan left out for lack of budget; null if it left out none.</summary>
     public string? CutOff { get; set; }
 
-    /// <summary>How many folders have come since the last pruning, less those that have gone.</summary>
+    /// <summary>Folders added minus folders removed since the last pruning.</summary>
     public int Growth { get; private set; }
 
-    /// <summary>Whether <see cref="Index"/> would have nothing to do.</summary>
+    /// <summary>Whether the index is up to date.</summary>
     public bool IsIndexed => !_hasChanged;
 
-    /// <summary>For requests, one at a time.</summary>
+    /// <summary>Rebuilds the index if the tree has changed. Call it under the coordinator's memory lock.</summary>
     public FolderIndex Index()
     {
         if (!_hasChanged)
@@ -45,7 +53,7 @@ internal sealed class FolderTree(ScanFilter filter)
         return _index;
     }
 
-    /// <summary>The child on the way to a known place, which is there whether a listing has shown it or not.</summary>
+    /// <summary>Gets or adds a child on the path to a scan root, whether or not a listing has shown that child.</summary>
     public Folder Enter(Folder parent, string name)
     {
         lock (_childrenLock)
@@ -61,8 +69,8 @@ internal sealed class FolderTree(ScanFilter filter)
         }
     }
 
-    /// <summary>Keeps what is known below the children that are still there.</summary>
-    public void Replace(Folder folder, List<(Subfolder Entry, bool IsFound)> listed, long modified)
+    /// <summary>Sets the children from a new listing. Those that still exist keep their subtrees.</summary>
+    public void Replace(Folder folder, List<(Subfolder Entry, bool IsDiscoverable)> listed, long modified)
     {
         listed.Sort((a, b) => string.CompareOrdinal(a.Entry.Name, b.Entry.Name));
         var children = new List<Folder>(listed.Count);
@@ -76,7 +84,7 @@ internal sealed class FolderTree(ScanFilter filter)
 
                 var isReplaced = known is { Inode: not 0 } && known.Inode != (uint)entry.Inode;
                 var isNewlyKeptOut = known is { IsDiscoverable: true } && !isDiscoverable;
-                var child = known is null || isReplaced || isNewlyKeptOut ? new Folder(folder, Shared(entry.Name)) : known;
+                var child = known is null || isReplaced || isNewlyKeptOut ? new Folder(folder, Intern(entry.Name)) : known;
                 child.IsDiscoverable = isDiscoverable;
                 child.IsOnVisitedPath = known?.IsOnVisitedPath ?? false;
                 child.Inode = (uint)entry.Inode;
@@ -88,7 +96,7 @@ internal sealed class FolderTree(ScanFilter filter)
         }
     }
 
-    /// <summary>Drops what neither the survey that has just ended nor the latest sweep has reached.</summary>
+    /// <summary>Removes the folders that neither this full scan nor the latest quick scan reached.</summary>
     public void Prune(int fullScan)
     {
         Prune(Top, fullScan);
@@ -116,11 +124,11 @@ internal sealed class FolderTree(ScanFilter filter)
 
         lock (_childrenLock)
         {
-            bool IsReached(Folder some, int depth) => FullScans.DepthOf(some, fullScan) >= depth || QuickScans.DepthOf(some, QuickScans.Latest) >= depth;
+            bool IsReached(Folder candidate, int depth) => FullScans.DepthOf(candidate, fullScan) >= depth || QuickScans.DepthOf(candidate, QuickScans.Latest) >= depth;
             if (IsReached(folder, depth: 1))
                 return;
 
-            // It may still be on the way to a known place.
+            // The folder was not listed. Keep only the children that a scan passed through on the way to a scan root.
             folder.ListedAtMtime = 0;
             SetChildren(folder, [.. folder.Children.Where(child => IsReached(child, depth: 0))]);
         }
@@ -136,7 +144,7 @@ internal sealed class FolderTree(ScanFilter filter)
         _hasChanged = true;
     }
 
-    private string Shared(string name)
+    private string Intern(string name)
     {
         ref var slot = ref _commonNames[(uint)name.GetHashCode() % _commonNames.Length];
         return slot == name ? slot : slot = name;

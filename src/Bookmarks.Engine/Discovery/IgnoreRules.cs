@@ -9,9 +9,9 @@ namespace Bookmarks.Engine;
 internal sealed class IgnoreRules(string folder, IEnumerable<string> lines)
 {
     private const long MostBytes = 1 << 20;
-    private const string CheckoutsOwnFile = ".git/info/exclude";
+    private const string GitExcludeFile = ".git/info/exclude";
 
-    /// <summary>The last line that matches decides, so it comes first here.</summary>
+    /// <summary>In reverse order, because the last matching line decides.</summary>
     private readonly Rule[] _rules = [.. lines.Select(Rule.Parse).OfType<Rule>().Reverse()];
 
     public static IgnoreRules Read(string folder, bool isCheckout) => new(folder, FilesOf(folder, isCheckout).SelectMany(LinesOf));
@@ -25,7 +25,7 @@ internal sealed class IgnoreRules(string folder, IEnumerable<string> lines)
         return (ushort)(hash.ToHashCode() | 1);
     }
 
-    /// <returns>Null if no line mentions it.</returns>
+    /// <returns>Null if no line matches.</returns>
     public bool? Ignores(string path, string name)
     {
         string? relative = null;
@@ -39,18 +39,21 @@ internal sealed class IgnoreRules(string folder, IEnumerable<string> lines)
     }
 
     private static string[] FilesOf(string folder, bool isCheckout) =>
-        isCheckout ? [PathText.Join(folder, CheckoutsOwnFile), PathText.Join(folder, ScanFilter.IgnoreFile)] : [PathText.Join(folder, ScanFilter.IgnoreFile)];
+        isCheckout ? [PathText.Join(folder, GitExcludeFile), PathText.Join(folder, ScanFilter.IgnoreFile)] : [PathText.Join(folder, ScanFilter.IgnoreFile)];
 
     private static string[] LinesOf(string file)
     {
-        // A pipe or a device has no size, and reading it might never end. Like git, this follows no link.
+        // Read only a regular file: a pipe or a device has size 0, and reading one might never end. Like git, follow no symlink.
         string[] lines = [];
         if (FileStamp.Of(file, followLink: false) is { Size: > 0 and <= MostBytes, IsDirectory: false, IsLink: false })
             Files.Try(() => lines = File.ReadAllLines(file));
         return lines;
     }
 
-    /// <summary>The library's matcher costs kilobytes a line, so it is built only once a name gets past the line's plain text.</summary>
+    /// <summary>
+    /// One line of an ignore file. The library's matcher costs kilobytes, so it is built only when a name matches the line's literal prefix
+    /// and suffix.
+    /// </summary>
     private sealed class Rule
     {
         private const string Special = @"*?[]\";
@@ -72,7 +75,7 @@ internal sealed class IgnoreRules(string folder, IEnumerable<string> lines)
             _tail = pattern[(pattern.AsSpan().LastIndexOfAny(Special) + 1)..].TrimStart('/');
         }
 
-        /// <summary>It is matched against the path below the file's folder, and not against a name at any depth.</summary>
+        /// <summary>Whether the pattern matches the path relative to the ignore file's folder, rather than a name at any depth.</summary>
         public bool IsAnchored { get; }
 
         public bool IsException { get; }
@@ -95,7 +98,7 @@ internal sealed class IgnoreRules(string folder, IEnumerable<string> lines)
             if (_isInvalid || !text.StartsWith(_head, StringComparison.Ordinal) || !text.EndsWith(_tail, StringComparison.Ordinal))
                 return false;
 
-            // The library would try a pattern of one component at every depth.
+            // Reject this here, because the library would match a one-component pattern at every depth.
             if (_pattern != "**" && !_pattern.Contains('/') && text.Contains('/'))
                 return false;
 
@@ -106,13 +109,13 @@ internal sealed class IgnoreRules(string folder, IEnumerable<string> lines)
             }
             catch (Exception e) when (e is ArgumentException or RegexMatchTimeoutException)
             {
-                // To git, a line that it cannot read matches nothing.
+                // As in git, an invalid pattern matches nothing.
                 _isInvalid = true;
                 return false;
             }
         }
 
-        /// <summary>The library misreads a backslash, so a wildcard that is meant as text goes into brackets instead.</summary>
+        /// <summary>Removes backslashes, which the library misreads. An escaped wildcard is put in brackets instead.</summary>
         private static string WithoutEscapes(string pattern) => pattern.Contains('\\')
             ? Regex.Replace(pattern, @"\\(.)", escape => escape.Groups[1].Value is "*" or "?" or "[" ? $"[{escape.Groups[1]}]" : escape.Groups[1].Value)
             : pattern;

@@ -4,8 +4,8 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Which folders discovery keeps out of, as far as their names tell.</summary>
-/// <param name="data">The folder of our own store.</param>
+/// <summary>Decides from names and paths which folders discovery skips.</summary>
+/// <param name="data">The data directory.</param>
 /// <param name="asksPermission">Whether the system raises a dialog when Desktop, Documents or Downloads is listed.</param>
 internal sealed class ScanFilter(string home, string data, Settings settings, bool asksPermission)
 {
@@ -20,15 +20,15 @@ internal sealed class ScanFilter(string home, string data, Settings settings, bo
         "$RECYCLE.BIN", "$Recycle.Bin", "System Volume Information", "lost+found", ".snapshots", ".zfs");
 
     private static readonly string[] BareRepository = ["HEAD", "objects", "refs"];
-    private static readonly string[] ProgramsOwn = ["Library", "AppData", "snap"];
-    private static readonly string[] Guarded = ["Desktop", "Documents", "Downloads"];
+    private static readonly string[] ApplicationData = ["Library", "AppData", "snap"];
+    private static readonly string[] PermissionProtected = ["Desktop", "Documents", "Downloads"];
     private static readonly string[] Bundles = [".app", ".photoslibrary", ".musiclibrary", ".tvlibrary"];
 
     private readonly string[] _junkPaths = [data, PathText.Join(home, "go/pkg/mod"), PathText.Join(home, ".local/share/Trash")];
 
     public static IReadOnlyList<string> JunkMarkers { get; } = ["CACHEDIR.TAG", "pyvenv.cfg", "conda-meta"];
 
-    /// <summary>The names of the entries that say what kind of folder holds them.</summary>
+    /// <summary>The entry names that show what kind of folder holds them: a checkout, a cache, a virtual environment.</summary>
     public static IReadOnlyList<string> Markers { get; } = [IgnoreFile, .. Projects.CheckoutMarkers, .. JunkMarkers, .. BareRepository];
 
     public string Home => home;
@@ -45,22 +45,24 @@ internal sealed class ScanFilter(string home, string data, Settings settings, bo
         || path.Contains("/Trash/files/", StringComparison.Ordinal)
         || path.Contains("/$RECYCLE.BIN/", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Nothing below such a folder is looked at, even after a visit, unless it is a checkout of its own.</summary>
+    /// <summary>Whether the folder is tool output or trash. Nothing below it is scanned, even after a visit, except a checkout.</summary>
     public bool IsJunk(string name, string path) =>
         JunkNames.Contains(name)
         || name.StartsWith(".Trash", StringComparison.Ordinal)
         || _junkPaths.Contains(path)
         || (asksPermission && Bundles.Any(ending => name.EndsWith(ending, StringComparison.Ordinal)));
 
-    /// <summary>Below such a folder, only the places that were visited are looked into.</summary>
-    public bool IsPrivate(string parent, string name) => parent == home && (name.StartsWith('.') || ProgramsOwn.Contains(name));
+    /// <summary>Whether the folder holds application data in home. Below it, only visited folders are scanned.</summary>
+    public bool IsPrivate(string parent, string name) => parent == home && (name.StartsWith('.') || ApplicationData.Contains(name));
 
-    /// <summary>It can be offered, but its inside waits until the user has been there.</summary>
-    public bool MustWait(Folder folder) => asksPermission && !folder.IsOnVisitedPath && Guarded.Contains(folder.Name) && folder.Parent!.Path == home;
+    /// <summary>
+    /// Whether listing the folder would raise a permission dialog. It can be a result, but is not listed until the user has visited it.
+    /// </summary>
+    public bool MustWait(Folder folder) => asksPermission && !folder.IsOnVisitedPath && PermissionProtected.Contains(folder.Name) && folder.Parent!.Path == home;
 
-    /// <summary>Those who keep their dotfiles in git ignore everything else, which does not make it junk.</summary>
+    /// <summary>False for home and ~/.config, where people who keep dotfiles in git ignore everything else.</summary>
     public bool HeedsIgnoreFiles(string path) => path != home && path != ConfigHome;
 
-    /// <summary>Home's ancestors and the root hold the system's and other people's folders.</summary>
+    /// <summary>Whether the path is an ancestor of home or a file system root. Those hold the system's and other users' folders.</summary>
     public bool IsAboveTheUser(string path) => PathText.IsBelow(home, path) || PathText.Parent(path) is null;
 }

@@ -2,10 +2,10 @@ namespace Bookmarks.Engine;
 
 internal enum ScanRootKind
 {
-    /// <summary>A bookmark or a visited place. Its ancestors are looked around too.</summary>
+    /// <summary>A bookmarked or visited folder. Its ancestors are scanned too.</summary>
     Known,
 
-    /// <summary>As a known place, and on whatever file system it is.</summary>
+    /// <summary>The current directory, or another that the request is about. Like <see cref="Known"/>, but scanned on any file system.</summary>
     Here,
 
     /// <summary>The current checkout alone.</summary>
@@ -18,15 +18,18 @@ internal enum ScanRootKind
     Root,
 }
 
-/// <summary>A place from which a walk spreads.</summary>
+/// <summary>A folder at which a scan starts.</summary>
 /// <param name="Depth">How many levels below it are found.</param>
-/// <param name="Cost">Lower ones are walked first.</param>
+/// <param name="Cost">Roots with a lower cost are scanned first.</param>
 internal sealed record ScanRoot(string Path, ScanRootKind Kind, int Depth, float Cost);
 
-/// <summary>Where discovery looks, nearest first.</summary>
+/// <summary>Lists the roots of a scan, with the depth and the priority of each.</summary>
 internal static class ScanPlan
 {
-    /// <summary>Nearly nine in ten first visits are this close to a visited folder or to one of its ancestors.</summary>
+    /// <summary>
+    /// Levels scanned below each ancestor of a known folder. Nearly nine in ten first visits are this close to a visited folder or to one
+    /// of its ancestors.
+    /// </summary>
     public const int AroundAncestors = 2;
 
     private const int BelowKnown = 4;
@@ -35,10 +38,13 @@ internal static class ScanPlan
     private const int BelowConfig = 2;
     private const float HomeCost = 1;
 
-    /// <summary>So low that even the 3,000th known place is listed before a walk goes a level deeper elsewhere.</summary>
+    /// <summary>
+    /// The cost of each doubling of a known folder's rank. It is low enough that the 3,000th is listed before the scan goes a level deeper
+    /// elsewhere.
+    /// </summary>
     private const float AgeCost = 1f / 6;
 
-    /// <param name="known">Bookmarked and visited places, the likeliest first.</param>
+    /// <param name="known">Bookmarked and visited folders, the likeliest first.</param>
     /// <param name="here">The current directory, and any other that the request is about.</param>
     public static List<ScanRoot> Of(IEnumerable<string> known, ScanFilter filter, IEnumerable<string> here) =>
     [

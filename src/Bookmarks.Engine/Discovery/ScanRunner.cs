@@ -3,42 +3,43 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Runs walks for callers that cannot wait long, and keeps later ones away from where one got stuck. Thread-safe.</summary>
+/// <summary>Runs quick scans within a time limit, and keeps later scans away from paths where one is stuck. Thread-safe.</summary>
 internal sealed class ScanRunner(TimeProvider clock)
 {
     private const int MostStuckScans = 8;
     private const int PollMilliseconds = 10;
 
     private static readonly TimeSpan StuckAfter = TimeSpan.FromMilliseconds(40);
-    private static readonly TimeSpan MountsLast = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan MountsLifetime = TimeSpan.FromSeconds(2);
 
-    /// <summary>Held for the whole of a sweep, since all sweeps share one mark in each folder.</summary>
+    /// <summary>Held for the whole of a quick scan, because all quick scans share one stamp in each folder.</summary>
     private readonly Lock _scanLock = new();
 
     /// <summary>Held while <see cref="_abandoned"/> is replaced. Reading it needs no lock.</summary>
     private readonly Lock _abandonedLock = new();
 
-    private volatile (Scan Walk, Task Done)[] _abandoned = [];
-    private volatile MountsRead? _mounts;
+    private volatile (Scan Scan, Task Done)[] _abandoned = [];
+    private volatile CachedMounts? _mounts;
     private volatile bool _isScanning;
 
     public bool IsScanning => _isScanning;
+
     public ForeignMounts Mounts
     {
         get
         {
             var last = _mounts;
-            if (last is null || clock.GetElapsedTime(last.At) >= MountsLast)
-                _mounts = last = new MountsRead(ForeignMounts.Read(), clock.GetTimestamp());
+            if (last is null || clock.GetElapsedTime(last.At) >= MountsLifetime)
+                _mounts = last = new CachedMounts(ForeignMounts.Read(), clock.GetTimestamp());
             return last.Mounts;
         }
     }
 
     public Scan Plan(FolderTree tree, ScanStamps stamps, IReadOnlyList<ScanRoot> roots, ScanBudget budget) => new(tree, stamps, roots, budget, Mounts, Hangs);
 
-    /// <summary>Walks for at most that long. What it has found by then is in the tree.</summary>
-    /// <param name="waitsForOthers">Whether to spend that time waiting for another request's sweep, instead of giving up at once.</param>
-    /// <returns>Whether it went everywhere.</returns>
+    /// <summary>Scans for at most the given time. Whatever was found by then is in the tree.</summary>
+    /// <param name="waitsForOthers">Whether to wait for another request's quick scan within that time, instead of giving up at once.</param>
+    /// <returns>Whether the scan finished within its time and budget. Paths that still hang do not count as unfinished.</returns>
     public bool QuickScan(FolderTree tree, IReadOnlyList<ScanRoot> roots, ScanBudget budget, TimeSpan time, bool waitsForOthers)
     {
         var began = clock.GetTimestamp();
@@ -55,9 +56,13 @@ internal sealed class ScanRunner(TimeProvider clock)
             {
                 var scan = Plan(tree, tree.QuickScans, roots, budget);
                 var done = ScanThread.Start(scan.Execute, isUrgent: true);
-                if (Await(scan, done, HasTime))
+                if (!Await(scan, done, HasTime))
+                    Abandon(scan, done);
+                else if (scan.AvoidedPaths.All(Hangs))
                     return scan.CutOff is null;
-                Abandon(scan, done);
+
+                // Scan again: either to go around the path that is stuck, or because an avoided path has answered since.
+                // A slow disk or a starved CPU looks like a hung mount until the call returns.
             }
 
             return false;
@@ -87,16 +92,13 @@ internal sealed class ScanRunner(TimeProvider clock)
         return false;
     }
 
-    /// <returns>False if the time ran out or the walk got stuck.</returns>
+    /// <returns>False if the time ran out or the scan got stuck.</returns>
     private bool Await(Scan scan, Task done, Func<bool> hasTime)
     {
-        string? blockedOn = null;
-        var since = clock.GetTimestamp();
+        var stall = new StallTimer(scan, clock);
         while (Task.WaitAny([done], PollMilliseconds) < 0)
         {
-            if (blockedOn is null || !ReferenceEquals(blockedOn, scan.BlockedOn))
-                (blockedOn, since) = (scan.BlockedOn, clock.GetTimestamp());
-            if (!hasTime() || clock.GetElapsedTime(since) >= StuckAfter)
+            if (!hasTime() || stall.Poll() >= StuckAfter)
                 return false;
         }
 
@@ -104,5 +106,5 @@ internal sealed class ScanRunner(TimeProvider clock)
         return true;
     }
 
-    private sealed record MountsRead(ForeignMounts Mounts, long At);
+    private sealed record CachedMounts(ForeignMounts Mounts, long At);
 }

@@ -3,8 +3,8 @@ using Bookmarks.Core;
 namespace Bookmarks.Engine;
 
 /// <summary>
-/// How the runs of one kind of walk know where they have been, without a set of 100,000 folders each: a folder holds the
-/// number of the last run that got there, and how many levels that run lists from there.
+/// Records where scans of one kind (quick or full) have been, without a set of 100,000 folders for each run. Each folder has a 16-bit
+/// stamp: the number of the last run that reached it, and how many levels that run lists from there.
 /// </summary>
 internal sealed class ScanStamps(Func<Folder, ushort> read, Action<Folder, ushort> write)
 {

@@ -1,17 +1,17 @@
 namespace Bookmarks.Platform;
 
-/// <summary>What a walk needs to know of a folder before it opens it.</summary>
+/// <summary>What a scan needs to know about a folder before listing it.</summary>
 /// <param name="Modified">Unix nanoseconds.</param>
-/// <param name="IsMountPoint">Null where the system does not say, so that only the device tells.</param>
-/// <param name="IsShared">Anyone may leave things there, as in /tmp.</param>
+/// <param name="IsMountPoint">Null if the system does not report it; compare device numbers then.</param>
+/// <param name="IsShared">The folder has the sticky bit, as /tmp does, so it probably holds other users' files.</param>
 public readonly record struct FolderStatus(long Modified, long Size, long Device, bool? IsMountPoint, bool IsShared)
 {
     internal const int StickyBit = 0x200;
 
-    /// <summary>Null for anything but a folder. It takes as long as the file system does.</summary>
+    /// <summary>Null for anything but a folder. Has no timeout.</summary>
     public static FolderStatus? Of(string path, bool followLink)
     {
-        if (OperatingSystem.IsLinux() && LinuxFolders.TryFolderStatus(path, followLink, out var status))
+        if (OperatingSystem.IsLinux() && LinuxFolderScanning.TryStatus(path, followLink, out var status))
             return status;
 
         var stamp = FileStamp.Of(path, followLink);

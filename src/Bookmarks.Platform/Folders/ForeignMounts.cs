@@ -3,7 +3,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Platform;
 
-/// <summary>The mounts that may hang, or hold no folders of the user's: those of servers, of programs and of the kernel.</summary>
+/// <summary>The mounts that are not local disks: network, FUSE and kernel file systems. They may hang, or hold none of the user's folders.</summary>
 public sealed partial class ForeignMounts
 {
     private static readonly string[] LocalTypes =

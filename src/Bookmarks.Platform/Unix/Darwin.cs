@@ -14,15 +14,23 @@ internal static partial class Darwin
     private const uint AllocatedSize = 0x4;
     private const int Kernel = 1;
     private const int ProcessArguments = 49;
+    private const int MaterializeDatalessFiles = 3;
+    private const int ThreadScope = 1;
+    private const int PolicyOff = 1;
 
-    /// <summary>Gives a file that much space in all. The runtime's own call asks for space that is freed when the file is closed.</summary>
+    public static void DisableCloudDownloadsOnThisThread() => _ = SetIoPolicy(MaterializeDatalessFiles, ThreadScope, PolicyOff);
+
+    /// <summary>
+    /// Preallocates until the file has that many bytes in total. The runtime's own call allocates space that is freed when the file is
+    /// closed.
+    /// </summary>
     public static void Reserve(int fd, long bytes)
     {
         if (Allocated(fd) is not { } allocated || allocated >= bytes)
             return;
-        var wish = new Allocation { Flags = AllocateAll | AllocatePersist, PositionMode = FromPhysicalEnd, Length = bytes - allocated };
-        if (!TryPreallocate(fd, wish))
-            _ = Libc.Reserve(fd, 0, wish.Length);
+        var request = new Allocation { Flags = AllocateAll | AllocatePersist, PositionMode = FromPhysicalEnd, Length = bytes - allocated };
+        if (!TryPreallocate(fd, request))
+            _ = Libc.Reserve(fd, 0, request.Length);
     }
 
     /// <summary>From KERN_PROCARGS2. Null if the process is gone or another user's.</summary>
@@ -41,11 +49,11 @@ internal static partial class Darwin
         return [.. texts.Skip(1).SkipWhile(text => text == "").Take(BitConverter.ToInt32(block))];
     }
 
-    private static bool TryPreallocate(int fd, Allocation wish)
+    private static bool TryPreallocate(int fd, Allocation request)
     {
         try
         {
-            return Control(fd, Preallocate, ref wish) == 0;
+            return Control(fd, Preallocate, ref request) == 0;
         }
         catch (EntryPointNotFoundException)
         {
@@ -61,12 +69,15 @@ internal static partial class Darwin
         return GetAttributes(fd, wanted, answer, (nuint)answer.Length, 0) == 0 ? BitConverter.ToInt64(answer[sizeof(uint)..]) : null;
     }
 
-    /// <summary>The system call behind fcntl, which unlike it is not variadic, and so can be called on arm64.</summary>
+    /// <summary>The system call stub behind fcntl. fcntl itself is variadic, and so cannot be called through P/Invoke on arm64.</summary>
     [LibraryImport("libSystem.dylib", EntryPoint = "__fcntl")]
     private static partial int Control(int fd, int command, ref Allocation allocation);
 
     [LibraryImport("libSystem.dylib", EntryPoint = "fgetattrlist")]
     private static partial int GetAttributes(int fd, ReadOnlySpan<uint> wanted, Span<byte> answer, nuint size, uint options);
+
+    [LibraryImport("libSystem.dylib", EntryPoint = "setiopolicy_np")]
+    private static partial int SetIoPolicy(int type, int scope, int policy);
 
     [LibraryImport("libSystem.dylib", EntryPoint = "sysctl")]
     private static partial int SystemControl(ReadOnlySpan<int> name, uint count, [Out] byte[]? value, ref nuint size, nint newValue, nuint newSize);

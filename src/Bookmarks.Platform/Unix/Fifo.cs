@@ -4,8 +4,8 @@ using Microsoft.Win32.SafeHandles;
 namespace Bookmarks.Platform;
 
 /// <summary>
-/// A named pipe that this process made and holds open for both reading and writing, so that opening it never waits
-/// and reading it never meets an end, as other processes come and go.
+/// A FIFO that this process created and holds open for both reading and writing. So opening it never blocks, and reading never reaches end
+/// of file when other processes close it.
 /// </summary>
 public sealed class Fifo
 {
@@ -13,11 +13,11 @@ public sealed class Fifo
 
     private readonly string _path;
     private readonly int _fd;
-    private readonly FileStamp _made;
+    private readonly FileStamp _created;
 
     private Fifo(string path, PipeDirection direction)
     {
-        // It gets its name only once it is open: what is written to a pipe that nobody holds is lost.
+        // Create and open it under a temporary name, then rename it. Data written to a FIFO that nobody holds open is lost.
         var staged = path + ".new";
         File.Delete(staged);
         if (Libc.MakeFifo(Libc.Text(staged), OwnerOnly) != 0)
@@ -25,7 +25,7 @@ public sealed class Fifo
 
         _path = path;
         _fd = Descriptor.Open(staged, Libc.ReadWrite);
-        _made = FileStamp.Of(staged);
+        _created = FileStamp.Of(staged);
         Stream = new AnonymousPipeClientStream(direction, new SafePipeHandle(_fd, ownsHandle: true));
         if (Libc.Rename(Libc.Text(staged), Libc.Text(path)) != 0)
             throw Libc.Error(path);
@@ -34,7 +34,7 @@ public sealed class Fifo
     /// <summary>Its asynchronous calls hold no thread and can be cancelled. Disposing of it closes the pipe.</summary>
     public Stream Stream { get; }
 
-    public bool IsInPlace => FileStamp.Of(_path, followLink: false).IsSameFile(_made);
+    public bool IsInPlace => FileStamp.Of(_path, followLink: false).IsSameFile(_created);
 
     public bool HasUnread => Descriptor.Wait(_fd, write: false, milliseconds: 0);
 
@@ -42,7 +42,7 @@ public sealed class Fifo
 
     public static Fifo ToWrite(string path) => new(path, PipeDirection.Out);
 
-    /// <summary>Deletes the pipe's name, unless that is another file's by now.</summary>
+    /// <summary>Deletes the FIFO, unless another file has replaced it.</summary>
     public void Remove()
     {
         if (IsInPlace)

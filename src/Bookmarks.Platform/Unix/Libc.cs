@@ -100,6 +100,9 @@ internal static unsafe partial class Libc
     [LibraryImport(C, EntryPoint = "setsid")]
     public static partial int NewSession();
 
+    [LibraryImport(C, EntryPoint = "setpriority")]
+    public static partial int SetPriority(int which, uint who, int priority);
+
     [LibraryImport(C, EntryPoint = "kill", SetLastError = true)]
     public static partial int Kill(int pid, int signal);
 
@@ -159,9 +162,10 @@ internal static unsafe partial class Libc
     {
         public int Fd = fd;
         public short Events = (short)(write ? 4 : 1);
-        public short Happened;
+        public short ReturnedEvents;
     }
 
+    /// <summary>The runtime's FileStatus struct. Its layout is private to the runtime; NativeLayoutTests fails if an update changes it.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 256)]
     public struct Status
     {

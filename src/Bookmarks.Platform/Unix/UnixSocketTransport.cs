@@ -16,7 +16,7 @@ internal sealed class UnixSocketTransport(int fd) : DaemonTransport
         if (fd < 0)
             return null;
 
-        // Connecting would wait for ever once a frozen daemon's backlog is full.
+        // Connect without blocking. A blocking connect waits for ever once a frozen daemon's backlog is full.
         _ = Libc.SetNonBlocking(fd, 1);
         byte[] family = OperatingSystem.IsLinux() ? BitConverter.GetBytes((short)Unix) : [0, Unix];
         byte[] address = [.. family, .. RawText.Encode(path), 0];

@@ -4,7 +4,7 @@ using System.Security.Principal;
 
 namespace Bookmarks.Platform;
 
-/// <summary>What Windows has in place of modes. Outside the user's profile, a new folder is open to every user of the machine.</summary>
+/// <summary>Windows access control lists. Outside the user's profile, a new folder is by default open to every user of the machine.</summary>
 [SupportedOSPlatform("windows")]
 internal static class AccessLists
 {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Bookmarks.Core;
 using Microsoft.Win32.SafeHandles;
 
 namespace Bookmarks.Platform;
@@ -9,9 +10,25 @@ internal static partial class Kernel32
 
     private const string Library = "kernel32.dll";
     private const int TimedOut = 121;
+    private const uint ReadAndWrite = 0xC000_0000;
+    private const uint ShareReadAndWrite = 3;
+    private const uint ShareEverything = 7;
+    private const uint OpenExisting = 3;
+    private const uint BackupSemantics = 0x0200_0000;
+    private const uint OpenReparsePoint = 0x0020_0000;
 
     /// <summary>Opens CONIN$ or CONOUT$ for reading and writing, shared.</summary>
-    public static SafeFileHandle OpenConsole(string name) => CreateFileW(name, 0xC0000000, 3, 0, 3, 0, 0);
+    public static SafeFileHandle OpenConsole(string name) => CreateFileW(name, ReadAndWrite, ShareReadAndWrite, 0, OpenExisting, 0, 0);
+
+    /// <summary>The serial number of the path's volume, and the file index on that volume. A link is not followed.</summary>
+    public static (long Volume, long Index)? FileId(string path)
+    {
+        // A folder can be opened only with backup semantics.
+        using var handle = CreateFileW(PathText.ToNative(path), 0, ShareEverything, 0, OpenExisting, BackupSemantics | OpenReparsePoint, 0);
+        if (handle.IsInvalid || GetFileInformationByHandle(handle, out var information) == 0)
+            return null;
+        return (information.Volume, ((long)information.IndexHigh << 32) | information.IndexLow);
+    }
 
     /// <summary>Keeps a child from holding our pipes open, which would make the shell wait for it.</summary>
     public static void KeepStandardHandlesPrivate()
@@ -37,7 +54,7 @@ internal static partial class Kernel32
     public static partial uint WaitForSingleObject(SafeFileHandle handle, uint milliseconds);
 
     [LibraryImport(Library)]
-    public static partial int ReadConsoleInputW(SafeFileHandle console, out ConsoleEvent happened, int count, out int read);
+    public static partial int ReadConsoleInputW(SafeFileHandle console, out ConsoleEvent inputEvent, int count, out int read);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf16)]
     public static partial int WriteConsoleW(SafeFileHandle console, string text, int length, out int written, nint reserved);
@@ -47,6 +64,9 @@ internal static partial class Kernel32
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf16, SetLastError = true)]
     private static partial int WaitNamedPipeW(string name, uint milliseconds);
+
+    [LibraryImport(Library)]
+    private static partial int GetFileInformationByHandle(SafeFileHandle handle, out FileInformation information);
 
     [LibraryImport(Library)]
     private static partial nint GetStdHandle(int which);
@@ -67,7 +87,16 @@ internal static partial class Kernel32
         [FieldOffset(10)] public ushort Key;
         [FieldOffset(14)] public ushort Character;
 
-        /// <summary>A character that is entered by its number comes when Alt is let go.</summary>
+        /// <summary>Whether the event types a character. One entered as an Alt code arrives when Alt is released.</summary>
         public readonly bool IsText => Kind == KeyEvent && Character != 0 && (IsDown != 0 || Key == AltKey);
+    }
+
+    /// <summary>A BY_HANDLE_FILE_INFORMATION.</summary>
+    [StructLayout(LayoutKind.Explicit, Size = 52)]
+    private struct FileInformation
+    {
+        [FieldOffset(28)] public uint Volume;
+        [FieldOffset(44)] public uint IndexHigh;
+        [FieldOffset(48)] public uint IndexLow;
     }
 }

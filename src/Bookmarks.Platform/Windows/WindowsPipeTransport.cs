@@ -11,7 +11,7 @@ internal sealed class WindowsPipeTransport(NamedPipeClientStream pipe) : DaemonT
     private readonly byte[] _received = new byte[16 << 10];
     private Memory<byte> _unread;
 
-    /// <summary>Outlives a call that ran out of time, so that nothing is lost.</summary>
+    /// <summary>The pending read. It is kept after a timeout, so that the next call gets its data.</summary>
     private Task<int>? _reading;
 
     public static WindowsPipeTransport? TryOpen(string nameFile)
@@ -19,7 +19,7 @@ internal sealed class WindowsPipeTransport(NamedPipeClientStream pipe) : DaemonT
         NamedPipeClientStream? pipe = null;
         try
         {
-            // Connecting would spend all of its time waiting for a dead daemon's pipe to appear.
+            // Check first that the pipe exists. Otherwise Connect spends its whole timeout waiting for a dead daemon's pipe.
             if (!File.Exists(nameFile) || File.ReadAllText(nameFile) is not { Length: > 0 } name || !Kernel32.PipeExists(name))
                 return null;
 
@@ -37,7 +37,7 @@ internal sealed class WindowsPipeTransport(NamedPipeClientStream pipe) : DaemonT
     public override void Send(ReadOnlySpan<byte> bytes, int milliseconds)
     {
         var writing = pipe.WriteAsync(bytes.ToArray()).AsTask();
-        if (!Ends(writing, milliseconds) || !writing.IsCompletedSuccessfully)
+        if (!CompletesWithin(writing, milliseconds) || !writing.IsCompletedSuccessfully)
             throw new IOException("the pipe is closed or full");
     }
 
@@ -46,7 +46,7 @@ internal sealed class WindowsPipeTransport(NamedPipeClientStream pipe) : DaemonT
         if (_unread.IsEmpty)
         {
             _reading ??= pipe.ReadAsync(_received).AsTask();
-            if (!Ends(_reading, milliseconds))
+            if (!CompletesWithin(_reading, milliseconds))
                 return -1;
             _unread = _received.AsMemory(0, _reading.IsCompletedSuccessfully ? _reading.Result : 0);
             _reading = null;
@@ -60,5 +60,5 @@ internal sealed class WindowsPipeTransport(NamedPipeClientStream pipe) : DaemonT
 
     public override void Dispose() => pipe.Dispose();
 
-    private static bool Ends(Task task, int milliseconds) => Task.WaitAny([task], milliseconds) == 0;
+    private static bool CompletesWithin(Task task, int milliseconds) => Task.WaitAny([task], milliseconds) == 0;
 }

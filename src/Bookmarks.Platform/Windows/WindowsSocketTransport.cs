@@ -2,6 +2,7 @@ using System.Net.Sockets;
 
 namespace Bookmarks.Platform;
 
+/// <summary>A connection to the daemon's Unix socket on Windows. It is needed to reach, and so to replace, a 1.0 daemon, which has no pipe.</summary>
 internal sealed class WindowsSocketTransport(Socket socket) : DaemonTransport
 {
     public static WindowsSocketTransport? TryOpen(string path)
@@ -9,7 +10,7 @@ internal sealed class WindowsSocketTransport(Socket socket) : DaemonTransport
         Socket? socket = null;
         try
         {
-            // Even this fails on a Windows without Unix sockets.
+            // The constructor itself throws on a Windows without Unix sockets.
             socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
             socket.Connect(EndPoint(path));
             return new WindowsSocketTransport(socket);

@@ -39,7 +39,7 @@ internal sealed class WindowsTerminal : Terminal
 
     public static WindowsTerminal? TryOpen() => Kernel32.OpenConsole("CONIN$") is { IsInvalid: false } input ? new WindowsTerminal(input) : null;
 
-    /// <summary>Reads only an event that is there. A read left waiting would take the shell's next keys.</summary>
+    /// <summary>Waits for an event before reading it. A read left pending would consume keys meant for the shell.</summary>
     public override int Read(int milliseconds)
     {
         var deadline = Environment.TickCount64 + milliseconds;
@@ -47,10 +47,10 @@ internal sealed class WindowsTerminal : Terminal
         {
             if (Kernel32.WaitForSingleObject(_input, (uint)Math.Max(0, deadline - Environment.TickCount64)) == Kernel32.WaitTimedOut)
                 return Nothing;
-            if (Kernel32.ReadConsoleInputW(_input, out var happened, 1, out _) == 0)
+            if (Kernel32.ReadConsoleInputW(_input, out var inputEvent, 1, out _) == 0)
                 return Closed;
-            if (happened.IsText)
-                Take((char)happened.Character, happened.Repeats);
+            if (inputEvent.IsText)
+                Enqueue((char)inputEvent.Character, inputEvent.Repeats);
         }
 
         return _typed.Dequeue();
@@ -68,7 +68,7 @@ internal sealed class WindowsTerminal : Terminal
         _ = Kernel32.SetConsoleMode(_output, _outputMode);
     }
 
-    private void Take(char typed, int repeats)
+    private void Enqueue(char typed, int repeats)
     {
         var text = new string(typed, Math.Max(1, repeats));
         var bytes = new byte[Encoding.UTF8.GetMaxByteCount(text.Length)];

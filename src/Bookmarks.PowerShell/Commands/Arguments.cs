@@ -3,10 +3,12 @@ using System.Management.Automation.Language;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>Puts back together what was typed after one of our functions, which PowerShell has taken apart.</summary>
+/// <summary>Rebuilds the arguments that were typed after one of our functions, from PowerShell's bound parameters.</summary>
 internal static class Arguments
 {
-    /// <summary>Unless the functions declare these, they mean -Debug, -ErrorAction, -PipelineVariable and -Verbose.</summary>
+    /// <summary>
+    /// The functions declare these switches, or PowerShell would read them as -Debug, -ErrorAction, -PipelineVariable and -Verbose.
+    /// </summary>
     public const string Switches = "depv";
 
     public static List<string> Of(PSCmdlet function, string verb)
@@ -29,7 +31,7 @@ internal static class Arguments
     public static List<string> Words(PSCmdlet function) =>
         function.MyInvocation.BoundParameters.TryGetValue("Words", out var bound) && bound is string[] words ? new List<string>(words) : [];
 
-    /// <summary>PowerShell swallows a --, so only the line's text shows where it stood.</summary>
+    /// <summary>The number of words before "--". PowerShell removes that token, so the line's text has to be parsed.</summary>
     private static int? WordsBeforeDashes(InvocationInfo invocation)
     {
         var line = Parser.ParseInput(invocation.Line[Math.Max(0, invocation.OffsetInLine - 1)..], out _, out _);

@@ -4,8 +4,8 @@ using System.Text;
 namespace Bookmarks.PowerShell;
 
 /// <summary>
-/// What one of our functions runs itself, as <c>&amp; $call.Script $call</c>. Only so does the output stream down a
-/// pipeline, or reach the terminal in colour.
+/// A command that one of our script functions runs itself, as <c>&amp; $call.Script $call</c>. Only a command run from script can stream
+/// its output down a pipeline, or write to the terminal in colour.
 /// </summary>
 public sealed class Continuation
 {
@@ -46,7 +46,7 @@ public sealed class Continuation
         if (program.Find() is not { } file)
         {
             program.SayNotFound();
-            Conclude(function, BmProgram.NotFound);
+            SetExitStatus(function, BmProgram.NotFound);
             return null;
         }
 
@@ -66,12 +66,14 @@ public sealed class Continuation
         {
             SetOutputEncoding(encoding);
             Environment.SetEnvironmentVariable("BM_PRIVATE", privacy);
-            Conclude(function, function.SessionState.PSVariable.GetValue("global:LASTEXITCODE") as int? ?? 0);
+            SetExitStatus(function, function.SessionState.PSVariable.GetValue("global:LASTEXITCODE") as int? ?? 0);
         }
     }
 
-    /// <summary>Sets $LASTEXITCODE and $?. Only an error makes the latter false; bm has said its piece, so this one is not shown.</summary>
-    internal static void Conclude(PSCmdlet function, int status)
+    /// <summary>
+    /// Sets $LASTEXITCODE and $?. Only an error record makes $? false, so one is written silently: bm has already printed the message.
+    /// </summary>
+    internal static void SetExitStatus(PSCmdlet function, int status)
     {
         var variables = function.SessionState.PSVariable;
         variables.Set("global:LASTEXITCODE", status);
@@ -83,7 +85,7 @@ public sealed class Continuation
         function.WriteError(new ErrorRecord(failure, "bm", ErrorCategory.NotSpecified, null));
     }
 
-    /// <summary>PowerShell decodes a program's output with it. Windows refuses the change where there is no console.</summary>
+    /// <summary>PowerShell decodes a program's output with this encoding. On Windows without a console, setting it fails.</summary>
     private static void SetOutputEncoding(Encoding encoding)
     {
         try
@@ -93,7 +95,7 @@ public sealed class Continuation
         }
         catch (IOException)
         {
-            // Only names beyond ASCII suffer.
+            // Go on with the old encoding. Only names that are not ASCII will be garbled.
         }
     }
 }

@@ -1,12 +1,12 @@
 namespace Bookmarks.PowerShell;
 
-/// <summary>The script that has to be script: the functions that people type, and the blocks that Tab calls.</summary>
+/// <summary>The parts that must be PowerShell script: the functions that people type, and the blocks that Tab calls.</summary>
 internal static class Functions
 {
     /// <summary>Every function of ours has this in its text.</summary>
-    public const string Mark = "__bm";
+    public const string Marker = "__bm";
 
-    /// <summary>It works without the module too, because tools copy a function's text to other shells.</summary>
+    /// <summary>The cd function. It also works without this module, because some tools copy a function's text to other sessions.</summary>
     public const string Cd = """
         function global:cd {
             [CmdletBinding(PositionalBinding = $false, DefaultParameterSetName = 'Path')]
@@ -44,7 +44,10 @@ internal static class Functions
 
         """;
 
-    /// <summary>PowerShell asks the first for words, without telling it the cursor, and the second for flags and for bm itself.</summary>
+    /// <summary>
+    /// Registers two completers. PowerShell calls the first for words, without the cursor's position, and the second for flags and for bm
+    /// itself.
+    /// </summary>
     public static string Completers(List<string> names)
     {
         var listed = "'" + string.Join("', '", names) + "'";

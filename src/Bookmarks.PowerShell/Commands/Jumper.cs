@@ -3,38 +3,38 @@ using System.Management.Automation.Runspaces;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>Passes on what was typed, and goes where the answer says.</summary>
+/// <summary>Sends a jump to the daemon or to bm, and changes to the directory in the answer.</summary>
 internal sealed class Jumper(Session session, Recorder recorder, Store store, BmProgram program, Names names)
 {
-    /// <summary>In place of an exit status: see <see cref="Answer.MustRunUncaptured"/>.</summary>
+    /// <summary>Returned instead of an exit status: see <see cref="Answer.MustRunUncaptured"/>.</summary>
     public const int MustRunUncaptured = -1;
 
     private const int Failure = 1;
 
-    public Mover Mover { get; } = new(session, names);
+    public LocationChanger LocationChanger { get; } = new(session, names);
 
     /// <param name="arguments">For bm, from "jump" or "pick" on.</param>
-    /// <param name="beforeMoving">Runs once there is somewhere to go, before anything is printed.</param>
+    /// <param name="beforeGoing">Runs once there is somewhere to go, before anything is printed.</param>
     /// <returns>The exit status.</returns>
-    public int Jump(List<string> arguments, Action? beforeMoving = null)
+    public int Jump(List<string> arguments, Action? beforeGoing = null)
     {
-        if (Mover.IsHandedBack(arguments))
-            return Mover.Finish() ? 0 : Failure;
+        if (LocationChanger.IsHandedBack(arguments))
+            return LocationChanger.Finish() ? 0 : Failure;
 
-        var missedMoves = session.Here != session.Last && recorder.Hook();
-        recorder.RecordMove();
+        var missedVisits = session.Here != session.Last && recorder.Hook();
+        recorder.RecordVisit();
         if (DrivePaths.ForSetLocation(session, arguments) is { } path)
-            return Mover.Go(path, push: arguments.Count > 2) ? 0 : Failure;
+            return LocationChanger.Go(path, push: arguments.Count > 2) ? 0 : Failure;
 
         var status = Ask(DrivePaths.ForBm(session, arguments), asCd: false, out var answer);
-        if (status == Failure && missedMoves)
+        if (status == Failure && missedVisits)
             Console.Error.WriteLine("bm: moves went unrecorded: LocationChangedAction was replaced; load bookmarks last in your profile");
         if (answer is null)
             return status;
         if (answer.MustRunUncaptured)
             return MustRunUncaptured;
 
-        beforeMoving?.Invoke();
+        beforeGoing?.Invoke();
         return Follow(answer) ? 0 : Failure;
     }
 
@@ -45,11 +45,11 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
         var words = Arguments.Words(cd);
         if (words.Count == 0 || !IsTyped(cd) || DrivePaths.IsReachable(session, string.Join(' ', words)))
             return false;
-        // The daemon may outlive an uninstall, and cd must not.
+        // After an uninstall cd must stop jumping, even if the daemon is still running.
         if (program.Find() is null)
             return false;
 
-        recorder.RecordMove();
+        recorder.RecordVisit();
         Ask(DrivePaths.ForBm(session, ["jump", .. words]), asCd: true, out var answer);
         if (answer is null || answer.MustRunUncaptured || !Follow(answer))
             return false;
@@ -60,7 +60,7 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
 
     private bool IsTyped(PSCmdlet cd)
     {
-        // The line that was typed, and cd itself.
+        // The call stack at the prompt has two frames: the typed line, and cd itself.
         const int framesAtPrompt = 2;
         var invocation = cd.MyInvocation;
         if (!session.IsInteractive || !session.HasPrompted || invocation.ExpectingInput)
@@ -83,7 +83,7 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
 
     private Answer? AskDaemon(List<string> words, bool asCd)
     {
-        // Only bm reads CDPATH, and words its messages for a shell in which its own name is taken.
+        // Skip the daemon where bm is needed: only bm reads CDPATH, and only bm adapts its messages when the name "bm" is hidden.
         var needsBm = IsSet("BM_NO_DIRECT") || IsSet("CDPATH") || names.BmIsHidden;
         if (needsBm || store.Find() is not { } folder)
             return null;
@@ -104,7 +104,7 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
         if (answer.Message is { Length: > 0 } message)
             Console.Error.WriteLine(message);
         if (answer.Path is { } path && (OperatingSystem.IsWindows() || !path.Contains('\\', StringComparison.Ordinal)))
-            return Mover.Go(path, answer.Pushes);
+            return LocationChanger.Go(path, answer.Pushes);
 
         Console.Error.WriteLine("bm: PowerShell cannot enter a directory whose name has a backslash or is not UTF-8");
         return false;

@@ -33,18 +33,18 @@ internal sealed class Names(Session session)
         Export(_foundAtLoad);
     }
 
-    /// <summary>Takes back what the user asked us to take, from whatever the profile has loaded after us.</summary>
+    /// <summary>Redefines the names that the user forced (cd, or the short names), if the profile has redefined them since we were loaded.</summary>
     public void Reclaim()
     {
         foreach (var name in _defined)
         {
             var wasAskedFor = name == "cd" || (_shortNames == "force" && name.Length == 1 && name != _main);
-            if (wasAskedFor && IsAnothers(name))
+            if (wasAskedFor && IsTakenByOther(name))
                 ScriptBlock.Create(Displace(name, _verbs[name])).InvokeReturnAsIs();
         }
     }
 
-    public void Note(string clash) => _foundAtLoad.Add(clash);
+    public void AddClash(string clash) => _foundAtLoad.Add(clash);
 
     /// <summary>Looks for names that something else has hidden since.</summary>
     /// <returns>Whether the clashes have changed.</returns>
@@ -56,7 +56,7 @@ internal sealed class Names(Session session)
             clashes.Add("lost.bm");
         foreach (var name in _defined)
         {
-            if (IsAnothers(name))
+            if (IsTakenByOther(name))
                 clashes.Add("lost." + name);
         }
 
@@ -65,28 +65,28 @@ internal sealed class Names(Session session)
         return _clashes != before;
     }
 
-    public bool HasUntoldClash(string? data) =>
+    public bool HasUnreportedClash(string? data) =>
         _clashes != "" && data is not null && Array.Exists(_clashes.Split(' '), clash => !File.Exists($"{data}/said/powershell.{clash}"));
 
     /// <summary>The bm command that a name stands for; "bm" for any that is not ours.</summary>
     public string VerbOf(string? name) => name is not null && _verbs.TryGetValue(name, out var verb) ? verb : "bm";
 
     /// <summary>The user's own cd function, such as version managers define, whether or not ours now has its name.</summary>
-    public ScriptBlock? TheirCd() => _main == "cd" ? session.TheirCd : CdFunction();
+    public ScriptBlock? UserCd() => _main == "cd" ? session.UserCd : CdFunction();
 
     public ScriptBlock? Function(string name) => (Find(name) as FunctionInfo)?.ScriptBlock;
 
     private static bool IsOurs(CommandInfo command) =>
-        command is FunctionInfo && command.Definition.Contains(Functions.Mark, StringComparison.Ordinal);
+        command is FunctionInfo && command.Definition.Contains(Functions.Marker, StringComparison.Ordinal);
 
-    /// <summary>A wrapper has to name the program in one of these ways, or it would call itself.</summary>
+    /// <summary>Whether a function or alias named bm runs our program. A wrapper must contain one of these texts, or it would call itself.</summary>
     private static bool LeadsToBm(CommandInfo command) =>
         Array.Exists(["bm.exe", "/bm", "Application"], sign => command.Definition.Contains(sign, StringComparison.OrdinalIgnoreCase));
 
     private static bool SetsLocation(Ast node) =>
         node is CommandAst command && (command.GetCommandName() ?? "").EndsWith("Set-Location", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>cd is an alias in PowerShell, so tools point it at their function. One that does not itself move is no cd.</summary>
+    /// <summary>Finds the user's cd function, directly or through the alias cd. An alias target counts only if it calls Set-Location.</summary>
     private ScriptBlock? CdFunction()
     {
         var command = Find("cd");
@@ -105,15 +105,15 @@ internal sealed class Names(Session session)
             return "";
         if (_shortNames == "force" || IsFree(name, programs))
             return Adopt(name, verb);
-        Note("skipped." + name);
+        AddClash("skipped." + name);
         return "";
     }
 
     private string Take(string name, string verb, Programs programs)
     {
-        var livesOn = name == "cd" && (Find(name) is not AliasInfo { Definition: not "Set-Location" } || CdFunction() is not null);
-        if (!livesOn && !IsFree(name, programs))
-            Note("took." + name);
+        var staysReachable = name == "cd" && (Find(name) is not AliasInfo { Definition: not "Set-Location" } || CdFunction() is not null);
+        if (!staysReachable && !IsFree(name, programs))
+            AddClash("took." + name);
         return Adopt(name, verb);
     }
 
@@ -124,11 +124,11 @@ internal sealed class Names(Session session)
         return Displace(name, verb);
     }
 
-    /// <summary>Clears the way for our function, and returns its text.</summary>
+    /// <summary>Removes any alias that would hide our function, and returns the function's text.</summary>
     private string Displace(string name, string verb)
     {
         if (verb == "cd")
-            session.TheirCd = CdFunction() ?? session.TheirCd;
+            session.UserCd = CdFunction() ?? session.UserCd;
 
         // An alias such as cd has a copy in every scope, and one is removed at a time.
         while (Find(name) is AliasInfo { Options: var options } && !options.HasFlag(ScopedItemOptions.Constant))
@@ -138,9 +138,9 @@ internal sealed class Names(Session session)
 
     private bool IsFree(string name, Programs programs) => Find(name) is { } command ? IsOurs(command) : !programs.Has(name);
 
-    private bool IsAnothers(string name) => Find(name) is { } command && !IsOurs(command);
+    private bool IsTakenByOther(string name) => Find(name) is { } command && !IsOurs(command);
 
-    /// <summary>Not GetCommand, which on a miss searches every module that could be loaded.</summary>
+    /// <summary>Avoids GetCommand, which on a miss searches every module that could be loaded.</summary>
     private CommandInfo? Find(string name)
     {
         foreach (var command in session.Engine.InvokeCommand.GetCommands(name, Shadowing, nameIsPattern: false))

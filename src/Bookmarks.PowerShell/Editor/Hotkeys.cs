@@ -12,7 +12,7 @@ internal static class Hotkeys
         PSReadLine\Set-PSReadLineKeyHandler -Chord $chord -ViMode Command -BriefDescription $name -ScriptBlock $action
         """;
 
-    /// <returns>False if the user's own binding of the key has stayed.</returns>
+    /// <returns>False if the user had already bound the key, so it was left alone.</returns>
     public static bool Bind(Session session, LineEditor editor)
     {
         var key = session.Setting("key", "Alt+j");
@@ -35,7 +35,7 @@ internal static class Hotkeys
 
     private static bool BindOne(LineEditor editor, string chord, bool isVi, bool force)
     {
-        // Abort is what Ctrl-G does until somebody binds it.
+        // A key whose handler is Abort, the default of Ctrl-G, counts as free.
         if (!force && editor.HandlersOf(chord).Exists(handler => handler is not (Name or "Abort" or "Ignore")))
             return false;
 

@@ -9,7 +9,7 @@ internal sealed class LineEditor(Type type)
 {
     public bool IsInViMode => Property(Invoke("GetOptions")!, "EditMode") == "Vi";
 
-    /// <summary>Null if it is not loaded.</summary>
+    /// <summary>Null if PSReadLine is not loaded.</summary>
     public static LineEditor? Find()
     {
         foreach (var assembly in AppDomain.CurrentDomain.GetAssemblies())
@@ -25,7 +25,7 @@ internal sealed class LineEditor(Type type)
     /// <summary>The names of what the key does now, in vi's command mode too.</summary>
     public List<string> HandlersOf(string chord)
     {
-        // Old releases have only the whole list, which is slow to make.
+        // Old releases of PSReadLine can only list all handlers, which is slow.
         var narrow = type.GetMethod("GetKeyHandlers", [typeof(string[])]);
         var handlers = narrow is null ? Invoke("GetKeyHandlers", true, false) : narrow.Invoke(null, [new[] { chord }]);
         var names = new List<string>();

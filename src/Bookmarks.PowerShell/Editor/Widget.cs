@@ -2,7 +2,7 @@ using System.Management.Automation;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>One press of the hotkey: on an empty line it goes to the choice, and on any other it inserts it.</summary>
+/// <summary>Handles the hotkey. On an empty line it jumps to the chosen directory; otherwise it inserts the path.</summary>
 internal sealed class Widget(Session session, LineEditor editor, BmProgram program, Jumper jumper)
 {
     private const int Cancelled = 130;
@@ -36,15 +36,15 @@ internal sealed class Widget(Session session, LineEditor editor, BmProgram progr
 
     private static (int Column, int Row) Cursor()
     {
-        // .NET on Unix remembers where the cursor was, until it has itself written an escape sequence.
+        // On Unix, .NET caches the cursor's position. Writing an escape sequence clears that cache.
         if (!OperatingSystem.IsWindows())
             Console.Write("\e[m");
         return (Console.CursorLeft, Console.CursorTop);
     }
 
     /// <summary>
-    /// The picker may have scrolled the screen. PSReadLine learns the new row only by drawing a prompt, and it does not know
-    /// how many rows the real one has, so it is given one that steps over it.
+    /// Redraws the input line after the picker, which may have scrolled the screen. PSReadLine learns the new row only by drawing a prompt,
+    /// and does not know the real prompt's height. So it gets a temporary prompt that only moves the cursor past the real one.
     /// </summary>
     private void RedrawLineAlone(int column, int row) =>
         ScriptBlock.Create(WithPrompt).InvokeReturnAsIs($"\e[{column + 1}G", (Action)(() => editor.DrawPrompt(row)));

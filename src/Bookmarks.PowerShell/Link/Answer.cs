@@ -3,7 +3,7 @@ namespace Bookmarks.PowerShell;
 /// <summary>What bm or the daemon says to a jump: "VERB:PATH:MESSAGE", percent-encoded.</summary>
 internal sealed class Answer(string verb, string path, string message)
 {
-    /// <summary>There is nowhere to go: the command prints something, and must be run again with its output left alone.</summary>
+    /// <summary>The command prints something instead of jumping, and must be run again without capturing its output.</summary>
     public bool MustRunUncaptured => verb == "run";
 
     public bool Pushes => verb == "pushd";
@@ -13,7 +13,7 @@ internal sealed class Answer(string verb, string path, string message)
     {
         get
         {
-            // Such bytes are left encoded, whereas a real percent sign came as %25.
+            // Unescaping leaves invalid UTF-8 encoded. Remove the real percent signs (%25) first, so that any "%" left shows such bytes.
             var withoutPercentSigns = path.Replace("%25", "", StringComparison.Ordinal);
             var hasStrayBytes = Uri.UnescapeDataString(withoutPercentSigns).Contains('%', StringComparison.Ordinal);
             return hasStrayBytes ? null : Uri.UnescapeDataString(path);

@@ -16,7 +16,9 @@ internal sealed class BmProgram(Session session)
 
     private string Name => session.Setting("exe", "bm");
 
-    /// <summary>Its file. .NET would also try the current directory, and PowerShell a function of that name.</summary>
+    /// <summary>
+    /// The path of bm. PATH is searched here, because .NET would also try the current directory, and PowerShell a function of that name.
+    /// </summary>
     public string? Find()
     {
         var name = Name;
@@ -30,13 +32,13 @@ internal sealed class BmProgram(Session session)
     public void SayNotFound() => Console.Error.WriteLine($"bm: not found: {Name}; install it again, or take its block out of your profile");
 
     /// <summary>Lets bm say, once, which names and keys clash.</summary>
-    public void Tell()
+    public void ReportClashes()
     {
         if (Find() is not null)
             Capture(["notice"]);
     }
 
-    /// <summary>Its messages go to the terminal.</summary>
+    /// <summary>Captures stdout. bm's stderr goes to the terminal.</summary>
     public Ran Capture(List<string> arguments) => Run(arguments, quiet: false, asCd: false);
 
     /// <param name="asCd">The jump stands in for a cd that would fail.</param>

@@ -4,17 +4,17 @@ using System.Text;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>Asks the daemon without a process.</summary>
+/// <summary>Sends a request to the daemon directly, without starting bm.</summary>
 internal static class DaemonLink
 {
     private const int Milliseconds = 250;
     private const int ConnectMilliseconds = 50;
     private const int LongestResponse = 32 << 10;
 
-    /// <summary>Null on any trouble at all, such as a system that cannot make the socket. bm is asked then.</summary>
+    /// <summary>Null on any failure, such as a system without Unix sockets. The caller then runs bm.</summary>
     public static string? Exchange(string store, byte[] request)
     {
-        // bm leaves this mark while the daemon does not answer.
+        // bm creates this file while the daemon is not answering.
         if (File.Exists(store + "/silent"))
             return null;
 

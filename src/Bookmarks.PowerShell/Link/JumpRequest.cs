@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>The line that asks for <c>shell.jump</c>. Loading the serializer would take longer than all the rest of a first jump.</summary>
+/// <summary>Builds a <c>shell.jump</c> request by hand. Loading the JSON serializer would take longer than all the rest of a first jump.</summary>
 internal sealed class JumpRequest
 {
     private readonly StringBuilder _json = new("""{"jsonrpc":"2.0","id":1,"method":"shell.jump","params":{"words":[""");

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>A root shell may have kept the user's HOME, and must leave nothing in it. .NET cannot say who owns a file.</summary>
+/// <summary>Checks who owns the store, which .NET cannot tell. A root shell may have kept a user's HOME, and must write nothing there.</summary>
 internal static class Ownership
 {
     private const int CurrentDirectory = -100;
@@ -11,7 +11,7 @@ internal static class Ownership
     private const int StatusBytes = 256;
     private const int OwnerOffset = 20;
 
-    /// <summary>False also where only bm can tell.</summary>
+    /// <summary>False also if the owner cannot be determined here; the caller then asks bm.</summary>
     public static bool IsSurelyMine(string folder)
     {
         if (!Directory.Exists(folder))
@@ -21,7 +21,7 @@ internal static class Ownership
 
         try
         {
-            // Its permissions keep anyone but root out of another user's store.
+            // Outside Linux, only root has to be ruled out: permissions keep anyone else out of another user's store.
             return OperatingSystem.IsLinux() ? IsOwnedOnLinux(folder) : UserId() != 0;
         }
         catch (TypeLoadException)

@@ -2,11 +2,11 @@ using System.Management.Automation;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>Writes this shell's moves to the journal.</summary>
+/// <summary>Writes this shell's visits to the journal.</summary>
 internal sealed class Recorder(Session session, Store store)
 {
-    /// <summary>Adds our handler to the one that PowerShell calls after each move.</summary>
-    /// <returns>Whether it was missing.</returns>
+    /// <summary>Adds our handler to LocationChangedAction, which PowerShell calls after each change of location.</summary>
+    /// <returns>Whether the handler was missing.</returns>
     public bool Hook()
     {
         var commands = session.Engine.InvokeCommand;
@@ -23,7 +23,7 @@ internal sealed class Recorder(Session session, Store store)
 
     public void Unhook() => session.Engine.InvokeCommand.LocationChangedAction -= session.Hook as EventHandler<LocationChangedEventArgs>;
 
-    public void RecordMove()
+    public void RecordVisit()
     {
         var here = session.Here;
         if (here == session.Last)
@@ -42,7 +42,7 @@ internal sealed class Recorder(Session session, Store store)
             Append(JournalRecord.Opened, "", opened);
     }
 
-    private void OnLocationChanged(object? sender, LocationChangedEventArgs change) => RecordMove();
+    private void OnLocationChanged(object? sender, LocationChangedEventArgs change) => RecordVisit();
 
     private void Append(char kind, string from, string to)
     {

@@ -17,13 +17,12 @@ internal sealed class EchoDaemon : IDisposable
 {
     private readonly Scratch _data = new();
     private readonly HeldLock _runLock;
-    private readonly ConnectionSet _clients;
 
     public EchoDaemon()
     {
         _runLock = HeldLock.Take(LockFile, milliseconds: 0)!;
         Lifecycle = new Lifecycle(Host, _runLock, NullLogger<Lifecycle>.Instance);
-        _clients = new ConnectionSet(DispatchProxy.Create<IBookmarksApi, EchoService>(), Lifecycle, Clock, NullLogger<ConnectionSet>.Instance);
+        Connections = new ConnectionSet(DispatchProxy.Create<IBookmarksApi, EchoService>(), Lifecycle, Clock, NullLogger<ConnectionSet>.Instance);
     }
 
     public FakeTimeProvider Clock { get; } = new();
@@ -32,13 +31,15 @@ internal sealed class EchoDaemon : IDisposable
 
     public Lifecycle Lifecycle { get; }
 
+    public ConnectionSet Connections { get; }
+
     public string LockFile => _data.Root + "/daemon.lock";
 
     public ServedClient Connect(bool seesOurMounts = true)
     {
         var requests = new Pipe(new PipeOptions(pauseWriterThreshold: 0));
         var answers = new Pipe();
-        var (_, ended) = _clients.Serve(requests.Reader.AsStream(), answers.Writer.AsStream(), seesOurMounts);
+        var (_, ended) = Connections.Serve(requests.Reader.AsStream(), answers.Writer.AsStream(), seesOurMounts);
         return new ServedClient(requests.Writer.AsStream(), new StreamReader(answers.Reader.AsStream()), ended);
     }
 

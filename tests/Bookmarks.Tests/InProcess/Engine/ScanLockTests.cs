@@ -33,7 +33,7 @@ public class ScanLockTests : InProcessTest
         }
     }
 
-    /// <summary>Holds up the first thread that reads it while a condition holds.</summary>
+    /// <summary>Blocks the first thread that reads the clock while a condition is true.</summary>
     private sealed class PausingClock : TimeProvider, IDisposable
     {
         private readonly ManualResetEventSlim _resumed = new();

@@ -3,15 +3,15 @@ using System.Management.Automation;
 namespace Bookmarks.PowerShell;
 
 /// <summary>Changes the location, through the user's own cd function if there is one.</summary>
-internal sealed class Mover(Session session, Names names)
+internal sealed class LocationChanger(Session session, Names names)
 {
     private const string AfterJump = "bm_after_jump";
     private const string EnterLiterally = @"Microsoft.PowerShell.Management\Set-Location -LiteralPath $args[0] -ErrorAction Stop";
     private const string ShowOutput = @"param($function, $arguments) & $function @arguments | Microsoft.PowerShell.Core\Out-Host";
 
-    /// <summary>Where their function has been asked to go. It may well call j, which must not call it again.</summary>
+    /// <summary>The path that was passed to the user's cd function. That function may call j, which must then not call it again.</summary>
     private string? _target;
-    private bool _isInTheirCd;
+    private bool _isInUserCd;
     private bool _isAfterJump;
 
     /// <summary>Goes there, and then runs bm_after_jump.</summary>
@@ -21,7 +21,7 @@ internal sealed class Mover(Session session, Names names)
         if (push)
             paths.PushCurrentLocation(null);
 
-        var arrived = !_isInTheirCd && names.TheirCd() is { } theirs ? GoThrough(theirs, path) : Enter(path);
+        var arrived = !_isInUserCd && names.UserCd() is { } userCd ? GoThrough(userCd, path) : Enter(path);
         if (arrived)
             RunAfterJump();
         else if (push)
@@ -29,18 +29,18 @@ internal sealed class Mover(Session session, Names names)
         return arrived;
     }
 
-    /// <summary>Whether their function is asking j for the very place that j gave to it.</summary>
+    /// <summary>Whether the user's cd function is calling j with the path that j has just passed to it.</summary>
     public bool IsHandedBack(List<string> arguments) => _target is not null && arguments[^1] == _target;
 
     public bool Finish() => Enter(_target!);
 
-    /// <summary>Their function with what our cd was given; null if that is where the call comes from.</summary>
-    public Continuation? CallOf(ScriptBlock theirs, PSCmdlet cd)
+    /// <summary>A call of the user's cd function with the arguments of our cd; null if that function is the caller.</summary>
+    public Continuation? CallOf(ScriptBlock userCd, PSCmdlet cd)
     {
-        if (_isInTheirCd)
+        if (_isInUserCd)
             return null;
 
-        var call = new Continuation(theirs, Arguments.Words(cd), () => _isInTheirCd = true, () => _isInTheirCd = false);
+        var call = new Continuation(userCd, Arguments.Words(cd), () => _isInUserCd = true, () => _isInUserCd = false);
         foreach (var (name, value) in cd.MyInvocation.BoundParameters)
         {
             if (name != "Words")
@@ -55,18 +55,18 @@ internal sealed class Mover(Session session, Names names)
     private static void Show(ScriptBlock function, params string[] arguments) =>
         ScriptBlock.Create(ShowOutput).InvokeReturnAsIs(function, arguments);
 
-    private bool GoThrough(ScriptBlock theirs, string path)
+    private bool GoThrough(ScriptBlock userCd, string path)
     {
-        // There is no telling whether their function takes its argument literally, so it is not shown a name like [x].
+        // The user's function might expand a name like [x] as a wildcard. So enter such a directory first, and pass "." instead.
         if (IsPattern(path) && !Enter(path))
             return false;
 
         var before = session.Engine.SessionState.Path.CurrentLocation.Path;
         _target = IsPattern(path) ? "." : path;
-        _isInTheirCd = true;
+        _isInUserCd = true;
         try
         {
-            Show(theirs, _target);
+            Show(userCd, _target);
         }
         catch (RuntimeException e) when (e is not PipelineStoppedException)
         {
@@ -75,7 +75,7 @@ internal sealed class Mover(Session session, Names names)
         finally
         {
             _target = null;
-            _isInTheirCd = false;
+            _isInUserCd = false;
         }
 
         return session.Here == path || session.Engine.SessionState.Path.CurrentLocation.Path != before;
@@ -85,7 +85,8 @@ internal sealed class Mover(Session session, Names names)
     {
         try
         {
-            // The engine's own call spares a first jump the loading of a module, but it expands patterns.
+            // Prefer the engine's SetLocation, which saves loading a module at the first jump. It expands wildcards, so it cannot take
+            // every path.
             if (IsPattern(path))
                 ScriptBlock.Create(EnterLiterally).InvokeReturnAsIs(path);
             else
