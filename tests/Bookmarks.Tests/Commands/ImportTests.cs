@@ -1,12 +1,12 @@
 using Bookmarks.Tests.InProcess.Import;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Commands;
 
 public class ImportTests : Sandboxed
 {
     [Theory]
     [MemberData(nameof(Samples.TextSources), MemberType = typeof(Samples))]
-    public void Each_format_comes_in_once(string source)
+    public void Each_format_is_imported_once(string source)
     {
         var file = Box.Write("sample", Samples.For(source, Box.Home));
         string[] expected = [source == "fasd" ? "/usr" : "/srv/app", Box.Dir("café notes")];
@@ -19,7 +19,7 @@ public class ImportTests : Sandboxed
     }
 
     [Fact]
-    public void Alone_it_finds_every_tool_and_a_dry_run_changes_nothing()
+    public void Import_without_arguments_finds_every_tool_and_a_dry_run_changes_nothing()
     {
         Assert.Contains("found no data", Box.Bm("import").Err);
         foreach (var (place, text) in Samples.Text.Values)

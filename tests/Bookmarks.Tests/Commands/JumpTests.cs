@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Commands;
 
 /// <summary>What the published executable prints for jumps and queries. Their rules are tested in process.</summary>
 public class JumpTests : Sandboxed
@@ -79,7 +79,7 @@ public class JumpTests : Sandboxed
     }
 
     [RootFact]
-    public void A_walk_that_gets_stuck_goes_on_elsewhere()
+    public void A_scan_that_gets_stuck_goes_on_elsewhere()
     {
         Box.Write("script", """
             mkdir -p net/sub w/billing; ln -s net/sub link; bm visit link; bm daemon stop

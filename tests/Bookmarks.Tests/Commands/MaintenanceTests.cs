@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Commands;
 
 public class MaintenanceTests : Sandboxed
 {

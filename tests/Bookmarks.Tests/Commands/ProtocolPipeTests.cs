@@ -1,6 +1,6 @@
 using Bookmarks.Protocol;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Commands;
 
 /// <summary>The daemon's side of bash's named pipes, used as docs/protocol.md describes.</summary>
 public class ProtocolPipeTests : Sandboxed
@@ -35,7 +35,7 @@ public class ProtocolPipeTests : Sandboxed
     }
 
     [Fact]
-    public void A_knock_that_is_no_session_makes_nothing()
+    public void A_request_for_pipes_that_names_no_session_makes_nothing()
     {
         Box.Bash(Client + "printf '%s\\n' ../up $$./../x '' 0.x 1<>door; knock $$.good").Ok();
         Assert.Equal(["alive", "door", "good.in", "good.out"], Directory.GetFiles(Folder).Select(path => Path.GetFileName(path).Split('.', 2)[^1]).Order());

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Commands;
 
 public class ProtocolTests : Sandboxed
 {

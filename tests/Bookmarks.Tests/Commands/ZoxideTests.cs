@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Commands;
 
 /// <summary>The calls that editors and file managers make, through a link named zoxide.</summary>
 public class ZoxideTests : Sandboxed
@@ -62,13 +62,13 @@ public class ZoxideTests : Sandboxed
         Assert.Contains("no match", Box.Run("bash", "-c", "eval \"$(zoxide init bash)\"; z never").Err);
 
         using var sh = new Tmux(Box, "bash");
-        PickerTests.Open(sh, "zoxide query -i shop e");
+        sh.OpenPicker("zoxide query -i shop e");
         sh.WaitFor("shop/web");
         Assert.DoesNotContain("shop/never", sh.Screen);
     }
 
     [Fact]
-    public void Statuses_missing_directories_and_presence_tests()
+    public void Exit_statuses_missing_directories_and_version_checks_are_as_in_zoxide()
     {
         Box.Run(_link, "query", "qqq").Fails(1, "zoxide: no match found");
         Box.Run(_link, "query", "-l", "-i").Fails(2, "do not combine");
@@ -89,9 +89,10 @@ public class ZoxideTests : Sandboxed
     public void Interactive_queries_use_the_picker(string line, string expected)
     {
         using var sh = new Tmux(Box, "bash");
-        PickerTests.Open(sh, line);
+        sh.OpenPicker(line);
         Assert.Equal($"{Box.Home}/w/{expected}", sh.Enter());
-        PickerTests.Close(sh, PickerTests.Open(sh, "zoxide query -i"), "Escape");
+        sh.OpenPicker("zoxide query -i");
+        sh.Cancel();
         Assert.Equal(130, sh.Status);
     }
 }

@@ -3,7 +3,7 @@ using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using Bookmarks.Storage;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Faults;
 
 public class DaemonFaultTests : Sandboxed
 {
@@ -84,7 +84,7 @@ public class DaemonFaultTests : Sandboxed
         Machine.Signal(pid, "STOP");
 
         Array.ForEach([Box.Dir("w/fresh"), "/"], sh.Cd);
-        Assert.Equal(("", Box.Home + "/w/fresh"), (sh.Ok("j fresh"), sh.Cwd));
+        sh.Jumps("j fresh", to: Box.Home + "/w/fresh");
         sh.Ok("s mark; d mark; s second; bm undo; s third");
         Box.Bm("daemon", "stop").Fails(1, $"kill -KILL {pid}");
         Assert.Equal([pid], Box.Daemons);
@@ -96,14 +96,14 @@ public class DaemonFaultTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.Main)]
     public void Jumps_go_on_when_a_frozen_daemon_has_no_room_for_another_connection(string kind)
     {
         Box.Visit("w/one", "w/two");
         var (pid, socket) = (Box.Pid, new UnixDomainSocketEndPoint((string)Box.Status["socket"]!));
         using var sh = new Tmux(Box, kind);
         Machine.Signal(pid, "STOP");
-        Assert.Equal(("", Box.Home + "/w/one"), (sh.Ok("j one"), sh.Cwd));
+        sh.Jumps("j one", to: Box.Home + "/w/one");
 
         Assert.Throws<SocketException>(() =>
         {
@@ -113,7 +113,7 @@ public class DaemonFaultTests : Sandboxed
                 caller.Connect(socket);
             }
         });
-        Assert.Equal(("", Box.Home + "/w/two"), (sh.Ok("j two"), sh.Cwd));
+        sh.Jumps("j two", to: Box.Home + "/w/two");
 
         Machine.Signal(pid, "CONT");
         Machine.Eventually(() => Box.Bm("query", "one").Status == 0 && !File.Exists(Box.Data + "/silent"), () => "the daemon still counts as silent");

@@ -1,13 +1,13 @@
 using System.Text;
 using Bookmarks.Protocol;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Faults;
 
 /// <summary>How the daemon comes and goes. <see cref="MacOSLifecycleTests"/> runs all of these again.</summary>
 public class DaemonLifecycleTests : Sandboxed
 {
     [Fact]
-    public void It_stops_when_asked_even_with_a_client_connected_and_can_start_again()
+    public void The_daemon_stops_when_asked_even_with_a_client_connected_and_can_start_again()
     {
         using var idle = Box.Connect();
         var pid = Box.Pid;
@@ -22,7 +22,7 @@ public class DaemonLifecycleTests : Sandboxed
     [Theory]
     [InlineData(4)]
     [InlineData(120)]
-    public void One_daemon_whatever_happens_to_the_socket(int homeLength)
+    public void Only_one_daemon_runs_whatever_happens_to_the_socket(int homeLength)
     {
         using var box = new Sandbox(new string('h', homeLength));
         box.Environment["LD_PRELOAD"] = Box.Environment.GetValueOrDefault("LD_PRELOAD", "");
@@ -79,7 +79,7 @@ public class DaemonLifecycleTests : Sandboxed
         sh.Ok($"cd {Box.Dir("w/place")}; cd /; bm daemon start");
         var old = Box.Pid;
         Box.Bash("cp installed/bm next && mv next installed/bm").Ok();
-        Assert.Equal(("", Box.Home + "/w/place"), (sh.Ok("j place"), sh.Cwd));
+        sh.Jumps("j place", to: Box.Home + "/w/place");
         Assert.NotEqual(old, Box.Pid);
     }
 

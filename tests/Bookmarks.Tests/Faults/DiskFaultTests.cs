@@ -2,7 +2,7 @@ using Bookmarks.Core;
 using Bookmarks.Platform;
 using Bookmarks.Storage;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Faults;
 
 /// <summary>What happens to the data directory, and its disk, under a running daemon.</summary>
 public class DiskFaultTests : Sandboxed

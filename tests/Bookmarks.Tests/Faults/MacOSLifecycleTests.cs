@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Faults;
 
 /// <summary>The lifecycle with a stand-in for the listening sockets of macOS, on which nothing wakes a blocked accept.</summary>
 public class MacOSLifecycleTests : DaemonLifecycleTests

@@ -1,6 +1,6 @@
 using Bookmarks.Platform;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Faults;
 
 /// <summary>Other users, other hosts, and mounts that hang.</summary>
 public class MachineFaultTests : Sandboxed

@@ -2,7 +2,7 @@ using Bookmarks.Core;
 using Bookmarks.Storage;
 using Microsoft.Data.Sqlite;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Faults;
 
 public class StoreFaultTests : Sandboxed
 {

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Install;
 
 /// <summary>Builds each kind of package once, from a git clone that is deleted before any test runs.</summary>
 public sealed class Packages : IDisposable
@@ -65,22 +65,12 @@ public class InstallTests(Packages packages) : Sandboxed
         var place = packages.Box.Dir("w/only-" + kind);
         using var sh = new Tmux(packages.Box, kind, $"PROMPT\n{loadRc}");
         Array.ForEach([place, "/"], sh.Cd);
-        Assert.Equal(("", place), (sh.Ok("j only-" + kind), sh.Cwd));
+        sh.Jumps("j only-" + kind, to: place);
         sh.Ok("bm doctor");
     }
 
     [Fact]
-    public void Opening_a_shell_starts_no_process()
-    {
-        foreach (var shell in new[] { "bash", "zsh" })
-        {
-            var trace = packages.Box.Run(Machine.Find("strace"), "-fqq", "-e", "trace=clone,clone3,fork,vfork", shell, "-c", $". ~/.{shell}rc; type j");
-            Assert.Equal((0, ""), (trace.Status, trace.Err));
-        }
-    }
-
-    [Fact]
-    public void Without_a_linker_it_says_so_and_still_works()
+    public void Without_a_linker_the_installer_says_so_and_still_works()
     {
         Assert.Contains("No C linker", File.ReadAllText(Built + "/said-portable"));
         AssertJumps(Built + "/portable/bin");

@@ -13,7 +13,7 @@ public class Arm64Tests : Sandboxed
     }
 
     [Fact]
-    public void It_jumps_and_keeps_bookmarks_through_its_daemon()
+    public void The_arm64_build_jumps_and_keeps_bookmarks_through_its_daemon()
     {
         // A program under qemu-user cannot start another, so bm does not get to start the daemon itself.
         using var daemon = Machine.Start(Machine.Find("qemu-aarch64"), [_program, "daemon", "run"], Box.Environment);

@@ -25,7 +25,7 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void Three_spellings_make_one_entry_in_the_spelling_of_the_disk()
+    public void Three_forms_of_a_path_make_one_entry_in_canonical_case()
     {
         var own = Dir(@"Work\Shop");
         foreach (var typed in new[] { own, own.ToLowerInvariant(), own.ToUpperInvariant() })
@@ -37,7 +37,7 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void An_imported_spelling_joins_the_visited_one()
+    public void An_imported_path_joins_the_visited_one_whatever_its_case()
     {
         Visit(@"D:\Work\Shop");
         Bm("import", "z", Write(".z", "/d/work/shop|5|1700000000\n")).Ok();
@@ -46,7 +46,7 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void An_exclusion_covers_any_spelling_and_either_separator()
+    public void An_exclusion_covers_any_case_and_either_separator()
     {
         Write(@".config\bookmarks\config.toml", "exclude = ['~/Secret', '~\\work\\Private', 'build\\out']\r\n");
         Visit(@"secret\plans", @"work\private", @"work\build\out\x", @"work\public");
@@ -64,7 +64,7 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void The_moves_that_Git_Bash_writes_are_kept()
+    public void The_events_that_Git_Bash_writes_are_kept()
     {
         var place = Dir(@"D:\work\shop");
         Bm("locate").Ok();

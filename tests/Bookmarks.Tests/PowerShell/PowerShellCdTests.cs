@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.PowerShell;
 
 /// <summary>Taking over cd, the user's own cd, and the paths that only PowerShell has.</summary>
 public class PowerShellCdTests : Sandboxed
@@ -28,7 +28,7 @@ public class PowerShellCdTests : Sandboxed
 
         Assert.DoesNotContain("carried", sh.Run("& { cd build -ErrorAction Stop; 'carried on' }").Replace("'carried on'", ""));
         Assert.Equal("stopped", sh.Run("& { cd build 2>$null || 'stopped' }"));
-        Assert.Equal(("", Box.Home + "/other/build"), (sh.Ok("cd build"), sh.Cwd));
+        sh.Jumps("cd build", to: Box.Home + "/other/build");
     }
 
     [Fact]
@@ -85,8 +85,8 @@ public class PowerShellCdTests : Sandboxed
         Box.Visit("far/away");
         using var sh = new Tmux(Box, "pwsh", rc, "--cmd cd");
         Assert.Equal(Tmux.Prompt, sh.Screen.Trim());
-        Assert.Equal(("theirs", "/usr"), (sh.Ok("cd /usr"), sh.Cwd));
-        Assert.Equal(("theirs", Box.Home + "/far/away"), (sh.Ok("cd away"), sh.Cwd));
+        sh.Jumps("cd /usr", to: "/usr", prints: "theirs");
+        sh.Jumps("cd away", to: Box.Home + "/far/away", prints: "theirs");
         Assert.Contains("Cannot find path", sh.Run("cd qqq"));
     }
 
@@ -95,8 +95,8 @@ public class PowerShellCdTests : Sandboxed
     {
         Box.Visit("far/away", "far/odd[x]");
         using var sh = new Tmux(Box, "pwsh", $"PROMPT\nINIT\n{TheirCd}");
-        Assert.Equal(("theirs", Box.Home + "/far/away"), (sh.Ok("j away"), sh.Cwd));
-        Assert.Equal(("theirs", Box.Home + "/far/odd[x]"), (sh.Ok("j odd"), sh.Cwd));
+        sh.Jumps("j away", to: Box.Home + "/far/away", prints: "theirs");
+        sh.Jumps("j odd", to: Box.Home + "/far/odd[x]", prints: "theirs");
     }
 
     [Fact]
@@ -104,8 +104,8 @@ public class PowerShellCdTests : Sandboxed
     {
         Box.Visit("far/away", "far/second");
         using var sh = new Tmux(Box, "pwsh", "PROMPT\nINIT\nRemove-Item Alias:cd; function cd { j @args }");
-        Assert.Equal(("", Box.Home + "/far/away"), (sh.Ok("cd away"), sh.Cwd));
-        Assert.Equal(("", Box.Home + "/far/second"), (sh.Ok("j second"), sh.Cwd));
+        sh.Jumps("cd away", to: Box.Home + "/far/away");
+        sh.Jumps("j second", to: Box.Home + "/far/second");
         Assert.Equal(2, Box.Visits()[Box.Home + "/far/second"]);
     }
 
@@ -127,7 +127,7 @@ public class PowerShellCdTests : Sandboxed
             ("Env:", "Env:/"),
         ];
         foreach (var (path, location) in moves)
-            Assert.Equal(("", location), (sh.Ok("j " + path), sh.Cwd));
+            sh.Jumps("j " + path, to: location);
 
         sh.Ok("s mark wk:/drv");
         Assert.Equal(drv, Box.Bookmarks()["mark"]);

@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.PowerShell;
 
 public class PowerShellKeyTests : Sandboxed
 {

@@ -1,6 +1,6 @@
 using Bookmarks.Cli;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.PowerShell;
 
 /// <summary>How the compiled shim gets into a session, and what happens where it cannot.</summary>
 public class PowerShellLoadingTests : Sandboxed
@@ -21,20 +21,20 @@ public class PowerShellLoadingTests : Sandboxed
         File.WriteAllText(module, "the module of another release");
         Box.Bm("setup").Ok();
         Assert.StartsWith("MZ", Machine.ReadOrEmpty(module));
-        Assert.Equal(("", Box.Home + "/far/away"), (sh.Ok("j away"), sh.Cwd));
+        sh.Jumps("j away", to: Box.Home + "/far/away");
 
         sh.Ok(". $PROFILE");
-        Assert.Equal(("", Box.Home + "/far/second"), (sh.Ok("j second"), sh.Cwd));
+        sh.Jumps("j second", to: Box.Home + "/far/second");
         Assert.Equal(2, Box.Visits()[Box.Home + "/far/second"]);
     }
 
     [Fact]
-    public void It_takes_over_from_the_shim_of_1_0_in_an_open_window()
+    public void The_module_takes_over_from_the_shim_of_1_0_in_an_open_window()
     {
         Box.Visit("far/away");
         using var sh = new Tmux(Box, "pwsh", $"PROMPT\n. {Machine.Fixture("shims-1.0/bookmarks.ps1")}");
         Assert.Equal("", sh.Ok(Init));
-        Assert.Equal(("", Box.Home + "/far/away"), (sh.Ok("j away"), sh.Cwd));
+        sh.Jumps("j away", to: Box.Home + "/far/away");
         Assert.Equal(2, Box.Visits()[Box.Home + "/far/away"]);
         Assert.Matches("ok +hook", sh.Ok("bm doctor"));
     }
@@ -59,7 +59,7 @@ public class PowerShellLoadingTests : Sandboxed
     }
 
     [Fact]
-    public void It_loads_from_inside_a_function_and_from_a_home_with_an_odd_name()
+    public void The_module_loads_from_inside_a_function_and_from_a_home_with_an_odd_name()
     {
         using var box = new Sandbox("it's Zoë’s $home [1]");
         box.Visit("far/away");

@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.PowerShell;
 
 /// <summary>Names that someone else has too.</summary>
 public class PowerShellNameTests : Sandboxed
@@ -18,7 +18,7 @@ public class PowerShellNameTests : Sandboxed
         using var sh = new Tmux(Box, "pwsh", rc);
         Assert.Equal(Tmux.Prompt, sh.Screen.Trim());
         Assert.Contains("j work", sh.Ok("s work /usr"));
-        Assert.Equal(("", "/usr"), (sh.Ok("j work"), sh.Cwd));
+        sh.Jumps("j work", to: "/usr");
         Assert.Equal("their g", sh.Ok("g"));
     }
 
@@ -50,7 +50,7 @@ public class PowerShellNameTests : Sandboxed
         using var sh = new Tmux(Box, "pwsh", rc, "--force-short");
         Assert.Equal(Tmux.Prompt, sh.Screen.Trim());
         sh.Ok("s work /usr");
-        Assert.Equal(("", "/usr"), (sh.Ok("g work"), sh.Cwd));
+        sh.Jumps("g work", to: "/usr");
         Assert.Equal("1  work  /usr", sh.Ok("l"));
         sh.Ok("d work");
         Assert.Empty(Box.Bookmarks());
@@ -67,7 +67,7 @@ public class PowerShellNameTests : Sandboxed
 
         using var sh = new Tmux(Box, "pwsh", rc);
         Assert.Equal(Tmux.Prompt, sh.Screen.Trim());
-        Assert.Equal(("", Box.Home + "/far/away"), (sh.Ok("j away"), sh.Cwd));
+        sh.Jumps("j away", to: Box.Home + "/far/away");
         Assert.Contains("saved work", sh.Ok("s work"));
         Assert.Contains("bm is another command", sh.Run($"{bypass} doctor"));
         Assert.Equal(1, sh.Status);
@@ -88,6 +88,6 @@ public class PowerShellNameTests : Sandboxed
     {
         using var sh = new Tmux(Box, "pwsh", "PROMPT\nSet-Alias j Get-Job\nINIT");
         Assert.Contains("j has replaced", sh.Screen);
-        Assert.Equal(("", "/usr"), (sh.Ok("j /usr"), sh.Cwd));
+        sh.Jumps("j /usr", to: "/usr");
     }
 }

@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.PowerShell;
 
 /// <summary>What a PowerShell session records, and in which store.</summary>
 public class PowerShellRecordingTests : Sandboxed
@@ -65,7 +65,7 @@ public class PowerShellRecordingTests : Sandboxed
         using var sh = new Tmux(Box, "pwsh", "PROMPT\nINIT\n$env:XDG_DATA_HOME = \"$HOME/data\"");
         sh.Cd(place);
         sh.Cd("/");
-        Assert.Equal(("", place), (sh.Ok("j place"), sh.Cwd));
+        sh.Jumps("j place", to: place);
 
         Assert.Empty(Box.Visits());
         Box.Environment["XDG_DATA_HOME"] = Box.Home + "/data";
@@ -85,7 +85,7 @@ public class PowerShellRecordingTests : Sandboxed
         sh.Cd("/usr");
         sh.Ok($"$env:BM_DATA_DIR = '{moved}'");
         sh.Ok("s second");
-        Assert.Equal(("", place), (sh.Ok("j place"), sh.Cwd));
+        sh.Jumps("j place", to: place);
 
         Box.Environment["BM_DATA_DIR"] = moved;
         Assert.Equal(["first", "second"], Box.Bookmarks().Keys.Order());

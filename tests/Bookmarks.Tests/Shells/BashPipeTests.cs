@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>bash asks the daemon through named pipes. A wrapper of bm notes each time that it runs the program instead.</summary>
 public class BashPipeTests : Sandboxed
@@ -26,8 +26,8 @@ public class BashPipeTests : Sandboxed
         sh.Ok("REPLY=mine; true & wait");
         var before = sh.Ok(State);
 
-        Assert.Equal(("", Box.Home + "/w/café 100%"), (sh.Ok("j cafe"), sh.Cwd));
-        Assert.Equal(("~/w/alpha", Box.Home + "/w/alpha"), (sh.Ok("j alpah"), sh.Cwd));
+        sh.Jumps("j cafe", to: Box.Home + "/w/café 100%");
+        sh.Jumps("j alpah", to: Box.Home + "/w/alpha", prints: "~/w/alpha");
         Assert.Equal(("", before), (Calls, sh.Ok(State)));
     }
 
@@ -37,7 +37,7 @@ public class BashPipeTests : Sandboxed
         Box.Visit("w/say \"hi\"");
         using var sh = new Tmux(Box, "bash/pipes");
         Assert.Equal(Box.Home + "/w/beta", sh.Ok("(j beta; pwd)"));
-        Assert.Equal(("", Box.Home + "/w/say \"hi\""), (sh.Ok("j '\"hi'"), sh.Cwd));
+        sh.Jumps("j '\"hi'", to: Box.Home + "/w/say \"hi\"");
         Assert.Equal("jump beta\njump \"hi\n", Calls);
     }
 
@@ -47,11 +47,11 @@ public class BashPipeTests : Sandboxed
         using var sh = new Tmux(Box, "bash/pipes");
         Box.Kill();
         sh.Ok("asked=$__bm_requests");
-        Assert.Equal(("", Box.Home + "/w/alpha"), (sh.Ok("j alpha"), sh.Cwd));
+        sh.Jumps("j alpha", to: Box.Home + "/w/alpha");
         sh.Ok("((__bm_requests == asked))");
 
         sh.WaitForPipes();
-        Assert.Equal(("", Box.Home + "/w/beta"), (sh.Ok("j beta"), sh.Cwd));
+        sh.Jumps("j beta", to: Box.Home + "/w/beta");
         Assert.Equal("jump alpha\n", Calls);
     }
 
@@ -61,7 +61,7 @@ public class BashPipeTests : Sandboxed
         using var sh = new Tmux(Box, "bash/pipes");
         var daemon = Box.Pid;
         Machine.Signal(daemon, "STOP");
-        Assert.Equal(("", Box.Home + "/w/alpha"), (sh.Ok("j alpha"), sh.Cwd));
+        sh.Jumps("j alpha", to: Box.Home + "/w/alpha");
         Machine.Signal(daemon, "CONT");
 
         // An answer from the daemon lifts the mark that keeps the shims away from it.
@@ -69,7 +69,7 @@ public class BashPipeTests : Sandboxed
         var answers = Pipes.Single(pipe => pipe.EndsWith(".out", StringComparison.Ordinal));
         sh.WaitFor(() => Box.Bash($"read -t 0 <>{answers}").Status == 0);
 
-        Assert.Equal(("", Box.Home + "/w/beta"), (sh.Ok("j beta"), sh.Cwd));
+        sh.Jumps("j beta", to: Box.Home + "/w/beta");
         Assert.Equal("jump alpha\n", Calls);
     }
 

@@ -1,10 +1,10 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>The shims in shells that have been set up by someone else as well.</summary>
 public class CoexistenceTests : Sandboxed
 {
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.Main)]
     public void The_prompt_sees_the_last_status(string kind)
     {
         foreach (var rc in new[] { "PROMPT\nINIT", "\nINIT\nPROMPT\n" })
@@ -38,23 +38,19 @@ public class CoexistenceTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
-    public void Loading_twice_records_once_and_runs_their_hook_once(string kind)
+    [InlineData("bash", "PROMPT_COMMAND='[[ $PWD == \"${was-$PWD}\" ]] || echo theirs; was=$PWD'", "jobs")]
+    [InlineData("zsh", "chpwd() { echo theirs; }", "jobs")]
+    [InlineData("fish", "function theirs --on-variable PWD; echo theirs; end", "jobs -q; and echo some")]
+    [InlineData("pwsh", "$ExecutionContext.InvokeCommand.LocationChangedAction = { Write-Host theirs }", "Get-Job")]
+    public void Loading_twice_records_once_and_runs_their_hook_once(string kind, string theirs, string listJobs)
     {
-        var theirs = kind switch
-        {
-            "bash" => "PROMPT_COMMAND='[[ $PWD == \"${was-$PWD}\" ]] || echo theirs; was=$PWD'",
-            "zsh" => "chpwd() { echo theirs; }",
-            "fish" => "function theirs --on-variable PWD; echo theirs; end",
-            _ => "$ExecutionContext.InvokeCommand.LocationChangedAction = { Write-Host theirs }",
-        };
         using var sh = new Tmux(Box, kind, $"PROMPT\n{theirs}\nINIT\nINIT");
         Assert.Equal("theirs", sh.Ok("cd /usr"));
         for (var i = 0; i < 20; i++)
             Assert.Equal("", sh.Enter());
         Assert.Equal(new Dictionary<string, long> { ["/usr"] = 1 }, Box.Visits());
         Assert.Equal("theirs", sh.Ok("j"));
-        Assert.Equal("", sh.Run(sh.Pick("jobs", "jobs -q; and echo some", "Get-Job")));
+        Assert.Equal("", sh.Run(listJobs));
     }
 
     [Theory]
@@ -102,37 +98,68 @@ public class CoexistenceTests : Sandboxed
         using var sh = new Tmux(Box, kind, $"PROMPT\n{strict}\nINIT");
         Assert.Equal(Tmux.Prompt, sh.Screen.Trim());
         Array.ForEach([place, "/"], sh.Cd);
-        Assert.Equal(("", place), (sh.Ok("j two words"), sh.Cwd));
+        sh.Jumps("j two words", to: place);
         sh.Ok("s mark");
-        Assert.Equal(("", Box.Home), (sh.Ok("j"), sh.Cwd));
+        sh.Jumps("j", to: Box.Home);
         sh.Type("g ma\t");
         sh.WaitFor("g mark");
-        Assert.Equal(("", place), (sh.Enter(), sh.Cwd));
+        sh.JumpsOnEnter(to: place);
         Assert.Equal(expected, sh.Ok(show));
         if (sh.Shell.Name == "bash")
             Assert.Contains("no match", sh.Run("j qqq && true"));
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
+    [EachRoute(Feature.Main)]
     public void Aliases_are_never_run(string kind)
     {
-        var isPowerShell = kind.StartsWith("pwsh", StringComparison.Ordinal);
-        var aliases = "cd j pwd printf rm".Split(' ').Select(name => isPowerShell ? $"Set-Alias {name} Trap -Force -Option AllScope"
-            : kind == "fish" && name == "printf" // fish itself calls it
-                ? "function printf; string match -q '*bm1*' -- $argv[1]; and echo ALIAS; builtin printf $argv; end"
-            : $"alias {name}='echo ALIAS'");
+        var dialect = TestShell.Of(kind);
+        string Trap(string name) => dialect switch
+        {
+            TestPowerShell => $"function Trap {{ Write-Host ALIAS }}; Set-Alias {name} Trap -Force -Option AllScope",
+            // fish itself calls printf, so this trap reports only the writing of a journal record.
+            TestFish when name == "printf" => "function printf; string match -q '*bm1*' -- $argv[1]; and echo ALIAS; builtin printf $argv; end",
+            _ => dialect.Alias(name, "echo ALIAS"),
+        };
+        var traps = string.Join('\n', "cd j pwd printf rm".Split(' ').Select(Trap));
         Box.Visit("w/target", "w/second");
-        using var sh = new Tmux(Box, kind, $"PROMPT\n{(isPowerShell ? "function Trap { Write-Host ALIAS }" : "")}\n{string.Join('\n', aliases)}\nINIT");
-        Assert.Equal(("", Box.Home + "/w/target"), (sh.Ok("j target"), sh.Cwd));
-        sh.Ok(isPowerShell ? "Set-Alias cd j -Force -Option AllScope" : "alias cd=j");
-        Assert.Equal(("", Box.Home + "/w/second"), (sh.Ok("cd second"), sh.Cwd));
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{traps}\nINIT");
+        sh.Jumps("j target", to: Box.Home + "/w/target");
+        sh.Ok(dialect is TestPowerShell ? "Set-Alias cd j -Force -Option AllScope" : "alias cd=j");
+        sh.Jumps("cd second", to: Box.Home + "/w/second");
         Assert.DoesNotContain("ALIAS", sh.Screen);
         Assert.Equal(2, Box.Visits()[Box.Home + "/w/target"]);
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
+    [EachShell]
+    public void Cd_stays_quiet_and_j_complains_once_bm_is_gone(string kind)
+    {
+        var link = File.CreateSymbolicLink(Box.Dir("bin") + "/bm", Machine.Published + "/bm");
+        Box.Environment["PATH"] = $"{Box.Home}/bin:{Environment.GetEnvironmentVariable("PATH")}";
+        using var sh = new Tmux(Box, kind);
+        link.Delete();
+        sh.Jumps("cd /usr", to: "/usr");
+        Assert.Contains("bm", sh.Run("j .."));
+        Assert.Equal("/usr", sh.Cwd);
+    }
+
+    [Theory]
+    [InlineData("false && j blog")]
+    [InlineData("true || j blog")]
+    [InlineData("j nothing*")]
+    public void A_jump_that_tcsh_does_not_start_does_not_repeat_the_last(string line)
+    {
+        Box.Visit("w/shop", "w/blog");
+        using var sh = new Tmux(Box, "tcsh");
+        sh.Ok("j shop");
+        sh.Cd("/");
+        sh.Run(line);
+        Assert.Equal("/", sh.Cwd);
+    }
+
+    [Theory]
+    [EachRoute(Feature.Main)]
     public void Taking_over_cd_keeps_all_that_cd_did(string kind)
     {
         var shell = kind.Split('/')[0];
@@ -149,25 +176,25 @@ public class CoexistenceTests : Sandboxed
             "fish" => ["set CDPATH ~/base", "cd inner", "cd ~/link", "cd -", "prevd", "nextd", "cd qqq", "/usr/", "cd", "echo $dirprev"],
             _ => ["cd base/inner", "cd -LiteralPath ~/link", "cd -", "cd +", "cd qqq", "cd Env:", "'/usr' | cd", "cd -Path /etc", "cd"],
         };
-        List<(string, int, string, string)> Walk(Tmux sh) =>
+        List<(string, int, string, string)> RunAll(Tmux sh) =>
             [.. lines.Select(line => (line, Output: sh.Run(line))).Select(r => (r.line, sh.Status, sh.Cwd, sh.Status == 0 ? r.Output : ""))];
 
         List<(string, int, string, string)> expected;
         using (var plain = new Tmux(Box, shell, "PROMPT\n"))
-            expected = Walk(plain);
+            expected = RunAll(plain);
 
         Directory.CreateSymbolicLink(Box.Dir("bin") + "/bm", Machine.Published + "/bm");
         Box.Environment["PATH"] = Box.Environment["PATH"].Replace(Machine.Published, Box.Home + "/bin");
         Box.Visit("far/away");
         using var sh = new Tmux(Box, kind, flags: "--cmd cd");
-        Assert.Equal(expected, Walk(sh));
-        Assert.Equal(("", Box.Home + "/far/away"), (sh.Ok("cd away"), sh.Cwd));
+        Assert.Equal(expected, RunAll(sh));
+        sh.Jumps("cd away", to: Box.Home + "/far/away");
 
-        var script = Box.Write("script." + sh.Shell.Extension, $"{sh.Init}\ncd away\n{sh.Pick("echo $? $PWD", "echo $status $PWD", "\"$([int]!$?) $PWD\"")}\n");
+        var script = Box.Write("script." + sh.Shell.Extension, $"{sh.Init}\ncd away\necho \"{sh.Dialect.LastStatus} $PWD\"\n");
         Assert.Equal($"1 {Box.Home}", Box.Run(sh.Shell.Executable, script).Lines[^1]);
 
         File.Delete(Box.Home + "/bin/bm");
-        Assert.Equal(("", "/usr"), (sh.Ok("cd /usr"), sh.Cwd));
+        sh.Jumps("cd /usr", to: "/usr");
         Assert.DoesNotContain("bm", sh.Run("cd away").Replace(Box.Root, "").Replace("__bm", ""));
         Assert.Equal((1, "/usr"), (sh.Status, sh.Cwd));
     }

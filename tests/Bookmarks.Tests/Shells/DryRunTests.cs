@@ -1,11 +1,11 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 public class DryRunTests : Sandboxed
 {
-    public static TheoryData<string, string> ReleasedRoutes => ReleasedShim.Routes(_ => true);
+    public static TheoryData<string, string> ReleasedRoutes => ReleasedShim.Routes();
 
     [Theory]
-    [MemberData(nameof(Asking.Routes), MemberType = typeof(Asking))]
+    [EachRoute]
     public void A_dry_run_prints_the_destination_and_stays(string kind)
     {
         Box.Visit("w/shop");
@@ -25,7 +25,7 @@ public class DryRunTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    [EachShell]
     public void A_dry_run_knows_the_previous_directory(string kind)
     {
         using var sh = new Tmux(Box, kind);

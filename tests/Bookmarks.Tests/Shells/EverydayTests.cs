@@ -1,90 +1,78 @@
 using Bookmarks.Platform;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 public class EverydayTests : Sandboxed
 {
     [Theory]
-    [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
+    [EachRoute]
     public void Jumps_and_bookmarks_work_after_a_few_cds(string kind)
     {
         var (shop, api, service) = (Box.Dir("w/shop"), Box.Dir("w/shop/api"), Box.Dir("w/order-tracking-service"));
         using var sh = new Tmux(Box, kind);
         Array.ForEach([shop, api, service, Box.Home], sh.Cd);
+        Assert.Equal([Box.Home, service, shop, api], Box.Visits().Keys.Order());
 
-        Assert.Equal(("", api), (sh.Ok("j ap"), sh.Cwd));
-        Assert.Equal(("~/w/order-tracking-service", service), (sh.Ok("j ots"), sh.Cwd));
-        Assert.Equal(("", api), (sh.Ok("j -"), sh.Cwd));
-        Assert.Equal(("", shop), (sh.Ok("j .."), sh.Cwd));
-        Assert.Equal("ok", sh.Ok("j shop && echo ok"));
+        sh.Jumps("j ap", to: api);
+        sh.Jumps("j ots", to: service, prints: "~/w/order-tracking-service");
+        sh.Jumps("j -", to: api);
+        sh.Jumps("j ..", to: shop);
         Assert.Equal("bm: saved work: ~/w/shop", sh.Ok("s work"));
-        Assert.Equal(("", Box.Home), (sh.Ok("j"), sh.Cwd));
-        Assert.Equal(("", api), (sh.Ok("g work/api"), sh.Cwd));
+        sh.Jumps("j", to: Box.Home);
+        sh.Jumps("g work/api", to: api);
         Assert.Equal(shop, sh.Ok("p work"));
         Assert.Equal("1  work  ~/w/shop", sh.Ok("l"));
         sh.Ok("d work");
         Assert.Empty(Box.Bookmarks());
         Assert.Contains("--up", sh.Ok("j --help"));
+    }
 
-        foreach (var (line, status, cause) in new[]
+    [Theory]
+    [EachRoute]
+    public void A_failure_names_its_cause_and_stays_in_the_directory(string kind)
+    {
+        (string Line, int Status, string Cause)[] failures =
+        [
+            ("j qqq", 1, "no match: qqq"),
+            ("j ./nowhere", 1, "no such directory"),
+            ("j --bogus", 2, "unknown flag: --bogus"),
+            ("g shop", 1, "no such bookmark: shop"),
+            ("s a/b", 2, "bad bookmark name"),
+            ("s x /nowhere", 1, "no such directory"),
+            ("j -u 99", 1, "past the root"),
+            ("j -u nosuch", 1, "no such ancestor"),
+            ("j -f", 1, "nothing to go forward"),
+            ("d --match '['", 2, "invalid pattern"),
+        ];
+        Box.Visit("w/shop");
+        using var sh = new Tmux(Box, kind);
+        foreach (var (line, status, cause) in failures)
         {
-            ("j qqq", 1, "no match: qqq"), ("j ./nowhere", 1, "no such directory"),
-            ("j --bogus", 2, "unknown flag: --bogus"), ("g api", 1, "no such bookmark: api"),
-            ("s a/b", 2, "bad bookmark name"), ("s x /nowhere", 1, "no such directory"),
-            ("j -u 99", 1, "past the root"), ("j -u nosuch", 1, "no such ancestor"),
-            ("j -f", 1, "nothing to go forward"), ("d --match '['", 2, "invalid pattern"),
-        })
-        {
-            Assert.Contains(cause, Assert.Single(sh.Run(line).Split('\n')));
-            Assert.Equal((status, api), (sh.Status, sh.Cwd));
+            var output = sh.Run(line);
+            Assert.Contains(cause, output);
+            Assert.Equal((line, status, Box.Home), (line, sh.Status, sh.Cwd));
+
+            // Some of the other shells add their own report of a failed command.
+            if (sh.Dialect.Has(Feature.Main))
+                Assert.Single(output.Split('\n'));
         }
+    }
 
-        var afterMiss = sh.Run("j qqq 2>" + sh.Pick("/dev/null", "/dev/null", "$null") + " && echo ok");
+    [Theory]
+    [EachRoute(Feature.Main)]
+    public void A_chained_command_runs_only_after_a_jump_that_succeeds(string kind)
+    {
+        Box.Visit("w/shop");
+        using var sh = new Tmux(Box, kind);
+        sh.Jumps("j shop && echo ok", to: Box.Home + "/w/shop", prints: "ok");
 
         // PowerShell's redirection does not reach the messages of a program that the module starts.
-        Assert.Matches(sh.Pick("^$", "^$", "^bm: no match: qqq.*$"), afterMiss);
+        var expected = sh.Dialect is TestPowerShell ? "^bm: no match: qqq.*$" : "^$";
+        Assert.Matches(expected, sh.Run($"j qqq 2>{sh.Dialect.NullDevice} && echo ok"));
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
-    public void The_classic_moves_work(string kind)
-    {
-        var (project, deep) = (Box.Dir("Project"), Box.Dir("Project/src/a/b"));
-        Box.Dir("Project/.git");
-        Box.Write("Project/src/Makefile", "");
-        using var sh = new Tmux(Box, kind, "PROMPT\nINIT\n" + (kind.StartsWith("pwsh", StringComparison.Ordinal) ? "function bm_after_jump { 'arrived' }"
-            : kind == "fish" ? "function bm_after_jump; echo arrived; end" : "bm_after_jump() { echo arrived; }"));
-        string Go(string line)
-        {
-            Assert.Equal("arrived", sh.Ok(line));
-            return sh.Cwd;
-        }
-
-        sh.Cd(deep);
-        Assert.Equal(project + "/src", Go("j -u 2"));
-        Assert.Equal(deep, Go("j -b"));
-        Assert.Equal(Box.Home, Go("j -b"));
-        Assert.Equal("here  ~\n-f 1  ~/Project/src/a/b\n-f 2  ~/Project/src", sh.Ok("bm history"));
-        Assert.Equal(deep, Go("j -f"));
-        Assert.Equal(project + "/src", Go("j -r Makefile"));
-        Assert.Equal(project, Go("j -r"));
-        Assert.Equal(project + "/src", Go("j src/Makefile"));
-        Assert.Equal(project, Go("j --up proj"));
-        sh.Ok("s pr --default");
-        Assert.Equal(project + "/new/dir", Go("j -m pr/new/dir"));
-        Assert.Equal(deep, Go("j -p a b"));
-        sh.Ok("popd");
-        Assert.Equal(project + "/new/dir", sh.Cwd);
-        Assert.Equal(project, Go("j"));
-        sh.Ok("s zz src");
-        Assert.Equal(project + "/src", Go("g -1"));
-        Assert.Equal(project, Go("g 1"));
-        Assert.Equal(Box.Home, Go("j '$HOME'"));
-        Assert.Equal(project, Go("j '~/Project'"));
-    }
-
-    [Theory]
-    [MemberData(nameof(Tmux.Routes), MemberType = typeof(Tmux))]
+    [EachRoute(Feature.Main)]
     public void Repeats_and_temporary_bookmarks_belong_to_one_shell(string kind)
     {
         Box.Visit(("a/conf", 30), ("b/conf", 20), ("c/conf", 10));
@@ -118,37 +106,43 @@ public class EverydayTests : Sandboxed
         Assert.Equal((Box.Home + "/w/café one", false), (sh.Cwd, File.Exists(log)));
 
         Machine.Signal(Box.Pid, "STOP");
-        Assert.Equal(("", Box.Home + "/w/other"), (sh.Ok("j other"), sh.Cwd));
+        sh.Jumps("j other", to: Box.Home + "/w/other");
         Box.Kill();
-        Assert.Equal(("", Box.Home + "/w/café one"), (sh.Ok("j cafe"), sh.Cwd));
+        sh.Jumps("j cafe", to: Box.Home + "/w/café one");
         Assert.Equal("jump\njump\n", File.ReadAllText(log));
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
-    public void Short_names_that_are_taken_are_left_alone_and_doctor_says_so(string kind)
+    [EachShell]
+    public void Loading_twice_counts_a_visit_once_and_leaves_a_taken_name_alone(string kind)
     {
-        using var sh = new Tmux(Box, kind, $"PROMPT\n{(kind == "pwsh" ? "function l { 'mine' }" : "alias l='echo mine'")}\nINIT\nINIT", "--cmd z");
-        sh.Cd(Box.Dir("somewhere"));
+        var place = Box.Dir("somewhere");
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Alias("l", "echo mine")}\nINIT\nINIT", "--cmd z");
+        sh.Cd(place);
+        sh.Enter();
         Assert.Equal("mine", sh.Ok("l"));
-        Assert.Matches("ok +short names +skipped, because already in use: l;", sh.Ok("bm doctor"));
+        Assert.Equal(1, Box.Visits()[place]);
+
+        var report = sh.Ok("bm doctor");
+        Assert.Matches("ok +short names +skipped, because already in use: l;", report);
+        Assert.Matches("ok +commands +z zi s g p d\n", report);
         sh.Ok("z");
         Assert.Equal(Box.Home, sh.Cwd);
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
-    public void No_short_defines_none_and_exported_variables_are_exact(string kind)
+    [InlineData("bash", "eval \"$(bm export --env bash)\"; cd \"$DIR_my_place\"")]
+    [InlineData("zsh", "eval \"$(bm export --env zsh)\"; cd \"$DIR_my_place\"")]
+    [InlineData("fish", "bm export --env fish | source; cd $DIR_my_place")]
+    [InlineData("pwsh", "bm export --env powershell | iex; cd -LiteralPath $env:DIR_my_place")]
+    public void No_short_defines_no_short_names_and_exported_variables_are_exact(string kind, string line)
     {
         var odd = Box.Dir("it's $(touch x) \"a\"\n`b`");
         Box.Bm("add", "my-place", odd).Ok();
         using var sh = new Tmux(Box, kind, flags: "--no-short");
         sh.Run("s");
         Assert.NotEqual(0, sh.Status);
-        sh.Ok(sh.Pick(
-            $"eval \"$(bm export --env {kind})\"; cd \"$DIR_my_place\"",
-            "bm export --env fish | source; cd $DIR_my_place",
-            "bm export --env powershell | iex; cd -LiteralPath $env:DIR_my_place"));
+        sh.Ok(line);
         Assert.Equal((odd, false), (sh.Cwd, File.Exists(Box.Home + "/x")));
     }
 
@@ -170,7 +164,7 @@ public class EverydayTests : Sandboxed
         Box.Environment["BASH_COMPAT"] = "3.2";
         using var sh = new Tmux(Box, "bash");
         Array.ForEach([Box.Dir("w/old"), "/"], sh.Cd);
-        Assert.Equal(("", Box.Home + "/w/old"), (sh.Ok("j old"), sh.Cwd));
+        sh.Jumps("j old", to: Box.Home + "/w/old");
         Assert.True(FileStamp.Of(Box.Data).IsPrivate);
     }
 }

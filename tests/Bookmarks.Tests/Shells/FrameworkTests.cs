@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>Each test has, in a few lines, the mechanism by which a framework gets in a shim's way.</summary>
 public class FrameworkTests : Sandboxed
@@ -42,7 +42,7 @@ public class FrameworkTests : Sandboxed
         // The widget binds its second key anew each time, which ble.sh has to hear of.
         sh.Ok("bind() { echo \"$*\" >>~/bound; builtin bind \"$@\"; }");
         sh.Press("M-j");
-        PickerTests.Choose(sh, "alp", "~/w/alpha");
+        sh.Choose("alp", "~/w/alpha");
         sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
         Assert.Contains("accept-line", File.ReadAllText(Box.Home + "/bound"));
 
@@ -50,9 +50,9 @@ public class FrameworkTests : Sandboxed
         Assert.Contains("-o ble/syntax-raw", File.ReadAllText(Box.Home + "/options"));
     }
 
-    /// <summary>fzf-tab collects the offers for its menu in a function named compadd.</summary>
+    /// <summary>fzf-tab collects the completions for its menu in a function named compadd.</summary>
     [Fact]
-    public void A_wrapper_of_compadd_sees_the_offers()
+    public void A_wrapper_of_compadd_sees_the_completions()
     {
         Box.Visit("w/alpha", "w/alpine");
         const string Wrapper = "autoload -Uz compinit; compinit -u -D; compadd() { print -rl -- \"$@\" >>~/offers; builtin compadd \"$@\"; }";
@@ -69,7 +69,7 @@ public class FrameworkTests : Sandboxed
     {
         Box.Visit("far/a:bcd");
         using var sh = new Tmux(Box, "bash", $"PROMPT\n{setup}\nINIT");
-        Assert.Equal(("", Box.Home + "/far/a:bcd"), (sh.Ok(sh.Complete("j a:b")), sh.Cwd));
+        sh.Jumps(sh.Complete("j a:b"), to: Box.Home + "/far/a:bcd");
         Assert.Contains("bcd", sh.Screen);
     }
 

@@ -1,9 +1,26 @@
 using Bookmarks.Cli;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 public class HotkeyTests : Sandboxed
 {
+    [Theory]
+    [EachShell(Feature.Hotkey)]
+    public void The_hotkey_jumps_from_an_empty_line_and_inserts_into_another(string kind)
+    {
+        Box.Visit("w/it's $here");
+        using var sh = new Tmux(Box, kind);
+        sh.Type("cd ");
+        PickFirstRow(sh);
+        sh.WaitFor(() => sh.LastLine.Contains("cd ") && sh.LastLine.Contains("here"));
+        sh.Enter();
+        Assert.Equal(Box.Home + "/w/it's $here", sh.Cwd);
+
+        sh.Ok("j");
+        PickFirstRow(sh);
+        sh.WaitFor(() => sh.Cwd == Box.Home + "/w/it's $here");
+    }
+
     [Theory]
     [InlineData("bash", "set -o vi\nINIT")]
     [InlineData("bash", "INIT\nset -o vi")]
@@ -44,7 +61,7 @@ public class HotkeyTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.MainUnix)]
     public void On_macOS_the_character_of_option_j_opens_the_picker(string kind)
     {
         Box.Visit("w/alpha");
@@ -55,7 +72,7 @@ public class HotkeyTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.MainUnix)]
     public void The_key_may_be_a_character_a_function_key_or_ctrl_space(string kind)
     {
         Box.Visit("w/alpha");
@@ -68,7 +85,7 @@ public class HotkeyTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.MainUnix)]
     public void The_picker_leaves_no_stale_row_under_a_wrapped_line(string kind)
     {
         Box.Visit("w/alpha");
@@ -82,20 +99,27 @@ public class HotkeyTests : Sandboxed
         foreach (var move in new[] { "C-a", "C-e" })
         {
             sh.Press(move, "M-j");
-            sh.WaitFor(PickerTests.Hints);
+            sh.WaitFor(Picking.Hints);
             sh.Press("Escape");
             sh.WaitFor(() => Rows() == expected);
         }
 
         sh.Press("M-j");
-        PickerTests.Choose(sh, "alp", "~/w/alpha");
+        sh.Choose("alp", "~/w/alpha");
         sh.WaitFor(() => Rows().TrimEnd('/') == $"{expected}{Box.Home}/w/alpha");
+    }
+
+    private static void PickFirstRow(Tmux sh)
+    {
+        sh.Press("M-j");
+        sh.WaitFor("1/");
+        sh.Press("Enter");
     }
 
     private void PickAlpha(Tmux sh, Action open)
     {
         open();
-        PickerTests.Choose(sh, "alp", "~/w/alpha");
+        sh.Choose("alp", "~/w/alpha");
         sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
     }
 }

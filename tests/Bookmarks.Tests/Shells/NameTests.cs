@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>Shells in which someone else wants our names.</summary>
 public class NameTests : Sandboxed
@@ -40,7 +40,7 @@ public class NameTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
+    [EachRoute(Feature.MainUnix)]
     public void The_flags_of_j_do_what_the_short_names_do_and_print_to_stdout(string kind)
     {
         var place = Box.Dir("two words");
@@ -57,7 +57,7 @@ public class NameTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.MainUnix)]
     public void Force_short_takes_the_names_over_and_a_later_setup_remembers(string kind)
     {
         Box.Bm("setup", "--force-short", "--no-modify-rc").Ok();
@@ -67,7 +67,7 @@ public class NameTests : Sandboxed
 
         Assert.Equal(Tmux.Prompt, sh.Screen);
         sh.Ok("s system /usr");
-        Assert.Equal(("", "/usr"), (sh.Ok("g system"), sh.Cwd));
+        sh.Jumps("g system", to: "/usr");
         Assert.Equal("1  system  /usr", sh.Ok("l"));
     }
 
@@ -100,7 +100,7 @@ public class NameTests : Sandboxed
         using var sh = new Tmux(Box, kind, "PROMPT\nbm() { echo theirs; }\nINIT", cwd: "/");
         for (var time = 0; time < 3; time++)
         {
-            PickerTests.Open(sh, "ji shop");
+            sh.OpenPicker("ji shop");
             sh.Press(sh.Screen.Contains("> ~/shop-admin") ? [] : ["Down"]);
             sh.WaitFor("> ~/shop-admin");
             sh.Enter();
@@ -132,12 +132,12 @@ public class NameTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.MainUnix)]
     public void Taking_the_name_j_is_told(string kind)
     {
         using var sh = new Tmux(Box, kind, "PROMPT\nalias j=jobs\nINIT");
         Assert.Contains("j has replaced a command of that name", sh.Screen);
-        Assert.Equal(("", "/usr"), (sh.Ok("j /usr"), sh.Cwd));
+        sh.Jumps("j /usr", to: "/usr");
     }
 
     /// <summary>powerlevel10k sends all output to a file until its first prompt is ready, and warns if there was any.</summary>

@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>An unsure jump that has a terminal, and must not wait there. A question would keep the prompt from coming back.</summary>
 public class NobodyToAskTests : Sandboxed
@@ -7,13 +7,11 @@ public class NobodyToAskTests : Sandboxed
 
     public NobodyToAskTests() => Box.Visit("left/api", "right/api");
 
-    /// <summary>Elvish is left out, because its shim loads only in an interactive shell.</summary>
-    public static TheoryData<string> Shells => ["bash", "zsh", "fish", "pwsh", "nu", "xonsh", "tcsh", "dash", "busybox", "ksh"];
-
-    public static TheoryData<string, string> ReleasedShells => ReleasedShim.Routes(kind => kind is not ("elvish" or "bash/pipes" or "zsh/bm" or "pwsh/bm"));
+    public static TheoryData<string, string> ReleasedShells =>
+        ReleasedShim.Routes(kind => TestShell.Of(kind).Has(Feature.Scripts) && kind is not ("bash/pipes" or "zsh/bm" or "pwsh/bm"));
 
     [Theory]
-    [MemberData(nameof(Shells))]
+    [EachShell(Feature.Scripts)]
     public void A_script_goes_and_says_where(string kind) =>
         Assert.Matches(EitherApi, RunScript(kind, TestShell.Of(kind).Init(Box, ""), "j api").Output);
 
@@ -23,7 +21,7 @@ public class NobodyToAskTests : Sandboxed
         Assert.Matches(EitherApi, RunScript(kind, ReleasedShim.Load(release, kind), "j api").Output);
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.Main)]
     public void A_script_fails_rather_than_enter_a_copy_of_a_folder_that_is_gone(string kind)
     {
         Box.Visit(("shop/db/migrations", 20));
@@ -55,12 +53,7 @@ public class NobodyToAskTests : Sandboxed
     }
 
     [Theory]
-    [InlineData("bash")]
-    [InlineData("zsh")]
-    [InlineData("fish")]
-    [InlineData("elvish")]
-    [InlineData("dash")]
-    [InlineData("ksh")]
+    [EachShell(Feature.RedirectedInput)]
     public void A_jump_with_redirected_input_goes(string kind)
     {
         using var sh = new Tmux(Box, kind);
@@ -68,13 +61,7 @@ public class NobodyToAskTests : Sandboxed
     }
 
     [Theory]
-    [InlineData("bash")]
-    [InlineData("zsh")]
-    [InlineData("elvish")]
-    [InlineData("tcsh")]
-    [InlineData("dash")]
-    [InlineData("busybox")]
-    [InlineData("ksh")]
+    [EachShell(Feature.BackgroundJobs)]
     public void A_background_job_goes(string kind)
     {
         using var sh = new Tmux(Box, kind);
@@ -94,10 +81,10 @@ public class NobodyToAskTests : Sandboxed
     /// <summary>Runs it from the prompt of a bash that has the shim, so that it inherits the terminal and the variables.</summary>
     private (string Output, int Status) RunScript(string kind, string load, string code)
     {
-        var dialect = TestShell.Of(kind.Split('/')[0]);
+        var dialect = TestShell.Of(kind);
         var script = Box.Write($"script.{dialect.Shell.Extension}", $"{load}\n{code}\n");
         using var sh = new Tmux(Box, "bash");
-        var output = sh.Run($"{dialect.Program}{(kind == "busybox" ? " ash" : "")} {script}");
+        var output = sh.Run($"{dialect.Command} {script}");
         return (output, sh.Status);
     }
 }

@@ -1,9 +1,7 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 public class PickerTests : Sandboxed
 {
-    internal const string Hints = "enter go";
-
     [Theory]
     [InlineData("bash", "", "", "M-j")]
     [InlineData("bash", "set -o vi", "--key ctrl-g", "C-g")]
@@ -13,7 +11,7 @@ public class PickerTests : Sandboxed
     [InlineData("fish", "fish_vi_key_bindings", "--key ctrl-g", "C-g")]
     [InlineData("pwsh", "", "", "M-j")]
     [InlineData("pwsh", "Set-PSReadLineOption -EditMode Vi", "--key ctrl-g", "C-g")]
-    public void The_hotkey_changes_directory_or_inserts_a_path(string kind, string mode, string flags, string key)
+    public void The_hotkey_keeps_the_screen_and_the_line_in_emacs_and_vi_mode(string kind, string mode, string flags, string key)
     {
         Box.Visit("w/alpha", "w/it's here");
         Box.Write("notes.txt", "");
@@ -23,18 +21,18 @@ public class PickerTests : Sandboxed
         sh.Type("cp notes.txt ");
         sh.WaitFor("notes.txt");
         sh.Press(key);
-        sh.WaitFor(Hints);
+        sh.WaitFor(Picking.Hints);
         Assert.Matches("above\nready> cp notes.txt *\n>", sh.Screen);
         sh.Press("Escape");
         sh.WaitFor(() => sh.LastLine == "ready> cp notes.txt");
         sh.Press(key);
-        Choose(sh, "here", "~/w/it's here");
+        sh.Choose("here", "~/w/it's here");
         sh.WaitFor(() => sh.LastLine.StartsWith("ready> cp notes.txt", StringComparison.Ordinal) && sh.LastLine.Contains("here"));
         Assert.Equal("", sh.Enter());
         Assert.True(File.Exists(Box.Home + "/w/it's here/notes.txt"));
 
         sh.Press(key);
-        Choose(sh, "alp", "~/w/alpha");
+        sh.Choose("alp", "~/w/alpha");
         sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
         Assert.Contains("above", sh.Screen);
         Assert.Equal(2, Box.Visits()[Box.Home + "/w/alpha"]);
@@ -50,27 +48,29 @@ public class PickerTests : Sandboxed
         Box.Visit("w/alpha");
         using var sh = new Tmux(Box, kind, $"PROMPT\n{setup}\nINIT");
         sh.Press("M-j");
-        Choose(sh, "alp", "~/w/alpha");
+        sh.Choose("alp", "~/w/alpha");
         sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
         Assert.Matches("\n1 *\n2 *\n3 *\n(ready> *\n)?top *\nready>$", sh.Screen);
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [EachShell]
     public void Ji_reaches_awkward_names_and_cancelling_changes_nothing(string kind)
     {
         Box.Visit([.. Awkward.Names.Select(n => "w/" + n.Name)]);
         using var sh = new Tmux(Box, kind, flags: "--no-key");
         foreach (var (key, name) in Awkward.For(kind))
         {
-            Open(sh, "ji " + key);
-            Assert.Equal(("", $"{Box.Home}/w/{name}"), (sh.Enter(), sh.Cwd));
+            sh.OpenPicker("ji " + key);
+            sh.JumpsOnEnter(to: $"{Box.Home}/w/{name}");
+            Assert.Equal(0, sh.Status);
         }
 
         var cwd = sh.Cwd;
         foreach (var key in new[] { "Escape", "C-c" })
         {
-            Close(sh, Open(sh, "ji"), key);
+            sh.OpenPicker("ji");
+            sh.Cancel(key);
             Assert.Equal((130, cwd), (sh.Status, sh.Cwd));
         }
     }
@@ -82,7 +82,7 @@ public class PickerTests : Sandboxed
         var inner = Box.Dir("w/two/inner");
         Box.Write("w/two/readme.md", "");
         using var sh = new Tmux(Box, "bash");
-        Open(sh, "ji");
+        sh.OpenPicker("ji");
         (string Key, string Row)[] presses =
         [
             ("Down", "two"), ("C-n", "three"), ("C-k", "two"), ("Up", "one"),
@@ -112,7 +112,7 @@ public class PickerTests : Sandboxed
     {
         Box.Visit(("a/kernel", 20), ("b/kernel", 2));
         using var sh = new Tmux(Box, "bash");
-        Open(sh, "echo | bm pick kernel 2>&1 | cat");
+        sh.OpenPicker("echo | bm pick kernel 2>&1 | cat");
         sh.Press("Down");
         sh.WaitFor("> ~/b/kernel");
         Assert.Equal(Box.Home + "/b/kernel", sh.Enter());
@@ -121,11 +121,11 @@ public class PickerTests : Sandboxed
     }
 
     [Fact]
-    public void It_survives_a_paste_a_resize_and_a_tiny_window_without_colour()
+    public void The_picker_survives_a_paste_a_resize_and_a_tiny_window_without_colour()
     {
         Box.Visit("w/some/rather/long/path/to/the/target", "w/other");
         using var sh = new Tmux(Box, "bash");
-        Open(sh, "NO_COLOR=1 ji");
+        sh.OpenPicker("NO_COLOR=1 ji");
         sh.Control("set-buffer", "path\ntarget\n", ";", "paste-buffer", "-p").Ok();
         sh.WaitFor("> path target");
         Assert.DoesNotContain("\e[", sh.Control("capture-pane", "-p", "-e").Out);
@@ -145,37 +145,14 @@ public class PickerTests : Sandboxed
         Box.Visit("w/one");
         Box.Write("pick", "trap : INT QUIT; stty -g >before; sh -c 'echo $$ >pid; exec bm pick'; stty -g >after");
         using var sh = new Tmux(Box, "bash");
-        var prompts = Open(sh, "sh pick");
+        sh.OpenPicker("sh pick");
+        var prompts = sh.Prompts;
         Machine.Signal(int.Parse(File.ReadAllText(Box.Home + "/pid")), signal);
         sh.WaitForPrompt(prompts);
         Assert.Equal(File.ReadAllText(Box.Home + "/before"), File.ReadAllText(Box.Home + "/after"));
-        Assert.DoesNotContain(Hints, sh.Screen);
+        Assert.DoesNotContain(Picking.Hints, sh.Screen);
     }
 
     [Fact]
-    public void Without_a_terminal_it_says_so() => Box.Run("setsid", "--wait", "bm", "pick").Fails(1, "needs a terminal");
-
-    internal static int Open(Tmux sh, string line)
-    {
-        sh.Type(line);
-        sh.WaitFor(() => sh.LastLine.EndsWith(line, StringComparison.Ordinal));
-        var prompts = sh.Prompts;
-        sh.Press("Enter");
-        sh.WaitFor(Hints);
-        return prompts;
-    }
-
-    internal static void Close(Tmux sh, int prompts, string key)
-    {
-        sh.Press(key);
-        sh.WaitForPrompt(prompts);
-    }
-
-    internal static void Choose(Tmux sh, string typed, string row)
-    {
-        sh.WaitFor(Hints);
-        sh.Type(typed);
-        sh.WaitFor(() => sh.Screen.Contains("> " + typed) && sh.Screen.Contains("> " + row));
-        sh.Press("Enter");
-    }
+    public void Without_a_terminal_the_picker_says_so() => Box.Run("setsid", "--wait", "bm", "pick").Fails(1, "needs a terminal");
 }

@@ -1,16 +1,16 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>An unsure jump at a prompt. Two namesakes that were each visited once make it unsure.</summary>
 public class QuestionTests : Sandboxed
 {
     public QuestionTests() => Box.Visit("left/api", "right/api");
 
-    public static TheoryData<string, string> ReleasedRoutes => ReleasedShim.Routes(_ => true);
+    public static TheoryData<string, string> ReleasedRoutes => ReleasedShim.Routes();
 
     private string Left => Box.Home + "/left/api";
 
     [Theory]
-    [MemberData(nameof(Asking.Routes), MemberType = typeof(Asking))]
+    [EachRoute]
     public void An_unsure_jump_asks_and_leaves_only_the_destination_on_the_screen(string kind)
     {
         using var sh = new Tmux(Box, kind);
@@ -65,15 +65,15 @@ public class QuestionTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    [EachShell]
     public void Escape_cancels_with_status_130(string kind) => AssertCancels(kind, "Escape");
 
     [Theory]
-    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    [EachShell]
     public void Ctrl_C_cancels_with_status_130(string kind) => AssertCancels(kind, "C-c");
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.Main)]
     public void A_command_after_a_jump_to_a_folder_that_is_gone_waits_for_the_answer(string kind)
     {
         Box.Visit(("shop/db/migrations", 20));
@@ -88,7 +88,7 @@ public class QuestionTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    [EachShell]
     public void A_line_typed_ahead_neither_answers_nor_runs(string kind)
     {
         // The script keeps the shell busy, so that the line is waiting in the terminal when the jump starts.
@@ -121,7 +121,7 @@ public class QuestionTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Asking.Shells), MemberType = typeof(Asking))]
+    [EachShell]
     public void A_private_shell_asks_and_learns_nothing(string kind)
     {
         var before = Box.Visits();

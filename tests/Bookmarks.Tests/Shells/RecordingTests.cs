@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>What a shell records, and into which store.</summary>
 public class RecordingTests : Sandboxed
@@ -17,9 +17,9 @@ public class RecordingTests : Sandboxed
         using var sh = new Tmux(Box, kind, $"PROMPT\nINIT\n{setting}");
 
         sh.Cd(Box.Dir("hush-hush"));
-        Assert.Equal(("", Box.Home + "/a/kernel"), (sh.Ok("j kern"), sh.Cwd));
-        Assert.Equal(("", Box.Home + "/hush-hush"), (sh.Ok("j -"), sh.Cwd));
-        PickerTests.Open(sh, "ji kern");
+        sh.Jumps("j kern", to: Box.Home + "/a/kernel");
+        sh.Jumps("j -", to: Box.Home + "/hush-hush");
+        sh.OpenPicker("ji kern");
         sh.Press("Down");
         sh.WaitFor("> ~/b/kernel");
         sh.Enter();
@@ -31,8 +31,34 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
-    public void A_place_entered_in_private_is_not_named_by_the_move_out_of_it(string kind)
+    [EachShell]
+    public void A_shell_records_again_once_BM_PRIVATE_is_unset(string kind)
+    {
+        Box.Visit("w/shop");
+        using var sh = new Tmux(Box, kind);
+        sh.Ok(sh.Shell.Export("BM_PRIVATE", "1"));
+        sh.Ok("j shop");
+        Assert.Equal(Box.Home + "/w/shop", sh.Cwd);
+        sh.Cd(Box.Dir("w/diary"));
+        sh.Ok(sh.Dialect.Unset("BM_PRIVATE"));
+        sh.Cd(Box.Dir("w/open"));
+
+        Assert.Equal(new Dictionary<string, long> { [Box.Home + "/w/shop"] = 1, [Box.Home + "/w/open"] = 1 }, Box.Visits());
+        Assert.DoesNotContain("diary", Machine.ReadOrEmpty(Box.Data + "/journal/moves") + Box.Bm("export").Ok());
+    }
+
+    [Fact]
+    public void Nushell_records_with_no_program_to_start()
+    {
+        var place = Box.Dir("w/shop");
+        using var sh = new Tmux(Box, "nu", "PROMPT\nINIT\n$env.PATH = []");
+        sh.Cd(place);
+        Assert.Equal([place], Box.Visits().Keys);
+    }
+
+    [Theory]
+    [EachRoute(Feature.MainUnix)]
+    public void A_place_entered_in_private_is_not_named_by_the_event_that_leaves_it(string kind)
     {
         Box.Visit("w/public");
         using var sh = new Tmux(Box, kind);
@@ -68,7 +94,7 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.MainUnix)]
     public void The_folder_that_a_shell_opens_in_counts_once_a_command_has_run(string kind)
     {
         var fresh = Box.Dir("fresh");
@@ -84,7 +110,7 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
+    [EachRoute(Feature.MainUnix)]
     public void A_shell_follows_a_store_that_is_moved(string kind)
     {
         Box.Visit("w/old");
@@ -97,7 +123,7 @@ public class RecordingTests : Sandboxed
         sh.Ok($"export BM_DATA_DIR={moved}");
         sh.Cd(Box.Dir("w/recent"));
         sh.Ok("s mark");
-        Assert.Equal(("", Box.Home + "/w/old"), (sh.Ok("j old"), sh.Cwd));
+        sh.Jumps("j old", to: Box.Home + "/w/old");
 
         Box.Environment["BM_DATA_DIR"] = moved;
         Assert.Equal(["mark"], Box.Bookmarks().Keys);
@@ -106,20 +132,20 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
+    [EachRoute(Feature.MainUnix)]
     public void Visits_and_jumps_use_one_store_when_its_variable_is_set_later(string kind)
     {
         var elsewhere = Box.Dir("elsewhere");
         using var sh = new Tmux(Box, kind);
 
         // bm cannot see a variable until it is exported.
-        sh.Ok(sh.Pick($"XDG_DATA_HOME={elsewhere}", $"set -g XDG_DATA_HOME {elsewhere}", ""));
+        sh.Ok(sh.Shell.Assign("XDG_DATA_HOME", elsewhere));
         Array.ForEach(["/usr/share", "/"], sh.Cd);
         Assert.Equal(1, Box.Visits()["/usr/share"]);
 
         sh.Ok($"export XDG_DATA_HOME={elsewhere}");
         Array.ForEach(["/var/lib", "/"], sh.Cd);
-        Assert.Equal(("", "/var/lib"), (sh.Ok("j --known var lib"), sh.Cwd));
+        sh.Jumps("j --known var lib", to: "/var/lib");
         Assert.DoesNotContain("/var/lib", Box.Visits().Keys);
     }
 
@@ -150,7 +176,7 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.MainUnix)]
     public void Paths_still_work_when_the_database_is_from_a_newer_bm(string kind)
     {
         Box.Visit("w/known");
@@ -158,8 +184,8 @@ public class RecordingTests : Sandboxed
         Box.Run("python3", "-c", "import sqlite3, sys; sqlite3.connect(sys.argv[1]).execute('pragma user_version = 999')", Box.Database).Ok();
         using var sh = new Tmux(Box, kind);
 
-        Assert.Equal(("", "/usr/share"), (sh.Ok("j /usr/share"), sh.Cwd));
-        Assert.Equal(("", "/usr"), (sh.Ok("j .."), sh.Cwd));
+        sh.Jumps("j /usr/share", to: "/usr/share");
+        sh.Jumps("j ..", to: "/usr");
         Assert.Contains("newer bm", sh.Run("j known"));
     }
 }

@@ -1,13 +1,13 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>Shells stay open across an upgrade, so the shims of each release must go on working with this bm.</summary>
 public class ReleasedShimTests : Sandboxed
 {
-    public static TheoryData<string, string> Routes => ReleasedShim.Routes(_ => true);
+    public static TheoryData<string, string> Routes => ReleasedShim.Routes();
 
-    public static TheoryData<string, string> MainRoutes => ReleasedShim.Routes(kind => TestShell.Of(kind.Split('/')[0]) is not MoreTestShell);
+    public static TheoryData<string, string> MainRoutes => ReleasedShim.Routes(Feature.Main);
 
-    public static TheoryData<string, string> WithHotkeys => ReleasedShim.Routes(kind => kind is not ("tcsh" or "dash" or "busybox" or "ksh"));
+    public static TheoryData<string, string> WithHotkeys => ReleasedShim.Routes(Feature.Hotkey);
 
     public static TheoryData<string, string> UnixShells => ReleasedShim.Routes(kind => kind is "bash" or "bash/bm" or "zsh" or "fish");
 
@@ -21,14 +21,14 @@ public class ReleasedShimTests : Sandboxed
         using var sh = ReleasedShim.Open(Box, release, kind);
         Array.ForEach([shop, api, service, Box.Home], sh.Cd);
 
-        Assert.Equal(("", api), (sh.Ok("j ap"), sh.Cwd));
-        Assert.Equal(("~/w/order-tracking-service", service), (sh.Ok("j ots"), sh.Cwd));
-        Assert.Equal(("", api), (sh.Ok("j -"), sh.Cwd));
+        sh.Jumps("j ap", to: api);
+        sh.Jumps("j ots", to: service, prints: "~/w/order-tracking-service");
+        sh.Jumps("j -", to: api);
         Assert.Contains("no match: qqq", sh.Run("j qqq"));
         Assert.Equal((1, api), (sh.Status, sh.Cwd));
 
         Assert.Contains("saved work: ~/w/shop", sh.Ok("s work .."));
-        Assert.Equal(("", shop), (sh.Ok("g work"), sh.Cwd));
+        sh.Jumps("g work", to: shop);
         Assert.Equal(api, sh.Ok("p work/api"));
         Assert.Equal("1  work  ~/w/shop", sh.Ok("l"));
         sh.Ok("d work");
@@ -56,8 +56,8 @@ public class ReleasedShimTests : Sandboxed
         Box.Visit("w/shop/api", "w/blog");
         using var sh = ReleasedShim.Open(Box, release, kind);
         sh.Press("M-j");
-        PickerTests.Choose(sh, "shop api", "~/w/shop/api");
-        sh.WaitFor(() => !sh.Screen.Contains("enter go") && sh.LastLine == Tmux.Prompt);
+        sh.Choose("shop api", "~/w/shop/api");
+        sh.WaitFor(() => !sh.Screen.Contains(Picking.Hints) && sh.LastLine == Tmux.Prompt);
 
         // Elvish draws its prompt again without running the hook that notes the directory.
         sh.Ok("echo done");
@@ -76,7 +76,7 @@ public class ReleasedShimTests : Sandboxed
             _ => "__bm_cmd=cd",
         };
         using var sh = ReleasedShim.Open(Box, release, kind, setting);
-        Assert.Equal(("", Box.Home + "/w/far/away"), (sh.Ok("cd away"), sh.Cwd));
+        sh.Jumps("cd away", to: Box.Home + "/w/far/away");
     }
 
     [Theory]
@@ -90,7 +90,7 @@ public class ReleasedShimTests : Sandboxed
         Assert.Equal(1, Box.Visits()["/usr"]);
 
         sh.Press("M-j");
-        PickerTests.Choose(sh, "alp", "~/w/alpha");
+        sh.Choose("alp", "~/w/alpha");
         sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
         Assert.Contains("alt-j opens the picker", sh.Ok("bm doctor"));
     }

@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 public class TabTests : Sandboxed
 {
@@ -14,6 +14,22 @@ public class TabTests : Sandboxed
         { "fish", "PROMPT\nINIT" },
         { "pwsh", "PROMPT\nINIT" },
     };
+
+    [Theory]
+    [EachShell(Feature.Tab)]
+    public void Tab_completes_a_visited_directory(string kind)
+    {
+        var place = Box.Dir(TestShell.Of(kind).Has(Feature.TabWithSpaces) ? "w/my notes" : "w/notes");
+        Box.Visit(place);
+        using var sh = new Tmux(Box, kind);
+        sh.Type("j note");
+        sh.Press("Tab");
+        sh.WaitFor("notes");
+        if (sh.Dialect.TabOpensMenu)
+            sh.Press("Enter");
+        sh.Enter();
+        Assert.Equal(place, sh.Cwd);
+    }
 
     [Theory]
     [MemberData(nameof(Setups))]
@@ -35,9 +51,9 @@ public class TabTests : Sandboxed
         Assert.Equal(Box.Home + "/p/shop/api", Complete("j shop ap", "shop/api"));
         Assert.Equal(Box.Home + "/p/documents", Complete("p do", "docs"));
         Assert.Equal(below, Complete("g docs/su", "folder"));
-        Assert.Equal(Box.Home + "/p", Complete("j -u 2; j ~/p/../p/blo", "blog") is var blog ? Path.GetDirectoryName(blog) : "");
+        Assert.Equal(Box.Home + "/p", Path.GetDirectoryName(Complete("j -u 2; j ~/p/../p/blo", "blog")));
         Assert.Equal(below, Complete("j docs/su", "folder"));
-        Assert.Equal(below, Complete(sh.Pick(@"j ~/p/documents/sub\ f", @"j ~/p/documents/sub\ f", "j ~/p/documents/sub` f"), "folder"));
+        Assert.Equal(below, Complete($"j ~/p/documents/sub{sh.Dialect.Escape} f", "folder"));
         Assert.Equal(Box.Home + "/p/documents", Complete("j -u docu", "documents"));
         Assert.Contains("\"pid\"", Complete("bm daemon status --js", "--json"));
         Assert.Contains("docs", Complete("bm list --sort rec", "recent"));
@@ -47,7 +63,7 @@ public class TabTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(Setups))]
-    public void Several_matches_are_listed_in_rank_order_and_S12_none_leaves_the_line(string kind, string rc)
+    public void Several_matches_are_listed_in_rank_order_and_none_leaves_the_line(string kind, string rc)
     {
         Box.Visit(("p/network", 1), ("p/my-words", 5));
         Box.Bm("add", "work", Box.Dir("p/office")).Ok();
@@ -72,7 +88,7 @@ public class TabTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixShells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.MainUnix)]
     public void Tab_reaches_folders_that_were_never_entered(string kind)
     {
         var components = Box.Dir("w/app/src/web/components");
@@ -88,7 +104,7 @@ public class TabTests : Sandboxed
     }
 
     [Fact]
-    public void Fish_keeps_the_offers_that_match_by_accent()
+    public void Fish_keeps_the_completions_that_match_by_accent()
     {
         Box.Visit("w/Büro", "a/Résumé", "b/résumé old", "a/naïve", "b/naive");
         Box.Bm("add", "Café-1", Box.Dir("first")).Ok();
@@ -96,7 +112,7 @@ public class TabTests : Sandboxed
         using var sh = new Tmux(Box, "fish");
         sh.Type("j buro\t");
         sh.WaitFor("/w/Büro");
-        Assert.Equal(("", Box.Home + "/w/Büro"), (sh.Enter(), sh.Cwd));
+        sh.JumpsOnEnter(to: Box.Home + "/w/Büro");
         Assert.Contains("Büro", sh.Ok("complete -C 'j buro'"));
 
         foreach (var (typed, one, other) in new[] { ("j resu", "a/Résumé", "b/résumé old"), ("g cafe", "~/first", "~/second"), ("j naiv", "naïve", "b/naive") })
@@ -118,11 +134,11 @@ public class TabTests : Sandboxed
         using var sh = new Tmux(Box, kind, rc);
         sh.Type("j $'here\t");
         sh.WaitFor(() => sh.LastLine.Contains("/w/"));
-        Assert.Equal(("", Box.Home + "/w/it's\there $HOME\\n"), (sh.Enter(), sh.Cwd));
+        sh.JumpsOnEnter(to: Box.Home + "/w/it's\there $HOME\\n");
     }
 
     [Fact]
-    public void An_enter_typed_while_powershell_waits_for_offers_runs_the_line()
+    public void An_enter_typed_while_powershell_waits_for_completions_runs_the_line()
     {
         var slow = Box.Write("slow", "#!/bin/sh\n: >~/asked\nread -r _ <~/gate\n");
         Box.Bash("chmod +x slow; mkfifo gate").Ok();
@@ -136,7 +152,7 @@ public class TabTests : Sandboxed
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.Shells), MemberType = typeof(Tmux))]
+    [EachShell(Feature.Main)]
     public void What_tab_inserts_runs(string kind)
     {
         Box.Visit([.. Awkward.Names.Select(n => "w/" + n.Name)]);
@@ -145,7 +161,7 @@ public class TabTests : Sandboxed
         {
             sh.Type($"j {key}\t");
             sh.WaitFor(() => sh.LastLine.Contains("/w/"));
-            Assert.Equal(("", $"{Box.Home}/w/{name}"), (sh.Enter(), sh.Cwd));
+            sh.JumpsOnEnter(to: $"{Box.Home}/w/{name}");
         }
 
         Assert.Empty(Directory.GetFiles(Box.Home, "x", SearchOption.AllDirectories));
@@ -166,12 +182,12 @@ public class TabTests : Sandboxed
             sh.WaitFor(() => sh.LastLine.Contains(shown));
             // After a folder, zsh leaves the quote open for more.
             sh.Type(kind == "zsh" && typed[2] is '"' or '\'' ? typed[2..3] : "");
-            Assert.Equal(("", place), (sh.Enter(), sh.Cwd));
+            sh.JumpsOnEnter(to: place);
         }
 
         Box.Visit("far/field notes");
         sh.Type("j \"field n\t");
         sh.WaitFor(() => sh.LastLine.Contains("notes"));
-        Assert.Equal(("", Box.Home + "/far/field notes"), (sh.Enter(), sh.Cwd));
+        sh.JumpsOnEnter(to: Box.Home + "/far/field notes");
     }
 }

@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>With --cmd cd, nothing that cd did is taken away.</summary>
 public class TakenOverCdTests : Sandboxed
@@ -8,8 +8,55 @@ public class TakenOverCdTests : Sandboxed
     private const string BashCompletion = ". /usr/share/bash-completion/bash_completion";
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
-    public void Only_a_cd_typed_at_the_prompt_falls_back(string kind)
+    [EachShell(Feature.TakeOverCd)]
+    public void Only_a_typed_cd_looks_in_the_history(string kind)
+    {
+        Box.Visit("other/build", "w/client-a");
+        var dialect = TestShell.Of(kind);
+        var script = Box.Write("script." + dialect.Shell.Extension, "cd build\n");
+        using var sh = new Tmux(Box, kind, $"PROMPT\nINIT\n{dialect.Define("work", "cd build")}", Flags);
+        foreach (var line in new[] { "work", "cd .; work", dialect.Source(script), "cd client-b" })
+        {
+            Assert.NotEqual("", sh.Run(line));
+            Assert.Equal((line, Box.Home), (line, sh.Cwd));
+        }
+
+        sh.Ok("cd build");
+        Assert.Equal(Box.Home + "/other/build", sh.Cwd);
+        sh.Ok("cd ..");
+        Assert.Equal(Box.Home + "/other", sh.Cwd);
+        sh.Ok("cd");
+        Assert.Equal(Box.Home, sh.Cwd);
+    }
+
+    [Theory]
+    [EachShell(Without = Feature.TakeOverCd)]
+    public void A_shell_that_cannot_tell_a_typed_cd_keeps_its_own(string kind)
+    {
+        Box.Visit("other/build");
+        using var sh = new Tmux(Box, kind, flags: Flags);
+        Assert.Contains("cd stays as it is", sh.Screen);
+        sh.Run("cd build");
+        Assert.Equal(Box.Home, sh.Cwd);
+        sh.Ok("j build");
+        Assert.Equal(Box.Home + "/other/build", sh.Cwd);
+    }
+
+    [Theory]
+    [EachShell(Feature.TakeOverCd)]
+    public void Cd_leaves_a_deleted_directory(string kind)
+    {
+        var doomed = Box.Dir("w/doomed");
+        using var sh = new Tmux(Box, kind, flags: Flags);
+        sh.Cd(doomed);
+        Directory.Delete(doomed);
+        sh.Ok("cd /usr");
+        Assert.Equal("/usr", sh.Cwd);
+    }
+
+    [Theory]
+    [EachRoute(Feature.MainUnix)]
+    public void A_cd_in_a_subshell_or_other_nested_code_fails_with_status_1(string kind)
     {
         Box.Visit("other/build");
         Box.Write("enter", "cd build\n");
@@ -25,11 +72,11 @@ public class TakenOverCdTests : Sandboxed
             Assert.Equal((line, 1, Box.Home), (line, sh.Status, sh.Cwd));
         }
 
-        Assert.Equal(("", Box.Home + "/other/build"), (sh.Ok("cd build"), sh.Cwd));
+        sh.Jumps("cd build", to: Box.Home + "/other/build");
     }
 
     [Theory]
-    [MemberData(nameof(Tmux.UnixRoutes), MemberType = typeof(Tmux))]
+    [EachRoute(Feature.MainUnix)]
     public void Cd_takes_no_guess_and_no_folder_that_was_never_entered(string kind)
     {
         Box.Visit("w/client-a");
@@ -120,8 +167,8 @@ public class TakenOverCdTests : Sandboxed
             : "cd() { builtin cd \"$@\" || return; echo theirs; }";
         using var sh = new Tmux(Box, kind, definedLater ? $"PROMPT\nINIT\n{theirs}" : $"PROMPT\n{theirs}\nINIT\nINIT", flags);
 
-        Assert.Equal(("theirs", "/usr"), (sh.Ok("cd /usr"), sh.Cwd));
-        Assert.Equal(("theirs", Box.Home + "/far/away"), (sh.Ok(flags == "" ? "j away" : "cd away"), sh.Cwd));
+        sh.Jumps("cd /usr", to: "/usr", prints: "theirs");
+        sh.Jumps(flags == "" ? "j away" : "cd away", to: Box.Home + "/far/away", prints: "theirs");
         Assert.Contains("qqq", sh.Run("cd qqq"));
         Assert.Equal(1, sh.Status);
     }
@@ -138,9 +185,9 @@ public class TakenOverCdTests : Sandboxed
     {
         Box.Visit("far/away", "far/yonder");
         using var sh = new Tmux(Box, kind, $"PROMPT\nINIT\n{theirs}");
-        Assert.Equal(("", Box.Home + "/far/away"), (sh.Ok("cd away"), sh.Cwd));
-        Assert.Equal(("", Box.Home + "/far/yonder"), (sh.Ok("j yonder"), sh.Cwd));
-        Assert.Equal(("", "/usr"), (sh.Ok("cd /usr"), sh.Cwd));
+        sh.Jumps("cd away", to: Box.Home + "/far/away");
+        sh.Jumps("j yonder", to: Box.Home + "/far/yonder");
+        sh.Jumps("cd /usr", to: "/usr");
     }
 
     public static TheoryData<string, string, bool> OwnCds()

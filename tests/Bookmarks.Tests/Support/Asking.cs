@@ -5,12 +5,6 @@ internal static class Asking
 {
     public const string Hints = "esc cancel";
 
-    /// <summary>Every shell, by each of its routes to the daemon.</summary>
-    public static TheoryData<string> Routes =>
-        ["bash/pipes", "bash/bm", "zsh", "zsh/bm", "fish", "pwsh", "pwsh/bm", "nu", "elvish", "xonsh", "tcsh", "dash", "busybox", "ksh"];
-
-    public static TheoryData<string> Shells => ["bash", "zsh", "fish", "pwsh", "nu", "elvish", "xonsh", "tcsh", "dash", "busybox", "ksh"];
-
     /// <summary>Enters a line and does not wait for it to end.</summary>
     public static void Start(this Tmux sh, string line)
     {
@@ -36,6 +30,7 @@ internal static class Asking
         return sh.Enter();
     }
 
+    /// <summary>Closes the question or the picker with this key, and waits for the prompt.</summary>
     public static void Cancel(this Tmux sh, string key = "Escape")
     {
         var before = sh.Prompts;

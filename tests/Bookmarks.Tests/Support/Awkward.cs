@@ -10,7 +10,6 @@ public static class Awkward
         ("kll", "kll$(touch x)`touch x`;!!"), ("kmm", "kmm\e[31m\e]0;title\a"), ("knn", "knn🚀資"), ("koo", "-koo"),
     ];
 
-    /// <summary>PowerShell takes a backslash for a separator on every system, so it cannot enter such a directory at all.</summary>
-    public static IEnumerable<(string Key, string Name)> For(string shell) =>
-        Names.Where(n => !shell.StartsWith("pwsh", StringComparison.Ordinal) || !n.Name.Contains('\\'));
+    /// <summary>The names that this kind of shell can enter.</summary>
+    public static IEnumerable<(string Key, string Name)> For(string kind) => Names.Where(awkward => TestShell.Of(kind).CanEnter(awkward.Name));
 }

@@ -12,6 +12,9 @@ internal static class ReleasedShim
         ("1.1", ["bash/pipes", "bash/bm", "zsh", "zsh/bm", "fish", "pwsh", "pwsh/bm", "nu", "elvish", "xonsh", "tcsh", "dash", "busybox", "ksh"]),
     ];
 
+    /// <summary>Each release, with each route of the shells that have these features.</summary>
+    public static TheoryData<string, string> Routes(Feature with = Feature.None) => Routes(kind => TestShell.Of(kind).Has(with));
+
     /// <summary>Each release, with each of its routes that passes the test.</summary>
     public static TheoryData<string, string> Routes(Func<string, bool> isWanted)
     {
@@ -36,15 +39,13 @@ internal static class ReleasedShim
     /// <summary>Code that loads the shim.</summary>
     public static string Load(string release, string kind)
     {
-        var dialect = TestShell.Of(kind.Split('/')[0]);
+        var dialect = TestShell.Of(kind);
         var folder = Machine.Fixture($"shims-{release}");
         var shim = $"{folder}/bookmarks.{dialect.Shell.Extension}";
-        return dialect switch
-        {
-            MoreTestShell more => more.Source(shim),
-            // Since 1.1 the script only loads the compiled module.
-            TestPowerShell when release != "1.0" => $"$global:__bm_module = '{folder}/{Cli.PowerShellModule.FileName}'; . {shim}",
-            _ => $". {shim}",
-        };
+
+        // Since 1.1 the PowerShell script only loads the compiled module.
+        var needsModule = dialect is TestPowerShell && release != "1.0";
+        var setting = needsModule ? $"$global:__bm_module = '{folder}/{Cli.PowerShellModule.FileName}'; " : "";
+        return setting + dialect.Source(shim);
     }
 }

@@ -1,26 +1,66 @@
 using Bookmarks.Cli;
+using static Bookmarks.Tests.Feature;
 
 namespace Bookmarks.Tests;
 
-/// <summary>How <see cref="Tmux"/> starts and drives one kind of shell. Every subclass in this assembly is found by its kind.</summary>
+/// <summary>One kind of shell: what it can do, how <see cref="Tmux"/> starts it, and the pieces of its language that scenarios need.</summary>
 internal abstract class TestShell(string kind)
 {
-    private static readonly Dictionary<string, TestShell> All = typeof(TestShell).Assembly.GetTypes()
-        .Where(type => type.IsSubclassOf(typeof(TestShell)) && !type.IsAbstract)
-        .Select(type => (TestShell)Activator.CreateInstance(type)!)
-        .ToDictionary(shell => shell.Kind);
+    private const Feature LineEditor = Feature.Hotkey | Tab | TabWithSpaces | TakeOverCd;
+    private const Feature Posix = UnixSyntax | NonUtf8Names | LogicalPaths | DeletedCwd | Scripts | RedirectedInput | BackgroundJobs;
+
+    public static IReadOnlyList<TestShell> All { get; } =
+    [
+        new TestBash { Features = Main | Posix | LineEditor | Pushd, Routes = ["bash/pipes", "bash/bm"] },
+        new TestZsh { Features = Main | Posix | LineEditor | Pushd, Routes = ["zsh", "zsh/bm"] },
+        new TestFish { Features = Main | (Posix & ~BackgroundJobs) | LineEditor | Pushd },
+        new TestPowerShell { Features = Main | LineEditor | Pushd | LogicalPaths | DeletedCwd | Scripts, Routes = ["pwsh", "pwsh/bm"] },
+        new TestNushell { Features = LineEditor | LogicalPaths | Scripts },
+        new TestElvish { Features = LineEditor | NonUtf8Names | DeletedCwd | RedirectedInput | BackgroundJobs },
+        new TestXonsh { Features = LineEditor | Pushd | LogicalPaths | DeletedCwd | Scripts },
+        new TestTcsh { Features = Tab | Pushd | NonUtf8Names | LogicalPaths | DeletedCwd | Scripts | BackgroundJobs },
+        new TestPosix("dash", shim: "posix", command: "dash") { Features = Posix },
+        new TestPosix("busybox", shim: "posix", command: "busybox ash") { Features = Posix },
+        new TestPosix("ksh", shim: "ksh", command: "ksh") { Features = Posix },
+    ];
 
     public string Kind => kind;
 
+    public Feature Features { get; private init; }
+
+    /// <summary>The shell's routes to the daemon, as kinds for <see cref="Tmux"/>. A shell with a direct route has two.</summary>
+    public IReadOnlyList<string> Routes { get; private init; } = [kind];
+
     public virtual Shell Shell => Shell.Named(kind);
 
-    /// <summary>What must be installed.</summary>
+    /// <summary>The program that must be installed.</summary>
     public virtual string Program => Shell.Executable;
+
+    /// <summary>The command that runs a script, given its path.</summary>
+    public virtual string Command => Program;
+
+    /// <summary>The command that starts the shell as a terminal does, on the user's own start-up files.</summary>
+    public virtual string Login => Command;
 
     /// <summary>The name of the start-up file, which gets a folder of its own.</summary>
     public virtual string RcName => "rc";
 
-    public static TestShell Of(string kind) => All[kind];
+    /// <summary>Whether Tab opens a menu even for one completion item, so that Enter is needed to accept it.</summary>
+    public virtual bool TabOpensMenu => false;
+
+    /// <summary>Where to redirect output that is not wanted.</summary>
+    public virtual string NullDevice => "/dev/null";
+
+    /// <summary>The character that makes the following space part of a word.</summary>
+    public virtual char Escape => '\\';
+
+    /// <summary>An expression for the last command's status.</summary>
+    public virtual string LastStatus => "$?";
+
+    /// <summary>The shell of a kind or of a route, such as "zsh" or "zsh/bm".</summary>
+    public static TestShell Of(string kind) => All.Single(shell => shell.Kind == kind.Split('/')[0]);
+
+    public bool Has(Feature features) => Features.HasFlag(features);
 
     /// <summary>The arguments of env that start the shell, interactive, on this start-up file.</summary>
     public abstract string Start(Sandbox box, string rc);
@@ -33,45 +73,19 @@ internal abstract class TestShell(string kind)
 
     /// <summary>A line that enters the directory with the shell's own command.</summary>
     public virtual string Cd(string path) => "cd " + Shell.Quote(path);
-}
 
-internal sealed class TestBash() : TestShell("bash")
-{
-    public override string Start(Sandbox box, string rc) => $"bash --noprofile --rcfile {rc} -i";
+    /// <summary>Whether the shell's own cd can enter a directory of this name.</summary>
+    public virtual bool CanEnter(string name) => true;
 
-    public override string Prompt(string file) =>
-        $"note() {{ builtin printf '%s\\0%s\\0' $1 \"$PWD\" >>{file}; }}; PS1='$(note $?){Tmux.Prompt} '";
+    /// <summary>Code for a function of this name that runs this code.</summary>
+    public virtual string Define(string name, string code) => $"{name}() {{ {code}; }}";
 
-    public override string Init(Sandbox box, string flags) => $"eval \"$(command bm init bash {flags})\"";
+    /// <summary>Code for an alias. A shell whose aliases cannot hold a command line gets a function.</summary>
+    public virtual string Alias(string name, string code) => Define(name, code);
 
-    public override string Cd(string path) => "builtin " + base.Cd(path);
-}
+    /// <summary>A line that runs the file in this shell.</summary>
+    public virtual string Source(string file) => "source " + file;
 
-internal sealed class TestZsh() : TestShell("zsh")
-{
-    public override string RcName => ".zshrc";
-
-    public override string Start(Sandbox box, string rc) => $"ZDOTDIR={Path.GetDirectoryName(rc)} zsh -d -i";
-
-    public override string Prompt(string file) => "setopt promptsubst; " + Of("bash").Prompt(file);
-
-    public override string Init(Sandbox box, string flags) => $"eval \"$(command bm init zsh {flags})\"";
-
-    public override string Cd(string path) => "builtin " + base.Cd(path);
-}
-
-internal sealed class TestFish() : TestShell("fish")
-{
-    public override string Start(Sandbox box, string rc)
-    {
-        // Without its completions folder, fish starts a background job to fill it from the man pages.
-        box.Dir(".local/share/fish/generated_completions");
-        return $"fish -i -C 'source {rc}'";
-    }
-
-    public override string Prompt(string file) =>
-        "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_mode_prompt; end; "
-        + $"function fish_prompt; builtin printf '%s\\0%s\\0' $status $PWD >>{file}; echo -n '{Tmux.Prompt} '; end";
-
-    public override string Init(Sandbox box, string flags) => $"bm init fish {flags} | source";
+    /// <summary>A line that removes an environment variable.</summary>
+    public virtual string Unset(string variable) => "unset " + variable;
 }

@@ -11,25 +11,24 @@ internal sealed class Tmux : IDisposable
     public const string Prompt = "ready>";
 
     private readonly Sandbox _box;
-    private readonly TestShell _dialect;
     private readonly string _folder;
 
     /// <param name="rc">The start-up file, in which PROMPT stands for the prompt's definition and INIT for loading the shim.</param>
     public Tmux(Sandbox box, string kind, string rc = "PROMPT\nINIT", string flags = "", int columns = 120, int rows = 30, string? cwd = null)
     {
         _box = box;
-        _dialect = TestShell.Of(kind.Split('/')[0]);
+        Dialect = TestShell.Of(kind);
         _folder = Directory.CreateDirectory($"{box.Root}/t{Random.Shared.Next()}").FullName;
-        Init = _dialect.Init(box, flags);
+        Init = Dialect.Init(box, flags);
 
-        var file = $"{_folder}/{_dialect.RcName}";
-        var prompt = _dialect.Prompt(_folder + "/prompts");
+        var file = $"{_folder}/{Dialect.RcName}";
+        var prompt = Dialect.Prompt(_folder + "/prompts");
         File.WriteAllText(_folder + "/prompts", "");
         File.WriteAllText(file, rc.Replace("\nINIT", "\n" + Init).Replace("PROMPT\n", prompt + "\n") + "\n");
 
         var route = kind.EndsWith("/bm", StringComparison.Ordinal) ? "export BM_NO_DIRECT=1; " : "";
-        var command = $"{route}exec env {_dialect.Start(box, file)}";
-        Machine.Find(_dialect.Program);
+        var command = $"{route}exec env {Dialect.Start(box, file)}";
+        Machine.Find(Dialect.Program);
         var hasPipes = kind == "bash/pipes";
         if (hasPipes)
             box.Bm("daemon", "start").Ok();
@@ -39,15 +38,9 @@ internal sealed class Tmux : IDisposable
             WaitForPipes();
     }
 
-    public static TheoryData<string> Shells => ["bash", "zsh", "fish", "pwsh"];
+    public TestShell Dialect { get; }
 
-    public static TheoryData<string> Routes => ["bash/pipes", "bash/bm", "zsh", "zsh/bm", "fish", "pwsh", "pwsh/bm"];
-
-    public static TheoryData<string> UnixShells => ["bash", "zsh", "fish"];
-
-    public static TheoryData<string> UnixRoutes => ["bash/pipes", "bash/bm", "zsh", "zsh/bm", "fish"];
-
-    public Shell Shell => _dialect.Shell;
+    public Shell Shell => Dialect.Shell;
 
     public string Init { get; }
 
@@ -62,10 +55,6 @@ internal sealed class Tmux : IDisposable
     public string LastLine => Screen.Split('\n')[^1].TrimEnd();
 
     private string Pid => Control("display", "-p", "#{pane_pid}").Out.Trim();
-
-    public string Pick(string bash, string zsh, string fish, string pwsh) => Shell.Name switch { "bash" => bash, "zsh" => zsh, "fish" => fish, _ => pwsh };
-
-    public string Pick(string posix, string fish, string pwsh) => Pick(posix, posix, fish, pwsh);
 
     public Ran Control(params string[] arguments) => _box.Run(Machine.Find("tmux"), ["-u", "-S", _folder + "/tmux", .. arguments]);
 
@@ -87,6 +76,21 @@ internal sealed class Tmux : IDisposable
         return output;
     }
 
+    /// <summary>Runs a line that must succeed, end in this directory, and print exactly this.</summary>
+    public void Jumps(string line, string to, string prints = "")
+    {
+        var output = Ok(line);
+        Assert.Equal((line, prints, to), (line, output, Cwd));
+    }
+
+    /// <summary>Presses Enter, which must lead to this directory and print nothing.</summary>
+    public void JumpsOnEnter(string to)
+    {
+        var output = Enter();
+        Assert.Equal(("", to), (output, Cwd));
+    }
+
+    /// <summary>Presses Enter, waits for the next prompt, and returns what was printed.</summary>
     public string Enter()
     {
         var before = Prompts;
@@ -109,7 +113,7 @@ internal sealed class Tmux : IDisposable
         return completed;
     }
 
-    public void Cd(string path) => Ok(_dialect.Cd(path));
+    public void Cd(string path) => Ok(Dialect.Cd(path));
 
     public void Type(string text)
     {
@@ -126,7 +130,7 @@ internal sealed class Tmux : IDisposable
 
     public void WaitForPrompt(int after) => WaitFor(() => Prompts > after && LastLine == Prompt);
 
-    /// <summary>Until bash has been given its pipes by a daemon that is alive.</summary>
+    /// <summary>Waits until a running daemon has created the named pipes of this bash.</summary>
     public void WaitForPipes()
     {
         var folder = _box.Data + "/run/pipes";

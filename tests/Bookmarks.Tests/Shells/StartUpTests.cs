@@ -1,7 +1,10 @@
-namespace Bookmarks.Tests;
+namespace Bookmarks.Tests.Shells;
 
-public class MoreSetupTests : MoreShellTests
+/// <summary>The start-up files that <c>bm setup</c> edits, and what a new shell does when it reads them.</summary>
+public class StartUpTests : Sandboxed
 {
+    private const string ForkCalls = "clone,clone3,fork,vfork";
+
     public static TheoryData<string, string> RcFiles => new()
     {
         { "nu", ".config/nushell/config.nu" },
@@ -18,7 +21,7 @@ public class MoreSetupTests : MoreShellTests
     public void The_block_serves_a_new_terminal_and_comes_out_again(string kind, string name)
     {
         var (prompts, place) = (Box.Root + "/prompts", Box.Dir("w/shop"));
-        var own = Dialect(kind).Prompt(prompts) + "\n";
+        var own = TestShell.Of(kind).Prompt(prompts) + "\n";
         var rc = Box.Write(name, own);
         File.CreateSymbolicLink(Box.Dir(".local/bin") + "/bm", Machine.Published + "/bm");
         Box.Environment["SHELL"] = "/bin/" + (kind == "busybox" ? "ash" : kind);
@@ -36,7 +39,7 @@ public class MoreSetupTests : MoreShellTests
             return Machine.ReadOrEmpty(prompts).Split('\0')[^2];
         }
 
-        DirectoryAfter("exec " + Dialect(kind).Login);
+        DirectoryAfter("exec " + TestShell.Of(kind).Login);
         DirectoryAfter("cd w/shop");
         Assert.Equal(Box.Home, DirectoryAfter("j"));
         Assert.Equal(place, DirectoryAfter("j sho"));
@@ -65,19 +68,57 @@ public class MoreSetupTests : MoreShellTests
     }
 
     [Theory]
-    [MemberData(nameof(Shells))]
+    [EachShell]
     public void The_stand_in_for_zoxide_defines_z_and_keeps_to_known_places(string kind)
     {
         Box.Visit("w/shop");
         Box.Dir("w/never");
-        var shell = Dialect(kind).Shell;
+        var shell = TestShell.Of(kind).Shell;
         var link = File.CreateSymbolicLink(Box.Dir("bin") + "/zoxide", Machine.Published + "/bm").FullName;
         var init = Box.Write("init." + shell.Extension, Box.Run(link, "init", shell.Name).Ok());
-        using var sh = new Tmux(Box, kind, "PROMPT\n" + Dialect(kind).Source(init));
+        using var sh = new Tmux(Box, kind, "PROMPT\n" + TestShell.Of(kind).Source(init));
 
         Machine.Eventually(() => Box.Bm("query", "never").Status == 0, () => "bm itself does not find the new folder");
         Assert.Contains("no match", sh.Run("z never"));
         sh.Ok("z shop");
         Assert.Equal(Box.Home + "/w/shop", sh.Cwd);
+    }
+
+    /// <summary>The fork is a command substitution, with which the shim reads the shell's own definitions or key bindings.</summary>
+    [Theory]
+    [InlineData("bash")]
+    [InlineData("zsh")]
+    public void Opening_an_interactive_shell_executes_no_program_and_forks_once(string kind)
+    {
+        // The system's own start-up files may start processes too.
+        Box.Write($".{kind}rc", "");
+        var without = TraceOnTerminal(kind);
+        Box.Bm("setup").Ok();
+        var with = TraceOnTerminal(kind);
+
+        Assert.Contains("function", File.ReadAllText(Box.Home + "/type-of-j"));
+        Assert.Equal((without.Programs, without.Forks + 1), with);
+    }
+
+    [Theory]
+    [InlineData("bash")]
+    [InlineData("zsh")]
+    public void A_script_that_loads_the_rc_file_does_not_fork(string kind)
+    {
+        Box.Bm("setup").Ok();
+        var trace = Box.Run(Machine.Find("strace"), "-fqq", "-e", "trace=" + ForkCalls, kind, "-c", $". ~/.{kind}rc; type j");
+        Assert.Equal((0, ""), (trace.Status, trace.Err));
+    }
+
+    /// <summary>Counts what an interactive shell starts on a terminal, up to and including its first prompt.</summary>
+    private (int Programs, int Forks) TraceOnTerminal(string kind)
+    {
+        var traced = $"{Machine.Find("strace")} -fqq -o trace -e signal=none -e trace=execve,{ForkCalls} {kind} -i";
+        var terminal = Machine.Start("script", ["-qec", traced, "/dev/null"], Box.Environment, Box.Home);
+        Machine.Finish(terminal, input: "type j >type-of-j; exit 0\n").Ok();
+
+        var calls = File.ReadAllLines(Box.Home + "/trace");
+        int Count(string names) => calls.Count(call => names.Split(',').Any(name => call.Contains($" {name}(")));
+        return (Count("execve"), Count(ForkCalls));
     }
 }
