@@ -4,19 +4,8 @@
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 MSBUILDDISABLENODEREUSE=1 UseSharedCompilation=false
 
-# Installs the Debian packages for what is missing. Each argument is PROGRAM, PROGRAM:PACKAGE or /FILE:PACKAGE.
-need() {
-    local wanted missing=() as_root=(env DEBIAN_FRONTEND=noninteractive)
-    for wanted; do
-        command -v "${wanted%:*}" >/dev/null || [[ $wanted == /* && -e ${wanted%:*} ]] || missing+=("${wanted#*:}")
-    done
-    ((${#missing[@]})) || return 0
-
-    command -v apt-get >/dev/null || { echo "tests: install these first: ${missing[*]}" >&2 && exit 1; }
-    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
-}
+# shellcheck source=tests/need.sh
+. tests/need.sh
 
 # What the tests of other platforms run on. The benchmarks do without.
 need_emulators() {

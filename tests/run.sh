@@ -3,6 +3,30 @@
 # Other arguments go to `dotnet test`, as in --filter PickerTests.
 set -euo pipefail
 
+step() { printf '[%d:%02d] %s\n' $((SECONDS / 60)) $((SECONDS % 60)) "$1"; }
+
+# Copies the output of `dotnet test`, but replaces its line for each passed test with a count:
+# after every 50 tests, or sooner if 30 seconds have gone by. Ends with the totals.
+show_progress() {
+    local line passed=0 failed=0 skipped=0 shown=0 shown_at=$SECONDS
+    while IFS= read -r line; do
+        case $line in
+            '  Passed Bookmarks.'*) passed=$((passed + 1)) ;;
+            '  Failed Bookmarks.'*) failed=$((failed + 1)) && echo "$line" ;;
+            '  Skipped Bookmarks.'*) skipped=$((skipped + 1)) && echo "$line" ;;
+            # xunit's own lines repeat each failure. Only its fatal errors appear nowhere else.
+            '[xUnit.net '*) [[ $line != *'FATAL ERROR'* && $line != *'Cleanup Failure'* && $line != *Catastrophic* ]] || echo "$line" ;;
+            *) printf '%s\n' "$line" ;;
+        esac
+        local finished=$((passed + failed + skipped))
+        if ((finished >= shown + 50 || (finished > shown && SECONDS >= shown_at + 30))); then
+            step "$finished tests done, $failed of them failed"
+            shown=$finished shown_at=$SECONDS
+        fi
+    done
+    echo "$passed passed, $failed failed, $skipped skipped"
+}
+
 if [[ ${1-} == --quick ]]; then
     cd "$(dirname "${BASH_SOURCE[0]}")/.."
     export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
@@ -14,18 +38,21 @@ if [[ ${1-} == --quick ]]; then
         shift 2
     fi
     set -- --filter "$filter" "$@"
+    step "Building the tests"
     dotnet build tests/Bookmarks.Tests --configuration Release --verbosity quiet -p:RunAnalyzers=false
 else
+    step "Installing missing programs, and publishing bm"
     # shellcheck source=tests/prepare.sh
     . "$(dirname "${BASH_SOURCE[0]}")/prepare.sh"
+    step "Installing missing emulators"
     need_emulators
     if ((EUID != 0)); then
         echo "tests: not root, so the tests that mount or need a second user are skipped; under CI they fail instead" >&2
     fi
+    step "Building everything, with the analyzers"
     dotnet build Bookmarks.sln --configuration Release --verbosity quiet
 fi
 
-log=artifacts/test.log status=0
-dotnet test tests/Bookmarks.Tests --configuration Release --no-build "$@" | tee "$log" || status=$?
-sed -nE 's/.*Failed: +([0-9]+), Passed: +([0-9]+), Skipped: +([0-9]+).*/\2 passed, \1 failed, \3 skipped/p' "$log"
-exit "$status"
+step "Running the tests; the full output goes to artifacts/test.log"
+dotnet test tests/Bookmarks.Tests --configuration Release --no-build --logger 'console;verbosity=normal' "$@" |
+    tee artifacts/test.log | show_progress
