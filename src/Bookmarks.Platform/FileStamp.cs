@@ -18,6 +18,8 @@ public readonly record struct FileStamp(int Mode, uint Owner, long Size, long Mo
 
     public bool IsDirectory => (Mode & TypeBits) == DirectoryType;
 
+    public bool IsFile => (Mode & TypeBits) == FileType;
+
     public bool IsLink => (Mode & TypeBits) == LinkType;
 
     public bool IsMine => Exists && Owner == ThisProcess.UserId;

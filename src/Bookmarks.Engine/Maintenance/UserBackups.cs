@@ -11,8 +11,6 @@ public sealed record BackupContents(int Bookmarks, int Directories);
 public sealed class UserBackups(StoreCoordinator coordinator)
 {
     private const int LockMilliseconds = 3000;
-    private const int FileTypeMask = 0xF000;
-    private const int PlainFile = 0x8000;
 
     private readonly Backups _backups = new(coordinator.Files);
 
@@ -72,7 +70,7 @@ public sealed class UserBackups(StoreCoordinator coordinator)
         if (PathText.Parent(path) is { } folder && !FileStamp.Of(folder).IsDirectory)
             throw new BookmarksException($"cannot back up to {path}: there is no folder {folder}");
 
-        var isPlainFile = (stamp.Mode & FileTypeMask) == PlainFile;
+        var isPlainFile = stamp.IsFile;
         if (stamp.Exists && !isPlainFile)
             throw new BookmarksException($"cannot back up to {path}: it is {(stamp.IsDirectory ? "a folder" : "not a plain file")}; name a file");
         if (stamp.Size > 0)

@@ -46,11 +46,11 @@ public sealed class NativeLayoutTests : IDisposable
         var (volume, inode, _) = FolderIdentities.Of(folder)!.Value;
 
         // stat prints the two halves of a file system's id in the opposite order. Without an id, the device number is used.
-        var id = Convert.ToInt64(Machine.Run(Machine.Find("stat"), "-f", "-c", "%i", folder).Output.Trim(), 16);
+        var id = Convert.ToInt64(Machine.Run(Machine.Find("stat"), "-f", "-c", "%i", folder).Out.Trim(), 16);
         var device = Stat("%Hd %Ld", folder).Split(' ').Select(long.Parse).ToArray();
         Assert.Equal(id == 0 ? (device[0] << 32) | device[1] : long.RotateLeft(id, 32), volume);
         Assert.Equal(Stat("%i", folder), $"{inode}");
     }
 
-    private static string Stat(string format, string path) => Machine.Run(Machine.Find("stat"), "-c", format, path).Output.Trim();
+    private static string Stat(string format, string path) => Machine.Run(Machine.Find("stat"), "-c", format, path).Out.Trim();
 }
