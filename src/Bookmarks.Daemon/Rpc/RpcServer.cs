@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Bookmarks.Core;
-using Bookmarks.Engine;
 using Bookmarks.Protocol;
 using Microsoft.Extensions.Logging;
 using StreamJsonRpc;
