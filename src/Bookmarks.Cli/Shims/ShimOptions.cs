@@ -33,8 +33,14 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
     /// <summary>How the shim calls bm. The default is "bm" if that is on PATH, and otherwise this program's path.</summary>
     public string? Executable { get; init; }
 
-    /// <summary>Whether the commands leave out folders that were never entered, as zoxide's do.</summary>
-    public bool KnownOnly { get; init; }
+    /// <summary>
+    /// Whether this is the output of <c>zoxide init</c>. Its commands leave out folders that were never entered, it also defines
+    /// __zoxide_z and __zoxide_zi, and it leaves the names and the key of a shim that is already loaded as they are.
+    /// </summary>
+    public bool IsStandIn { get; init; }
+
+    /// <summary>False for <c>zoxide init --hook none</c>.</summary>
+    public bool RecordsVisits { get; init; } = true;
 
     /// <summary>Whether the user named the key, and so wants it even where it is bound already.</summary>
     public bool KeyIsChosen { get; init; }
@@ -59,7 +65,8 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
         yield return ("__bm_vi_key", Format(Key?.InViMode));
         yield return ("__bm_vi_key_name", $"{Key?.InViMode}");
         yield return ("__bm_key_chosen", KeyIsChosen ? "yes" : "");
-        yield return ("__bm_known", KnownOnly ? "--known" : "");
+        yield return ("__bm_known", IsStandIn ? "--known" : "");
+        yield return ("__bm_records", RecordsVisits ? "yes" : "");
         yield return ("__bm_data", DataBelowHome());
     }
 
@@ -69,7 +76,7 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
 
     /// <summary>Replaces --cmd cd with the default command name, for a shell without <see cref="Shell.CanReplaceCd"/>.</summary>
     public ShimOptions WithoutCd() =>
-        TakesCd ? new ShimOptions(Default.Command, ShortNames, Key) { Executable = Executable, KnownOnly = KnownOnly } : this;
+        TakesCd ? new ShimOptions(Default.Command, ShortNames, Key) { Executable = Executable, IsStandIn = IsStandIn, RecordsVisits = RecordsVisits } : this;
 
     private static string DataBelowHome() =>
         PathText.WithTilde(Locations.DefaultDataHome(ThisProcess.Home), ThisProcess.Home) is ['~', .. var below] ? below : "/.local/share";

@@ -72,13 +72,14 @@ internal sealed class ZoxideInit : Verb
 {
     private readonly Option<string> _cmd;
     private readonly Option<bool> _noCmd;
+    private readonly Option<string> _hook;
 
     public ZoxideInit()
         : base("init", "SHELL", "Print shell code that defines z and zi")
     {
         _cmd = Value("--cmd", "NAME", "call them NAME and NAMEi");
         _noCmd = Flag("--no-cmd", "call them __zoxide_z and __zoxide_zi", "--no-aliases");
-        Value("--hook", "MODE", "accepted; every change of directory is recorded", ArgumentKind.OneOf("pwd", "prompt", "none"));
+        _hook = Value("--hook", "MODE", "none records nothing; the others record every change of directory", ArgumentKind.OneOf("pwd", "prompt", "none"));
     }
 
     protected override string Program => "zoxide";
@@ -88,7 +89,7 @@ internal sealed class ZoxideInit : Verb
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var command = flags.GetValue(_noCmd) ? "__zoxide_z" : flags.GetValue(_cmd) ?? "z";
-        var shim = new ShimOptions(command, ShortNames.None, null) { KnownOnly = true };
+        var shim = new ShimOptions(command, ShortNames.None, null) { IsStandIn = true, RecordsVisits = flags.GetValue(_hook) != "none" };
         Output.Write(Shell.Named(operands[0]).ShimText(shim));
         return ExitStatus.Done;
     }
