@@ -49,6 +49,9 @@ public sealed class Locations
 
     public string Socket { get; }
 
+    /// <summary>What the shells have been told about clashes, and the cached verdicts on them.</summary>
+    public string Said => Data + "/said";
+
     public string Log => Store + "/daemon.log";
 
     /// <summary>Held by the daemon for as long as it runs.</summary>

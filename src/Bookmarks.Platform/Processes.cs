@@ -17,6 +17,28 @@ public static class Processes
     public static Func<bool> StartSelf(string[] arguments, IReadOnlyDictionary<string, string?> variables) =>
         OperatingSystem.IsWindows() ? StartOnWindows(arguments, variables) : Spawn(arguments, variables);
 
+    /// <summary>Runs a program with no input and this HOME, and returns its stdout. Null if it cannot start, or has not ended within three seconds.</summary>
+    public static string? OutputOf(string program, string[] arguments, string home)
+    {
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        start.Environment["HOME"] = home;
+        try
+        {
+            using var process = Process.Start(start)!;
+            process.StandardInput.Close();
+            process.BeginErrorReadLine();
+            var output = process.StandardOutput.ReadToEndAsync();
+            if (output.Wait(TimeSpan.FromSeconds(3)))
+                return output.Result;
+            process.Kill();
+            return null;
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Detaches from the terminal, leaves the working directory, and closes inherited descriptors other than the standard three.</summary>
     public static void Detach()
     {

@@ -23,6 +23,17 @@ public static unsafe class ThisProcess
             ? home
             : Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) is { Length: > 0 } known ? known : "/");
 
+    /// <summary>The whole name, as shells report it. <see cref="Environment.MachineName"/> stops at the first dot.</summary>
+    public static string HostName
+    {
+        get
+        {
+            const int Longest = 256;
+            var name = stackalloc byte[Longest + 1];
+            return OperatingSystem.IsWindows() || Libc.GetHostName(name, Longest) != 0 ? Environment.MachineName : Libc.Text(name)!;
+        }
+    }
+
     /// <summary>The logical working directory, with symlinks unresolved, even if it has been deleted.</summary>
     public static string Directory
     {

@@ -56,6 +56,12 @@ public sealed class JumpRequest : Request
 
     /// <summary>Gives the same answer, and changes nothing.</summary>
     public bool DryRun { get; set; }
+
+    /// <summary>For <c>shell.jump</c>: 2 if the shim also reads the answers "fail:STATUS:MESSAGE" and "run::".</summary>
+    public int? Shim { get; set; }
+
+    /// <summary>For <c>shell.jump</c>: how the user must type bm, where another command has that name.</summary>
+    public string? Program { get; set; }
 }
 
 public sealed class QueryRequest : Request

@@ -1,3 +1,4 @@
+using Bookmarks.Engine;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
@@ -20,7 +21,7 @@ internal sealed class ShellCommandNames
         WantedKey = key;
     }
 
-    public static IReadOnlyList<string> ShortNames { get; } = ["s", "g", "p", "d", "l"];
+    public static IReadOnlyList<string> ShortNames { get; } = [.. ShimCommand.Short.Select(command => command.Name)];
 
     /// <summary>The names in a shell without clashes.</summary>
     public static ShellCommandNames Default => new("j ji s g p d l", key: $"{Hotkey.Default}");
@@ -116,7 +117,7 @@ internal sealed class ShellCommandNames
     }
 
     /// <summary>Rewrites quoted 'bm …' advice in a message, for a shell in which another command hides bm.</summary>
-    public string Reword(string message) => Bm == "bm" ? message : message.Replace("'bm ", $"'{Bm} ");
+    public string Reword(string message) => ShellAnswer.Reword(message, Bm);
 
     private static string[] WordsOf(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

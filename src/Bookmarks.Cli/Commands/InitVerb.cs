@@ -1,10 +1,9 @@
 using System.CommandLine;
 using Bookmarks.Core;
-using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell code that defines j and records moves")
+internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell code that defines j and records visits")
 {
     public override IReadOnlyList<(string, string)> Examples =>
     [
@@ -21,18 +20,12 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
 
     protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    public static int Print(string shell, ShimOptions shim, DaemonClient client)
     {
-        Output.Write(Shell.Named(operands[0]).ShimText(ShimFrom(flags, () => ShimOptions.Default)));
-        try
-        {
-            LocateVerb.Prepare(client);
-        }
-        catch (Exception e) when (e is BookmarksException || Files.IsFailure(e))
-        {
-            // Ignore the failure, so that the shell opens quietly. The first command that needs the store reports it.
-        }
-
+        Output.Write(Shell.Named(shell).ShimText(shim with { Location = LocateVerb.TryPrepare(client) }));
         return ExitStatus.Done;
     }
+
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) =>
+        Print(operands[0], ShimFrom(flags, () => ShimOptions.Default), client);
 }

@@ -5,23 +5,62 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>A shim runs this command once if it finds no journal in the default location.</summary>
-internal sealed class LocateVerb() : Verb("locate", "", "Create this host's store if need be, and print its folder")
+/// <summary>A shim runs this command if it does not know where the journal is.</summary>
+internal sealed class LocateVerb : Verb
 {
+    private readonly Option<string> _shell;
+    private readonly Option<string> _cache;
+
+    public LocateVerb()
+        : base("locate", "", "Create this host's store if need be, and print its folder")
+    {
+        _shell = Value("--shell", "SHELL", "print code that sets the shim's variables instead");
+        _cache = Value("--cache", "FILE", "also keep that code in this file, unless its name is empty");
+    }
+
     public override bool IsHidden => true;
 
-    /// <summary>Creates the files that the shims expect, and returns the store's folder. bookmarks.fish explains the empty j.fish.</summary>
-    public static string Prepare(DaemonClient client)
+    /// <summary>Null on a failure, which is not reported: a shell must open quietly. The first command that needs the store reports it.</summary>
+    public static ShellLocation? TryPrepare(DaemonClient client)
     {
-        new DataDirectory(client.Locations).PrepareJournal();
-        Files.CreatePrivateDirectory(client.Locations.Data + "/fish");
-        Files.OpenPrivate(client.Locations.Data + "/fish/j.fish", FileMode.OpenOrCreate).Dispose();
-        return client.Locations.Store;
+        try
+        {
+            return Prepare(client);
+        }
+        catch (Exception e) when (e is BookmarksException || Files.IsFailure(e))
+        {
+            return null;
+        }
     }
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
-        Output.Path(Prepare(client));
+        var location = Prepare(client);
+        if (flags.GetValue(_shell) is not { } name)
+        {
+            Output.Path(location.Store);
+            return ExitStatus.Done;
+        }
+
+        var generator = Shell.Named(name).Generator ?? throw Misuse($"this shell finds its own config: {name}");
+        var assignments = location.Assignments(generator);
+        Output.Line(string.Join('\n', assignments));
+        if (flags.GetValue(_cache) is [_, ..] cache)
+            new ShellCache(generator, cache).Put(location.Key, assignments);
         return ExitStatus.Done;
+    }
+
+    /// <summary>Creates the files that the shims expect. core.fish explains the empty j.fish.</summary>
+    private static ShellLocation Prepare(DaemonClient client)
+    {
+        var completions = client.Locations.Data + "/fish";
+        new DataDirectory(client.Locations).PrepareJournal();
+        if (!FileStamp.Of(completions + "/j.fish").Exists)
+        {
+            Files.CreatePrivateDirectory(completions);
+            Files.OpenPrivate(completions + "/j.fish", FileMode.OpenOrCreate).Dispose();
+        }
+
+        return ShellLocation.Of(client.Locations);
     }
 }

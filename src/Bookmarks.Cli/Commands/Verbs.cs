@@ -18,6 +18,9 @@ internal static class Verbs
         {
             case ["complete", .. var rest]:
                 return Completion.Run(rest, client);
+            // Skip System.CommandLine, since a new shell waits for this.
+            case ["init", [not '-', ..] shell]:
+                return InitVerb.Print(shell, ShimOptions.Default, client);
             case [] or ["--help" or "-h" or "help"]:
                 return Help.Print();
             case ["help", var name]:
@@ -68,6 +71,7 @@ internal static class Verbs
         yield return new DoctorVerb();
         yield return new ManualVerb();
         yield return new LocateVerb();
+        yield return new InspectVerb();
         yield return new NoticeVerb();
         yield return new PowerShellModuleVerb();
     }

@@ -44,9 +44,8 @@ internal sealed class SetupVerb : ShimVerb
         else
         {
             var shim = ShimFrom(flags, () => SavedChoices.Read(folder + "/flags"));
-            WriteShims(shim, folder);
+            WriteShims(shim with { Location = LocateVerb.TryPrepare(client) }, folder);
             Hook(folder, FolderForPath(prefix), blocks, home);
-            Files.Try(() => LocateVerb.Prepare(client));
             Welcome.Print(shim, home);
         }
 

@@ -13,6 +13,8 @@ internal sealed class BashShell() : BourneShell("bash", "bash", "bash")
     /// <summary>A login bash reads the first of these that is there, and never .bashrc.</summary>
     private static readonly string[] LoginFiles = [".bash_profile", ".bash_login", SharedProfile];
 
+    public override ShimGenerator Generator => new BashShimGenerator(this);
+
     /// <summary>The file that a new terminal reads comes first.</summary>
     /// <param name="terminalsLogIn">Whether terminals start a login shell, as those of macOS do.</param>
     public static List<string> StartupFiles(string home, bool terminalsLogIn)

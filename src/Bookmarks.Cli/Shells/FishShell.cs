@@ -8,6 +8,8 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
 {
     public override bool RecordsAtPrompt => false;
 
+    public override ShimGenerator Generator => new FishShimGenerator(this);
+
     public override WordSyntax Syntax => new() { HasBareCodes = true, EscapableInSingleQuotes = @"'\" };
 
     public override string Quote(string text) => EscapeEach(text, Escape);

@@ -55,6 +55,9 @@ internal abstract class Shell(string name, string extension, string executable)
 
     public virtual WordSyntax Syntax => new();
 
+    /// <summary>Null for a shell whose shim is one file.</summary>
+    public virtual ShimGenerator? Generator => null;
+
     /// <summary>The shell that started this process; null if it has no shim.</summary>
     public static Shell? Here => OfSession(ThisProcess.Variable("BM_SESSION"));
 
@@ -114,6 +117,9 @@ internal abstract class Shell(string name, string extension, string executable)
     /// <summary>What <c>bm init</c> prints: the settings, then the shim's code.</summary>
     public virtual string ShimText(ShimOptions shim)
     {
+        if (Generator is { } generator)
+            return generator.Text(shim);
+
         if (shim.TakesCd && !CanReplaceCd)
         {
             Output.Say($"in {Name}, cd stays as it is, since a typed one cannot be told from a script's; use j and ji there");
@@ -130,7 +136,10 @@ internal abstract class Shell(string name, string extension, string executable)
         // Drop --cmd cd here for a shell that the user does not use, so that ShimText does not warn about that shell.
         if (!CanReplaceCd && !ShouldBeHooked(ThisProcess.Home))
             shim = shim.WithoutCd();
-        SetupFiles.Write(ShimPath(folder), ShimText(shim));
+        if (Generator is { } generator)
+            generator.Install(shim, folder);
+        else
+            SetupFiles.Write(ShimPath(folder), ShimText(shim));
     }
 
     /// <summary>The file in the set-up folder that the block loads.</summary>

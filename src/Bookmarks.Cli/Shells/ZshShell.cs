@@ -1,3 +1,4 @@
+using Bookmarks.Core;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
@@ -6,7 +7,13 @@ internal sealed class ZshShell() : BourneShell("zsh", "zsh", "zsh")
 {
     public override bool RecordsAtPrompt => false;
 
-    public override string RcPath(string home) => $"{Locations.Base("ZDOTDIR") ?? home}/.zshrc";
+    public override ShimGenerator Generator => new ZshShimGenerator(this);
+
+    public override string RcPath(string home) => $"{RcFolder(home)}/.zshrc";
+
+    /// <summary>Includes the files that a release which did not ask zsh may have chosen.</summary>
+    public override IEnumerable<string> PossibleRcPaths(string home) =>
+        new[] { RcFolder(home), Locations.Base("ZDOTDIR") ?? home, home }.Distinct().Select(folder => folder + "/.zshrc");
 
     /// <summary>Each item is a line of the insertion, a tab and the label.</summary>
     public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
@@ -18,5 +25,13 @@ internal sealed class ZshShell() : BourneShell("zsh", "zsh", "zsh")
                 : Insertion(item, word) + (item.IsFinished ? " " : "");
             Output.Line($"{insertion}\t{label}");
         }
+    }
+
+    /// <summary>Only zsh can tell: .zshenv may set ZDOTDIR without exporting it. The NUL separates the answer from whatever that file prints.</summary>
+    private static string RcFolder(string home)
+    {
+        var printed = SearchPath.Find("zsh") is { } zsh ? Processes.OutputOf(zsh, ["-c", @"printf '\0%s\0' ""${ZDOTDIR-}"""], home) : null;
+        var told = printed?.Split('\0') is [.., var folder, _] && PathText.IsAbsolute(folder) ? PathText.Tidy(folder) : null;
+        return told ?? Locations.Base("ZDOTDIR") ?? home;
     }
 }

@@ -11,7 +11,7 @@ internal enum ShortNames
     Forced,
 }
 
-/// <summary>The settings that a file of shell-integration/ reads.</summary>
+/// <summary>The choices that a shim is written for.</summary>
 internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey? Key)
 {
     private const string SettingPrefix = "__bm_";
@@ -20,7 +20,7 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
     [
         "bm", "if", "fi", "do", "done", "then", "else", "elif", "for", "in", "while", "until", "case", "esac", "function", "end",
         "and", "or", "not", "set", "test", "time", "begin", "switch", "builtin", "command", "return", "local", "eval", "printf",
-        "read", "string", "status",
+        "read", "string", "status", "source", "contains", "complete", "functions", "bind", "abbr",
     ];
 
     public static ShimOptions Default => new("j", ShortNames.WhereFree, Hotkey.Default);
@@ -48,26 +48,62 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
     /// <summary>Whether Option-J, which types a character in the terminals of macOS, must open the picker as Alt-J does.</summary>
     public bool HasOptionKey { get; init; } = OperatingSystem.IsMacOS();
 
+    /// <summary>Where the store and the config are now; null if that is not known.</summary>
+    public ShellLocation? Location { get; init; }
+
+    public string Program => Executable ?? (SearchPath.Find("bm") is null ? ThisProcess.Executable : "bm");
+
+    public Hotkey? SecondKey => HasOptionKey && Key == Hotkey.Default ? Hotkey.OptionJ : null;
+
     public bool TakesCd => Command == "cd";
 
     public static bool IsPlainName(string name) => name != "" && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-');
 
-    public IEnumerable<(string Name, string Value)> Settings(Shell shell)
+    /// <summary>The main command first.</summary>
+    public IEnumerable<ShimCommand> Commands()
+    {
+        var known = IsStandIn ? " --known" : "";
+        ShimCommand[] main = [new(Command, "jump" + known, ChangesDirectory: true), new(Command + "i", "pick" + known, ChangesDirectory: true)];
+        return ShortNames == ShortNames.None ? main : main.Concat(ShimCommand.Short.Where(command => command.Name != Command));
+    }
+
+    /// <summary>The flags that give <c>bm inspect</c> these options.</summary>
+    public List<string> Flags()
+    {
+        List<string> flags = ["--cmd", Command];
+        if (ShortNames != ShortNames.WhereFree)
+            flags.Add(ShortNames == ShortNames.None ? "--no-short" : "--force-short");
+        if (Key is null)
+            flags.Add("--no-key");
+        else if (KeyIsChosen)
+            flags.AddRange("--key", $"{Key}");
+        if (HasOptionKey)
+            flags.Add("--option-key");
+        return flags;
+    }
+
+    /// <summary>For a shim that is one file, and reads its options when it loads.</summary>
+    public IEnumerable<(string Name, string Value)> Settings(Shell shell) =>
+    [
+        ("__bm_exe", Program),
+        ("__bm_cmd", Command),
+        ("__bm_short", ShortNames switch { ShortNames.None => "", ShortNames.Forced => "force", _ => "yes" }),
+        .. KeySettings(shell),
+        ("__bm_known", IsStandIn ? "--known" : ""),
+        ("__bm_records", RecordsVisits ? "yes" : ""),
+        ("__bm_data", DataBelowHome()),
+    ];
+
+    public IEnumerable<(string Name, string Value)> KeySettings(Shell shell)
     {
         string Format(Hotkey? key) => key is null ? "" : shell.FormatKey(key);
 
-        yield return ("__bm_exe", Executable ?? (SearchPath.Find("bm") is null ? ThisProcess.Executable : "bm"));
-        yield return ("__bm_cmd", Command);
-        yield return ("__bm_short", ShortNames switch { ShortNames.None => "", ShortNames.Forced => "force", _ => "yes" });
         yield return ("__bm_key", Format(Key));
         yield return ("__bm_key_name", $"{Key}");
-        yield return ("__bm_key_also", Format(HasOptionKey && Key == Hotkey.Default ? Hotkey.OptionJ : null));
+        yield return ("__bm_key_also", Format(SecondKey));
         yield return ("__bm_vi_key", Format(Key?.InViMode));
         yield return ("__bm_vi_key_name", $"{Key?.InViMode}");
         yield return ("__bm_key_chosen", KeyIsChosen ? "yes" : "");
-        yield return ("__bm_known", IsStandIn ? "--known" : "");
-        yield return ("__bm_records", RecordsVisits ? "yes" : "");
-        yield return ("__bm_data", DataBelowHome());
     }
 
     /// <summary>The settings for a shim that takes them as one table. The keys have no prefix, and the values are quoted.</summary>

@@ -1,3 +1,4 @@
+using Bookmarks.Engine;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
@@ -7,15 +8,15 @@ internal static class ShimOutput
 {
     public static bool IsBeingRead => ThisProcess.Variable("BM_SHIM") is not null;
 
-    /// <summary>Whether this jump follows a failed cd, under --cmd cd. Every shim, old or new, then sets BM_QUIET.</summary>
-    public static bool StandsInForCd => ThisProcess.Variable("BM_QUIET") is not null;
+    /// <summary>Whether this jump follows a failed cd, under --cmd cd. Every shim, old or new, then sets BM_QUIET to "yes".</summary>
+    public static bool StandsInForCd => IsBeingRead && ThisProcess.Variable("BM_QUIET") == "yes";
 
     /// <summary>Tells the shim to run the command again without capturing stdout. False for a 1.0 shim, and under --cmd cd.</summary>
     public static bool TryRunAgain()
     {
         if (!IsBeingRead || LegacyShims.IsFirstReleaseOrAbsent || StandsInForCd)
             return false;
-        Output.Write("run::");
+        Output.Write(ShellAnswer.RunBm);
         return true;
     }
 }

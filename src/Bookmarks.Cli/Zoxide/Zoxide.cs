@@ -90,7 +90,6 @@ internal sealed class ZoxideInit : Verb
     {
         var command = flags.GetValue(_noCmd) ? "__zoxide_z" : flags.GetValue(_cmd) ?? "z";
         var shim = new ShimOptions(command, ShortNames.None, null) { IsStandIn = true, RecordsVisits = flags.GetValue(_hook) != "none" };
-        Output.Write(Shell.Named(operands[0]).ShimText(shim));
-        return ExitStatus.Done;
+        return InitVerb.Print(operands[0], shim, client);
     }
 }

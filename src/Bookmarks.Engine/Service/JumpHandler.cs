@@ -30,20 +30,36 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
     /// <summary>On any error the shim asks bm instead, so whatever needs bm is an error here.</summary>
     public string ShellJump(JumpRequest request)
     {
-        var arguments = ArgumentsOf(request);
+        var readsEveryAnswer = request.Shim >= 2;
+        var isCd = request.AsCd ?? false;
+        JumpArguments arguments;
+        try
+        {
+            arguments = ArgumentsOf(request);
+        }
+        catch (BookmarksException e) when (readsEveryAnswer && e.Status == ExitStatus.Usage)
+        {
+            // A flag such as -l or --help, which only bm knows. bm also reports a flag that is wrong.
+            return isCd ? ShellAnswer.Failure(e.Status, message: null) : ShellAnswer.RunBm;
+        }
+
+        var onlyPrints = arguments.DryRun && !request.DryRun;
+        if (onlyPrints && readsEveryAnswer && !isCd)
+            return ShellAnswer.RunBm;
         var mentionsVariable = arguments.Words.Any(word => word.Contains('$'));
-        if (mentionsVariable || (arguments.DryRun && !request.DryRun) || FileStamp.Of(coordinator.Files.Notice).Exists)
-            throw NeedsBm();
+        if (mentionsVariable || onlyPrints || FileStamp.Of(coordinator.Files.Notice).Exists)
+            throw new NeedsBmException();
 
-        // Only bm can ask. And a shim may stop waiting, so a message that is given only once is left to bm too.
-        bool IsForBm(JumpPlan plan) => plan.ChangesBookmarks
-            || plan.Decision is Decision.Ask or Decision.Go { Create: true }
-            || (plan.Decision is Decision.Go { Announce: true } && LegacyShims.MayStandInForCd(request));
-        var jump = Answer(request, arguments, plan => IsForBm(plan) ? throw NeedsBm() : plan);
-        return ShellAnswer.Of(jump.Path!, jump.Push, jump.Announce, jump.Because, jump.Warning, request.Home ?? locations.Home).Encoded;
+        try
+        {
+            return Destination(request, arguments);
+        }
+        catch (BookmarksException e) when (readsEveryAnswer && e is { Status: ExitStatus.Failure } and not (NeedsBmException or StoreException or NewerDatabaseException))
+        {
+            // The shell's own cd reports its failure.
+            return ShellAnswer.Failure(e.Status, isCd ? null : ShellAnswer.Reword(e.Message, request.Program));
+        }
     }
-
-    private static BookmarksException NeedsBm() => new("this jump needs bm");
 
     private static JumpArguments ArgumentsOf(JumpRequest request)
     {
@@ -73,6 +89,17 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
         Decision.Ask ask => new JumpResult(Path: null, arguments.Push, Warning: warning, Because: ask.Because, Choices: ask.Choices),
         _ => throw new BookmarksException(((Decision.Fail)decision).Message),
     };
+
+    private string Destination(JumpRequest request, JumpArguments arguments)
+    {
+        // Only bm can ask. And a shim may stop waiting, so a message that is given only once is left to bm too.
+        bool IsForBm(JumpPlan plan) => plan.ChangesBookmarks
+            || plan.Decision is Decision.Ask or Decision.Go { Create: true }
+            || (plan.Decision is Decision.Go { Announce: true } && LegacyShims.MayStandInForCd(request));
+        var jump = Answer(request, arguments, plan => IsForBm(plan) ? throw new NeedsBmException() : plan);
+        var answer = ShellAnswer.Of(jump.Path!, jump.Push, jump.Announce, jump.Because, jump.Warning, request.Home ?? locations.Home);
+        return (answer with { Messages = [.. answer.Messages.Select(message => ShellAnswer.Reword(message, request.Program))] }).Encoded;
+    }
 
     /// <param name="forClient">Fits the plan to what this kind of client can do.</param>
     private JumpResult Answer(JumpRequest request, JumpArguments arguments, Func<JumpPlan, JumpPlan> forClient)
@@ -117,4 +144,6 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
             // The jump is still right, and the next one will follow the folder again.
         }
     }
+
+    private sealed class NeedsBmException() : BookmarksException("this jump needs bm");
 }

@@ -92,5 +92,11 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
     /// <summary>On a disk that ignores case, the shell reports its directory in whatever case was typed.</summary>
     private static ShellContext WithCanonicalCwd(ShellContext here, ReadContext state) => here with { Cwd = state.Disk.CanonicalCase(here.Cwd) };
 
-    private static string? ConfigOf(Request request) => request.Config is null ? null : RequestValidation.Absolute("config", request.Config);
+    /// <summary>A relative path is taken from the request's directory, as bm takes a relative BM_CONFIG.</summary>
+    private static string? ConfigOf(Request request) => request switch
+    {
+        { Config: null } => null,
+        { Config: [_, ..] config, Cwd: { } cwd } when PathText.IsAbsolute(cwd) => RequestValidation.Absolute("config", PathText.Resolve(cwd, config)),
+        _ => RequestValidation.Absolute("config", request.Config),
+    };
 }

@@ -7,6 +7,9 @@ namespace Bookmarks.Engine;
 /// <param name="Messages">The lines to show on stderr, already safe to show.</param>
 public sealed record ShellAnswer(string Path, bool Push, IReadOnlyList<string> Messages)
 {
+    /// <summary>Tells the shim to run bm with the same words, and to let it print for itself.</summary>
+    public const string RunBm = "run::";
+
     /// <summary>"cd:PATH:" or "pushd:PATH:". The last colon keeps a command substitution from trimming a final newline.</summary>
     public string Plain => $"{Verb}:{PathText.ToNative(Path)}:";
 
@@ -30,6 +33,12 @@ public sealed record ShellAnswer(string Path, bool Push, IReadOnlyList<string> M
 
         return new ShellAnswer(path, push, messages);
     }
+
+    /// <summary>"fail:STATUS:MESSAGE", encoded as <see cref="Encoded"/> is.</summary>
+    public static string Failure(int status, string? message) => $"fail:{status}:{(message is null ? "" : Percent("bm: " + Printable.Escape(message)))}";
+
+    /// <summary>Rewrites quoted 'bm …' advice, for a shell in which this program is reached by other words.</summary>
+    public static string Reword(string message, string? program) => program is null or "bm" ? message : message.Replace("'bm ", $"'{program} ");
 
     private static string Percent(string text)
     {

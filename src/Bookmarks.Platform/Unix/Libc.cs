@@ -79,6 +79,9 @@ internal static unsafe partial class Libc
     [LibraryImport(C, EntryPoint = "getprogname")]
     public static partial byte* ProgramName();
 
+    [LibraryImport(C, EntryPoint = "gethostname")]
+    public static partial int GetHostName(byte* name, nuint size);
+
     [LibraryImport(C, EntryPoint = "getenv")]
     public static partial byte* GetVariable(byte[] name);
 

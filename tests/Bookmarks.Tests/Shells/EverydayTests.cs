@@ -159,7 +159,7 @@ public class EverydayTests : Sandboxed
     [Fact]
     public void The_bash_shim_uses_no_syntax_that_bash_3_cannot_parse()
     {
-        var shim = File.ReadAllText(Machine.Repository + "/shell-integration/bookmarks.bash");
+        var shim = string.Concat(Directory.GetFiles(Machine.Repository + "/shell-integration/bash").Select(File.ReadAllText));
         Assert.DoesNotMatch(@"declare -[a-z]*[An]|mapfile|readarray|coproc|&>>|\|&|;;?&|\$\{\w+(,,|\^\^)|\[\[ -v|\[-\d+\]|\{\w+\}[<>]", shim);
         Box.Environment["BASH_COMPAT"] = "3.2";
         using var sh = new Tmux(Box, "bash");

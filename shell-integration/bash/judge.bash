@@ -1,0 +1,16 @@
+# Has bm judge the clashes of names and keys.
+# shellcheck shell=bash disable=SC1001,SC2034,SC2154
+
+function __bm_print_bindings {
+    local keymap
+    for keymap in emacs vi-insert; do
+        \builtin printf 'keymap %s\n' "$keymap"
+        \bind -m "$keymap" -p -s -X || \builtin :
+    done
+} 2>/dev/null
+
+# OBSERVED FLAG... bm prints its verdict as assignments, and tells the user of any clash that is new.
+function __bm_judge {
+    __bm_is_installed || return 0
+    \builtin eval "$(BM_OBSERVED=$1 BM_BINDINGS=$(__bm_print_bindings) \command "$__bm_exe" inspect bash "${__bm_flags[@]}" "${@:2}")"
+}

@@ -1,0 +1,20 @@
+# What the hotkey does.
+# shellcheck shell=bash disable=SC1001,SC2034,SC2154
+
+function __bm_widget {
+    local answer prompt='' next=redraw-current-line
+    # Readline has wiped the line; show it while the picker is open.
+    if ((__bm_version >= 404)); then prompt=${PS1@P}; fi
+    prompt=${prompt##*$'\n'}
+    \builtin printf '\033[?7l%s%s\033[?7h' "${prompt//[$'\001\002']/}" "${READLINE_LINE//[[:cntrl:]]/ }" >&2
+    if [[ -n ${READLINE_LINE//[[:space:]]/} ]]; then
+        answer=$(__bm_run pick --below-prompt --quote bash) || answer=''
+        READLINE_LINE=${READLINE_LINE:0:READLINE_POINT}$answer${READLINE_LINE:READLINE_POINT}
+        READLINE_POINT=$((READLINE_POINT + ${#answer}))
+    elif __bm_ask pick --below-prompt; then
+        next=accept-line
+    fi
+    \builtin printf '\r\033[K' >&2
+    if [[ $next == accept-line ]]; then __bm_go || \builtin :; fi
+    __bm_bind_second_key "$next"
+}

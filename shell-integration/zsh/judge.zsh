@@ -1,0 +1,26 @@
+# Has bm judge the clashes of names and keys.
+
+# Prints the main keymap, and then a line for each wanted key with what it does now.
+function __bm_print_bindings {
+    local keymap key
+    [[ -o zle ]] || return 0
+    \builtin bindkey -lL main
+    for keymap key in $__bm_wanted_keys; do \builtin bindkey -M $keymap $key; done
+}
+
+# OBSERVED FLAG... bm prints its verdict as assignments, and tells the user of any clash that is new.
+function __bm_judge {
+    \builtin emulate -L zsh -o noaliases
+    __bm_is_installed || return 0
+    \builtin eval "$(BM_OBSERVED=$1 BM_BINDINGS=$(__bm_print_bindings) \command "$__bm_exe" inspect zsh $__bm_flags "${@:2}")"
+}
+
+# The cache is neither read nor written, since a key may have been bound by hand in this one shell.
+function __bm_inspect_afresh {
+    \builtin emulate -L zsh
+    local observed
+    local -a __bm_keys
+    __bm_observe
+    __bm_judge $observed
+    __bm_bind_keys
+}

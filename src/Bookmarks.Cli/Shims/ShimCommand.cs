@@ -1,0 +1,18 @@
+namespace Bookmarks.Cli;
+
+/// <summary>A command that a shim defines.</summary>
+/// <param name="Verb">The command of bm that it runs, with any flags.</param>
+/// <param name="IsShort">Whether it is one of s, g, p, d and l.</param>
+internal sealed record ShimCommand(string Name, string Verb, bool ChangesDirectory, bool IsShort = false)
+{
+    public static IReadOnlyList<ShimCommand> Short { get; } =
+    [
+        Of(BookmarkAction.Save),
+        new("g", "jump --bookmark", ChangesDirectory: true, IsShort: true),
+        Of(BookmarkAction.Print),
+        Of(BookmarkAction.Delete),
+        Of(BookmarkAction.List),
+    ];
+
+    private static ShimCommand Of(BookmarkAction action) => new(action.ShortName, action.Verb, ChangesDirectory: false, IsShort: true);
+}
