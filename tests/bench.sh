@@ -1,8 +1,11 @@
 #!/usr/bin/env bash
-# Runs the benchmarks behind docs/performance.md. Arguments choose among: shells question daemon discovery soak million.
+# Runs the benchmarks behind docs/performance.md. Arguments choose among: opening shells question daemon discovery soak million.
 set -euo pipefail
 
 # shellcheck source=tests/prepare.sh
 . "$(dirname "${BASH_SOURCE[0]}")/prepare.sh"
+
+need_from_conda zoxide=0.9.9
+PATH=$PWD/artifacts/conda/zoxide-0.9.9/bin:$PATH
 
 dotnet run --project tests/Bookmarks.Benchmarks --configuration Release -- "$PWD/artifacts/bm" "$@"

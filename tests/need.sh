@@ -14,3 +14,14 @@ need() {
     "${as_root[@]}" apt-get update -qq
     "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
+
+# Installs each PACKAGE=VERSION of conda-forge into artifacts/conda/PACKAGE-VERSION, unless it is there.
+need_from_conda() {
+    local wanted prefix
+    for wanted; do
+        prefix=$PWD/artifacts/conda/${wanted/=/-}
+        [[ ! -d $prefix/conda-meta ]] || continue
+        command -v micromamba >/dev/null || { echo "tests: install micromamba first; it fetches $wanted" >&2 && exit 1; }
+        micromamba create --yes --quiet --prefix "$prefix" --channel conda-forge "$wanted"
+    done
+}

@@ -8,7 +8,8 @@ internal sealed record Dialect
         Command = ["bash", "--norc"],
         Extension = "bash",
         Zoxide = "eval \"$(zoxide init bash)\"",
-        RecordInScript = "__bm_script=",
+        OpenIn = "bash --rcfile FOLDER/.bashrc -i",
+        RecordInScript = "__bm_records=yes",
         Hooks = "eval \"$PROMPT_COMMAND\"",
         Loop = "for ((i = 0; i < COUNT; i++)); do BODY; done",
     };
@@ -18,7 +19,8 @@ internal sealed record Dialect
         Command = ["zsh", "-f"],
         Extension = "zsh",
         Zoxide = "eval \"$(zoxide init zsh)\"",
-        RecordInScript = "__bm_script=",
+        OpenIn = "ZDOTDIR=FOLDER zsh -d -i",
+        RecordInScript = "__bm_records=yes",
         Hooks = "for f in $precmd_functions $preexec_functions; do $f; done",
         Loop = "repeat COUNT; do BODY; done",
     };
@@ -28,8 +30,10 @@ internal sealed record Dialect
         Command = ["fish", "--no-config"],
         Extension = "fish",
         Zoxide = "zoxide init fish | source",
+        OpenIn = "fish -i -C 'source FOLDER/.fishrc'",
+        Prompt = "set fish_greeting; function fish_prompt; echo -n 'ready> '; end",
         // Without its config, fish is in private mode.
-        RecordInScript = "set __bm_script; set -e fish_private_mode",
+        RecordInScript = "set __bm_records yes; set -e fish_private_mode",
         Hooks = "emit fish_postexec; emit fish_prompt; emit fish_preexec",
         Loop = "for i in (string repeat -n COUNT x | string split ''); BODY; end",
     };
@@ -51,7 +55,12 @@ internal sealed record Dialect
 
     public required string Zoxide { get; init; }
 
-    /// <summary>Lifts the rule that a script's moves are not recorded.</summary>
+    /// <summary>Starts an interactive shell on the rc file in FOLDER.</summary>
+    public string OpenIn { get; init; } = "";
+
+    public string Prompt { get; init; } = "PS1='ready> '";
+
+    /// <summary>Lifts the rule that a script's visits are not recorded.</summary>
     public string RecordInScript { get; init; } = "";
 
     /// <summary>Runs what the shell would around a prompt.</summary>

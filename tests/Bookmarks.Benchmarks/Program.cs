@@ -1,12 +1,18 @@
 using Bookmarks.Benchmarks;
 
-if (args is not [var published, .. var parts] || parts.Except(["shells", "question", "daemon", "discovery", "soak", "million"]).Any())
+if (args is not [var published, .. var parts] || parts.Except(["opening", "shells", "question", "daemon", "discovery", "soak", "million"]).Any())
 {
-    Console.Error.WriteLine("usage: tests/bench.sh [shells] [question] [daemon] [discovery] [soak] [million]");
+    Console.Error.WriteLine("usage: tests/bench.sh [opening] [shells] [question] [daemon] [discovery] [soak] [million]");
     return 2;
 }
 
 bool Wanted(string part) => parts.Length == 0 || parts.Contains(part);
+if (Wanted("opening"))
+{
+    using var world = new World(published, 1000);
+    ShellRounds.RunOpenings(world);
+}
+
 foreach (var size in Wanted("shells") ? new[] { 1000, 30_000 } : [])
 {
     using var world = new World(published, size);

@@ -7,39 +7,44 @@ internal sealed class ShellRounds(World world, Dialect shell, List<string> place
 {
     private const int SmallHistory = 1000;
     private const int Turns = 5;
-    private const int LoadingTurns = 25;
     private const int OurPasses = 20;
-    private const double LoadingTarget = 1;
 
     /// <summary>The most that our time may be, over zoxide's.</summary>
     private static readonly (Dialect Shell, double Cd, double Jump, double JumpAmongMany)[] Targets =
     [
-        (Dialect.Bash, 0.1, 0.1, 0.05),
-        (Dialect.Zsh, 0.1, 0.1, 0.05),
-        (Dialect.Fish, 0.2, 0.7, 0.2),
+        (Dialect.Bash, 0.1, 0.12, 0.05),
+        (Dialect.Zsh, 0.1, 0.12, 0.05),
+        (Dialect.Fish, 0.2, 0.6, 0.2),
         (Dialect.PowerShell, 0.3, 0.3, 0.1),
     ];
 
     public static void Run(World world)
     {
-        var places = world.Paths.Where(HasDistinctName).Skip(20).Take(4).ToList();
+        var places = Places(world);
         var isSmall = world.Paths.Count <= SmallHistory;
         world.Run("bm", "daemon", "start");
-        Console.WriteLine($"\n{world.Paths.Count:n0} directories: ms, bm / zoxide = ratio");
+        Console.WriteLine($"\n{world.Paths.Count:n0} directories: ms, bm / {world.Run("zoxide", "--version").Trim()} = ratio");
         foreach (var (shell, cd, jump, jumpAmongMany) in Targets)
         {
             var rounds = new ShellRounds(world, shell, places);
             if (isSmall)
                 rounds.CompareCd(cd);
             rounds.CompareJump(isSmall ? jump : jumpAmongMany);
-            if (isSmall && shell != Dialect.PowerShell)
-                rounds.CompareLoading();
         }
 
-        if (isSmall)
-            PowerShellOpening.Run(world, places[0], places[1]);
         OneProcess.Run(world, Path.GetFileName(places[0]), withTargets: isSmall);
     }
+
+    public static void RunOpenings(World world)
+    {
+        var places = Places(world);
+        world.Run("bm", "daemon", "start");
+        Console.WriteLine($"\nOpening a shell: ms added, bm / {world.Run("zoxide", "--version").Trim()} = ratio");
+        ShellOpening.Run(world);
+        PowerShellOpening.Run(world, places[0], places[1]);
+    }
+
+    private static List<string> Places(World world) => [.. world.Paths.Where(HasDistinctName).Skip(20).Take(4)];
 
     private static bool HasDistinctName(string path) => Path.GetFileName(path) is { Length: > 10 } name && name.Contains('-');
 
@@ -52,13 +57,6 @@ internal sealed class ShellRounds(World world, Dialect shell, List<string> place
         Turns,
         () => Ours(path => "j " + Path.GetFileName(path)),
         () => Theirs(path => "z " + Path.GetFileName(path)));
-
-    private void CompareLoading() => Figures.Compare(
-        $"{shell.Name} loading",
-        LoadingTarget,
-        LoadingTurns,
-        () => Loading(shell.Ours(world)),
-        () => Loading(shell.Zoxide));
 
     private double Ours(Func<string, string> move)
     {
@@ -96,17 +94,6 @@ internal sealed class ShellRounds(World world, Dialect shell, List<string> place
         if (errors.Result != "")
             throw new InvalidOperationException($"{shell.Name} complained: {errors.Result}");
         return milliseconds / passes / places.Count;
-    }
-
-    /// <summary>Milliseconds for loading and the first prompt's hooks, in a new interactive shell on a terminal.</summary>
-    private double Loading(string load)
-    {
-        var script = Script(shell.Hooks, "echo ready", load, shell.Hooks, "echo done");
-        using var process = world.Start("script", "-qec", $"{string.Join(' ', shell.Command)} -ic '. {script}'", "/dev/null");
-        Figures.ReadUntil(process, "ready");
-        var milliseconds = World.Time(() => Figures.ReadUntil(process, "done"));
-        process.WaitForExit();
-        return milliseconds;
     }
 
     private string Script(params string[] lines)

@@ -31,6 +31,20 @@ public class BashPipeTests : Sandboxed
         Assert.Equal(("", before), (Calls, sh.Ok(State)));
     }
 
+    [Theory]
+    [InlineData("bash/pipes")]
+    [InlineData("zsh")]
+    public void A_miss_runs_no_bm_and_a_listing_runs_one(string kind)
+    {
+        Box.Bm("add", "work").Ok();
+        using var sh = new Tmux(Box, kind);
+        Assert.Equal(Box.Bm("jump", "qqq").Err.Trim(), sh.Run("j qqq"));
+        Assert.Equal((1, ""), (sh.Status, Calls));
+
+        Assert.Contains("work", sh.Ok("j -l"));
+        Assert.Equal("jump -l\n", Calls);
+    }
+
     [Fact]
     public void What_the_pipes_cannot_carry_goes_to_bm()
     {

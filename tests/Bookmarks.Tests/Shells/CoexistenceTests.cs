@@ -145,6 +145,16 @@ public class CoexistenceTests : Sandboxed
     }
 
     [Theory]
+    [EachRoute(Feature.Main)]
+    public void A_BM_QUIET_in_the_environment_hides_no_error(string kind)
+    {
+        Box.Environment["BM_QUIET"] = "yes";
+        using var sh = new Tmux(Box, kind);
+        Assert.Contains("no match: qqq", sh.Run("j qqq"));
+        Assert.Contains("no such bookmark", sh.Run("bm path qqq"));
+    }
+
+    [Theory]
     [InlineData("false && j blog")]
     [InlineData("true || j blog")]
     [InlineData("j nothing*")]

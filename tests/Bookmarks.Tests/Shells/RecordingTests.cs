@@ -149,6 +149,20 @@ public class RecordingTests : Sandboxed
         Assert.DoesNotContain("/var/lib", Box.Visits().Keys);
     }
 
+    [Theory]
+    [EachRoute(Feature.MainUnix)]
+    public void A_relative_config_is_the_file_that_bm_would_read_in_each_directory(string kind)
+    {
+        Box.Write("secret/bm.toml", "exclude = [\"~/secret\"]\necho = true\n");
+        Box.Visit("w/shop");
+        Box.Environment["BM_CONFIG"] = "bm.toml";
+        using var sh = new Tmux(Box, kind);
+        sh.Cd(Box.Dir("open"));
+        sh.Cd(Box.Home + "/secret");
+        sh.Jumps("j shop", to: Box.Home + "/w/shop", prints: "~/w/shop");
+        Assert.Equal([Box.Home + "/open", Box.Home + "/w/shop"], Box.Visits().Keys.Order());
+    }
+
     [Fact]
     public void Fish_returns_to_its_store_after_one_command_with_another()
     {

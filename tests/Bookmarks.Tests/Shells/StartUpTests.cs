@@ -84,20 +84,58 @@ public class StartUpTests : Sandboxed
         Assert.Equal(Box.Home + "/w/shop", sh.Cwd);
     }
 
-    /// <summary>The fork is a command substitution, with which the shim reads the shell's own definitions or key bindings.</summary>
+    /// <summary>bash's fork is a command substitution, with which the shim reads the shell's own definitions and key bindings.</summary>
     [Theory]
-    [InlineData("bash")]
-    [InlineData("zsh")]
-    public void Opening_an_interactive_shell_executes_no_program_and_forks_once(string kind)
+    [InlineData("bash", 1)]
+    [InlineData("zsh", 0)]
+    [InlineData("fish", 0)]
+    public void Only_the_first_shell_after_a_change_runs_a_program(string kind, int forks)
     {
         // The system's own start-up files may start processes too.
         Box.Write($".{kind}rc", "");
+        Box.Dir(".local/share/fish/generated_completions");
+        TraceOnTerminal(kind);
         var without = TraceOnTerminal(kind);
         Box.Bm("setup").Ok();
+        Assert.True(TraceOnTerminal(kind).Programs > without.Programs);
         var with = TraceOnTerminal(kind);
 
         Assert.Contains("function", File.ReadAllText(Box.Home + "/type-of-j"));
-        Assert.Equal((without.Programs, without.Forks + 1), with);
+        Assert.Equal((without.Programs, without.Forks + forks), with);
+    }
+
+    [Theory]
+    [EachShell(Feature.MainUnix)]
+    public void A_location_that_setup_did_not_see_is_asked_for_once(string kind)
+    {
+        Box.Dir(".local/share/fish/generated_completions");
+        Box.Bm("setup").Ok();
+        TraceOnTerminal(kind);
+        var usual = TraceOnTerminal(kind);
+
+        Box.Environment["BM_DATA_DIR"] = Box.Home + "/it's $(elsewhere)";
+        TraceOnTerminal(kind);
+        Assert.Equal(usual, TraceOnTerminal(kind, "cd /usr\n"));
+        Assert.Equal(["/usr"], Box.Visits().Keys);
+    }
+
+    [Fact]
+    public void A_command_that_merely_contains_bm_does_not_fork_in_zsh()
+    {
+        Box.Bm("setup").Ok();
+        TraceOnTerminal("zsh");
+        Assert.Equal(TraceOnTerminal("zsh"), TraceOnTerminal("zsh", "echo submodule\necho obm bmo\n"));
+    }
+
+    [Fact]
+    public void The_block_goes_where_an_unexported_ZDOTDIR_points()
+    {
+        Box.Write(".zshenv", "echo hello\nZDOTDIR=~/.config/zsh\n");
+        Assert.Contains("block in ~/.config/zsh/.zshrc", Box.Bm("setup").Ok());
+        Assert.Contains("j is a shell function", Box.Run("zsh", "-ic", "type j").Out);
+
+        Box.Bm("setup", "--remove").Ok();
+        Assert.Equal("", File.ReadAllText(Box.Home + "/.config/zsh/.zshrc"));
     }
 
     [Theory]
@@ -110,15 +148,15 @@ public class StartUpTests : Sandboxed
         Assert.Equal((0, ""), (trace.Status, trace.Err));
     }
 
-    /// <summary>Counts what an interactive shell starts on a terminal, up to and including its first prompt.</summary>
-    private (int Programs, int Forks) TraceOnTerminal(string kind)
+    /// <summary>Counts what an interactive shell starts on a terminal, up to its exit after these lines. A thread is no fork.</summary>
+    private (int Programs, int Forks) TraceOnTerminal(string kind, string lines = "")
     {
         var traced = $"{Machine.Find("strace")} -fqq -o trace -e signal=none -e trace=execve,{ForkCalls} {kind} -i";
         var terminal = Machine.Start("script", ["-qec", traced, "/dev/null"], Box.Environment, Box.Home);
-        Machine.Finish(terminal, input: "type j >type-of-j; exit 0\n").Ok();
+        Machine.Finish(terminal, input: lines + "type j >type-of-j; exit 0\n").Ok();
 
         var calls = File.ReadAllLines(Box.Home + "/trace");
-        int Count(string names) => calls.Count(call => names.Split(',').Any(name => call.Contains($" {name}(")));
+        int Count(string names) => calls.Count(call => !call.Contains("CLONE_THREAD") && names.Split(',').Any(name => call.Contains($" {name}(")));
         return (Count("execve"), Count(ForkCalls));
     }
 }

@@ -37,6 +37,11 @@ public static class Machine
         ? $"{Repository}/artifacts/bm"
         : throw new InvalidOperationException("bm is not published; run tests/run.sh");
 
+    /// <summary>A program of one of the packages that tests/prepare.sh installs from conda-forge.</summary>
+    public static string FromConda(string package, string program) => $"{Repository}/artifacts/conda/{package}/bin/{program}" is var path && File.Exists(path)
+        ? path
+        : throw new InvalidOperationException($"{package} is not installed; run tests/run.sh");
+
     public static string Fixture(string name) => $"{Repository}/tests/Bookmarks.Tests/Fixtures/{name}";
 
     public static string Find(string program) =>

@@ -12,19 +12,23 @@ internal sealed class Tmux : IDisposable
 
     private readonly Sandbox _box;
     private readonly string _folder;
+    private readonly string _socket;
 
     /// <param name="rc">The start-up file, in which PROMPT stands for the prompt's definition and INIT for loading the shim.</param>
-    public Tmux(Sandbox box, string kind, string rc = "PROMPT\nINIT", string flags = "", int columns = 120, int rows = 30, string? cwd = null)
+    /// <param name="folder">Where the start-up file goes, for shells that share one in turn. It is written only if it is missing.</param>
+    public Tmux(Sandbox box, string kind, string rc = "PROMPT\nINIT", string flags = "", int columns = 120, int rows = 30, string? cwd = null, string? folder = null)
     {
         _box = box;
         Dialect = TestShell.Of(kind);
-        _folder = Directory.CreateDirectory($"{box.Root}/t{Random.Shared.Next()}").FullName;
+        _folder = Directory.CreateDirectory(folder ?? $"{box.Root}/t{Random.Shared.Next()}").FullName;
+        _socket = $"{_folder}/tmux{Random.Shared.Next()}";
         Init = Dialect.Init(box, flags);
 
         var file = $"{_folder}/{Dialect.RcName}";
         var prompt = Dialect.Prompt(_folder + "/prompts");
         File.WriteAllText(_folder + "/prompts", "");
-        File.WriteAllText(file, rc.Replace("\nINIT", "\n" + Init).Replace("PROMPT\n", prompt + "\n") + "\n");
+        if (!File.Exists(file))
+            File.WriteAllText(file, rc.Replace("\nINIT", "\n" + Init).Replace("PROMPT\n", prompt + "\n") + "\n");
 
         var route = kind.EndsWith("/bm", StringComparison.Ordinal) ? "export BM_NO_DIRECT=1; " : "";
         var command = $"{route}exec env {Dialect.Start(box, file)}";
@@ -56,7 +60,7 @@ internal sealed class Tmux : IDisposable
 
     private string Pid => Control("display", "-p", "#{pane_pid}").Out.Trim();
 
-    public Ran Control(params string[] arguments) => _box.Run(Machine.Find("tmux"), ["-u", "-S", _folder + "/tmux", .. arguments]);
+    public Ran Control(params string[] arguments) => _box.Run(Machine.Find("tmux"), ["-u", "-S", _socket, .. arguments]);
 
     /// <summary>Runs a line, and returns what it printed.</summary>
     public string Run(string line)
