@@ -169,7 +169,8 @@ function __bm_observe {
 
 # Sets BM_CLASHES and binds the hotkey. bm runs only if what is observed has changed, or a start-up file has.
 function __bm_inspect {
-    local observed cache file stale='' __bm_keys=()
+    local observed cache file stale='' __bm_keys
+    __bm_keys=()
     __bm_locate
     __bm_prepare_keys
     cache=$__bm_folder/said/bash

@@ -29,7 +29,7 @@ fi
 \builtin typeset -g __bm_located='' # the key of the location in use
 \builtin typeset -g __bm_bound=''   # the keys that were last bound
 \builtin typeset -ga __bm_rc_files
-__bm_rc_files=("${ZDOTDIR:-${HOME-}}/.zshrc" ${funcfiletrace[@]+"${funcfiletrace[@]%:*}"})
+__bm_rc_files=("${ZDOTDIR:-${HOME-}}/.zshrc" ${funcfiletrace[@]+"${(M@)${funcfiletrace[@]%:*}:#/*}"})
 if [[ ! -o interactive ]]; then __bm_records=''; fi
 # No prompt will come to show that the hook runs.
 if [[ ! -o shinstdin ]]; then BM_HOOK=$__bm_session:$PWD; fi

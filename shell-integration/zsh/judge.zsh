@@ -3,7 +3,6 @@
 # Prints the main keymap, and then a line for each wanted key with what it does now.
 function __bm_print_bindings {
     local keymap key
-    [[ -o zle ]] || return 0
     \builtin bindkey -lL main
     for keymap key in $__bm_wanted_keys; do \builtin bindkey -M $keymap $key; done
 }

@@ -17,7 +17,8 @@ internal sealed class ZshShimGenerator(Shell shell) : BourneShimGenerator(shell)
     public override KeyVerdict JudgeKeys(ShimOptions shim, Observation observed, string bindings)
     {
         var wanted = Wanted(shim);
-        if (shim.Key is null || bindings.Split('\n') is not [var mainKeymap, .. var widgets] || widgets.Length != wanted.Count)
+        var hasLineEditor = observed.Value("editor") is not null;
+        if (shim.Key is null || !hasLineEditor || bindings.Split('\n') is not [var mainKeymap, .. var widgets] || widgets.Length != wanted.Count)
             return KeyVerdict.None;
 
         var free = wanted.Where((_, at) => shim.KeyIsChosen || Replaceable.Contains(widgets[at].Split(' ')[^1])).ToList();

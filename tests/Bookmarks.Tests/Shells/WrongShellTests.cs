@@ -44,7 +44,7 @@ public class WrongShellTests : Sandboxed
         Box.Environment["PATH"] = $"{Path.GetDirectoryName(Machine.FromConda(version, kind))}:{Box.Environment["PATH"]}";
         using var sh = new Tmux(Box, kind);
         Assert.Equal(Tmux.Prompt, sh.Screen);
-        Assert.StartsWith(version.Split('-')[1], sh.Ok("echo $BASH_VERSION$ZSH_VERSION\"$version\""));
+        Assert.StartsWith(version.Split('-')[1], sh.Ok("echo \"$BASH_VERSION$ZSH_VERSION$version\""));
         Array.ForEach([Box.Dir("w/shop"), Box.Dir("w/alpha"), "/"], sh.Cd);
         sh.Jumps("j shop", to: Box.Home + "/w/shop");
 
