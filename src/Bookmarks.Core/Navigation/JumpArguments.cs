@@ -47,7 +47,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
 
     /// <summary>Whether the destination depends only on the disk, so that the jump works without a database.</summary>
     public bool NeedsNoHistory => Mode is JumpMode.Up or JumpMode.Root
-        || (Mode is JumpMode.Find or JumpMode.Mkdir && Words is [var word] && (word == "-" || PathText.IsExplicit(word)));
+        || (Mode is JumpMode.Find or JumpMode.Mkdir && Words is [var word] && (word == "-" || PathResolver.IsOnlyPath(word)));
 
     public static JumpArguments Parse(IReadOnlyList<string> arguments)
     {

@@ -3,20 +3,23 @@ namespace Bookmarks.Core;
 /// <summary>Resolves paths, bookmark names and ancestors, with no ranking. A failure names its exact cause.</summary>
 public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFileProbe disk)
 {
+    /// <summary>Whether the word can be nothing but a path. The shell has already expanded ~USER, so "~old" is a name like any other.</summary>
+    public static bool IsOnlyPath(string word) => PathText.IsExplicit(word) && PathText.WithSlashes(word) is not ['~', not '/', ..];
+
     /// <summary>Whether the word is one name, and not a path.</summary>
-    public static bool IsPlainName(string word) => !PathText.IsExplicit(word) && !PathText.WithSlashes(word).TrimEnd('/').Contains('/');
+    public static bool IsPlainName(string word) => !IsOnlyPath(word) && !PathText.WithSlashes(word).TrimEnd('/').Contains('/');
 
     /// <summary>A path, a bookmark's name, or whatever cd would accept; null if the word is none of those.</summary>
     /// <param name="besideFile">The directory of the file that the word names as a relative path, if it does.</param>
     public string? Named(string word, out string? besideFile)
     {
         besideFile = null;
-        if (PathText.IsExplicit(word))
-            return Enter(here.Locate(word, disk));
+        if (IsOnlyPath(word))
+            return Enter(OrPhysical(here.Locate(word, disk), word));
         if (InBookmark(word, byNumber: false) is { } inBookmark)
             return inBookmark;
 
-        var child = PathText.Resolve(here.Cwd, word);
+        var child = OrPhysical(PathText.Resolve(here.Cwd, word), word);
         var presence = disk.Check(child);
         if (presence == Presence.Directory)
             return child;
@@ -106,6 +109,17 @@ public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFile
 
     /// <summary>How many dots make up the word's first component; 0 if anything else does.</summary>
     private static int Dots(string word) => PathText.WithSlashes(word).Split('/')[0] is var first && first.All(c => c == '.') ? first.Length : 0;
+
+    /// <summary>As cd does: if nothing is at the logical path, ".." after a symlink means the parent of the link's target.</summary>
+    private string OrPhysical(string logical, string word)
+    {
+        if (!PathText.WithSlashes(word).Split('/').Contains("..") || disk.Check(logical) != Presence.Missing)
+            return logical;
+
+        var expanded = here.Expand(word);
+        var physical = PathText.Tidy(disk.RealPath(PathText.IsAbsolute(expanded) ? expanded : PathText.Join(here.Cwd, expanded)));
+        return disk.Check(physical) == Presence.Missing ? logical : physical;
+    }
 
     private BookmarksException Unreachable(string path) =>
         new($"cannot reach: {here.Show(path)}; permission is denied or its file system does not answer");

@@ -18,6 +18,9 @@ public interface IFileProbe
     /// <summary>The index of the first path that exists, or -1.</summary>
     int FirstPresent(IReadOnlyList<string> paths);
 
+    /// <summary>The path with its symlinks resolved; unchanged if that fails.</summary>
+    string RealPath(string path);
+
     /// <summary>False once this request has used up its time for looking at the disk.</summary>
     bool HasTime { get; }
 }

@@ -9,5 +9,7 @@ public sealed class EveryDirectory : IFileProbe
 
     public Presence Check(string path) => Presence.Directory;
 
+    public string RealPath(string path) => path;
+
     public int FirstPresent(IReadOnlyList<string> paths) => -1;
 }
