@@ -9,6 +9,7 @@ namespace Bookmarks.Cli;
 internal sealed class Picker(DaemonClient client, Func<string, bool> isAllowed) : IPickerActions
 {
     private const int MostRows = 100;
+    private const int LimitGrowth = 10;
 
     private (string Folder, IReadOnlyList<Place> Places)? _children;
 
@@ -62,10 +63,16 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> isAllowed) 
         return $"forgot {PathText.WithTilde(place.Path, client.Locations.Home)}{(kept is null ? "" : "; " + kept)}";
     }
 
+    /// <summary>Asks for more places until enough of them are allowed, or there are no more.</summary>
     private List<Place> Search(string[] words)
     {
-        var request = new QueryRequest { Words = words, Limit = MostRows, Loose = true, Known = !IncludesDiscovered };
-        return [.. client.Query(request).Places.Where(place => isAllowed(place.Path))];
+        for (var limit = MostRows; ; limit *= LimitGrowth)
+        {
+            var places = client.Query(new QueryRequest { Words = words, Limit = limit, Loose = true, Known = !IncludesDiscovered }).Places;
+            List<Place> allowed = [.. places.Where(place => isAllowed(place.Path)).Take(MostRows)];
+            if (allowed.Count == MostRows || places.Count < limit)
+                return allowed;
+        }
     }
 
     private void Interact(PickerState state, Terminal terminal, PickerScreen screen)
