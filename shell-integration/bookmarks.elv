@@ -17,11 +17,12 @@ var typed = '' # the line that is running
 var located = $nil # the variables for which bm named the store
 var store = ''
 var has-offered = $false
+var commands = [] # the names that this load has defined
 
 # --- Recording
 
 fn __bm_is_private {
-    not (has-value ['' 0] $E:BM_PRIVATE)
+    or (eq $settings[records] '') (not (has-value ['' 0] $E:BM_PRIVATE))
 }
 
 # Loading again starts another session, and the hooks of this one stand down.
@@ -67,7 +68,7 @@ fn __bm_append {|kind origin place|
 }
 
 fn __bm_record {
-    if (not-eq $pwd $last) {
+    if (and (__bm_is_current) (not-eq $pwd $last)) {
         __bm_append v $from $pwd
         set previous = $last
         set last = $pwd
@@ -95,15 +96,16 @@ fn __bm_before_command {|line|
 # A jump from a place that was entered in private would name that place.
 fn __bm_run {|@words|
     var private = $E:BM_PRIVATE
-    if (eq $from '') { set private = 1 }
+    if (or (eq $from '') (__bm_is_private)) { set private = 1 }
     tmp E:BM_PRIVATE = $private
     (external $settings[exe]) $@words
 }
 
 # Gives "cd:PATH:", "pushd:PATH:" or "run::".
-fn __bm_ask {|@words|
+fn __bm_ask {|&quiet='' @words|
     __bm_record
     tmp E:BM_SHIM = plain
+    tmp E:BM_QUIET = $quiet
     tmp E:OLDPWD = $previous
     __bm_run $@words | slurp
 }
@@ -129,17 +131,36 @@ fn __bm_is_typed {|word|
     re:match '^([^{]*[;\n])?\s*cd\s+["'']?'(re:quote $word) $typed
 }
 
+# Whether the line that is running is one call of this command, so that no other code depends on its success.
+fn __bm_is_whole_line {|name|
+    var unquoted = (re:replace '''[^'']*''|"(\\.|[^"\\])*"' '' $typed)
+    re:match '^\s*'(re:quote $name)'([ \t][^;|&(){}\r\n]*)?\s*$' $unquoted
+}
+
+# Elvish prints a traceback for every exception. bm has said why it failed, so one is thrown only where it must stop other code.
+fn __bm_call {|name runner @words|
+    var outcome = ?($runner $@words)
+    if $outcome { return }
+    var has-exited = $false
+    try { set has-exited = (eq $outcome[reason][type] external-cmd/exited) } catch { }
+    if (not (and $has-exited (__bm_is_whole_line $name))) { fail $outcome }
+}
+
 # For --cmd cd. Only a cd that was typed at the prompt, and that would fail, looks in the history.
 fn __bm_cd {|@words|
     var failure = ?(cd $@words)
     if $failure { return }
     var answer = ''
     if (and (> (count $words) 0) (__bm_is_typed (to-string $words[0]))) {
-        tmp E:BM_QUIET = yes
-        try { set answer = (__bm_ask jump $@words) } catch { }
+        try { set answer = (__bm_ask &quiet=yes jump $@words) } catch { }
     }
-    if (eq $answer '') { fail $failure }
-    __bm_go $answer
+    if (not-eq $answer '') {
+        __bm_go $answer
+    } elif (__bm_is_whole_line cd) {
+        echo (show $failure | take 1) >&2
+    } else {
+        fail $failure
+    }
 }
 
 # --- Tab
@@ -188,11 +209,12 @@ fn __bm_note {|clash|
 
 fn __bm_add_command {|name command|
     edit:add-var $name'~' $command
+    set commands = [$@commands $name]
     set E:BM_COMMANDS = (str:trim-space $E:BM_COMMANDS' '$name)
 }
 
 fn __bm_define {|name runner @verb|
-    __bm_add_command $name {|@words| $runner $@verb $@words }
+    __bm_add_command $name {|@words| __bm_call $name $runner $@verb $@words }
     set edit:completion:arg-completer[$name] = {|@words| __bm_offer (str:join ' ' $verb) $@words }
 }
 
@@ -204,8 +226,14 @@ fn __bm_define_cd {
 }
 
 fn __bm_define_main {|taken name @verb|
-    if (has-value $taken $name) { __bm_note took.$name }
-    __bm_define $name $__bm_jump~ $@verb (if (not-eq $settings[known] '') { put $settings[known] })
+    if (has-value $commands $name) {
+        return
+    } elif (eq $name cd) {
+        __bm_define_cd
+    } else {
+        if (has-value $taken $name) { __bm_note took.$name }
+        __bm_define $name $__bm_jump~ $@verb
+    }
 }
 
 fn __bm_define_short {|taken name runner @verb|
@@ -219,14 +247,22 @@ fn __bm_define_short {|taken name runner @verb|
 }
 
 fn __bm_define_names {|taken|
-    if (eq $settings[cmd] cd) { __bm_define_cd } else { __bm_define_main $taken $settings[cmd] jump }
+    __bm_define_main $taken $settings[cmd] jump
     __bm_define_main $taken $settings[cmd]i pick
     __bm_define_short $taken s $__bm_run~ add
     __bm_define_short $taken g $__bm_jump~ jump --bookmark
     __bm_define_short $taken p $__bm_run~ path
     __bm_define_short $taken d $__bm_run~ rm
     __bm_define_short $taken l $__bm_run~ list
-    set edit:completion:arg-completer[bm] = {|@words| __bm_offer bm $@words }
+}
+
+# Leaves the commands and the key of this load as they are.
+fn __bm_stand_in_for_zoxide {|given taken|
+    if (not-eq $given[records] '') { set settings[records] = $given[records] }
+    __bm_define_main $taken $given[cmd] jump --known
+    __bm_define_main $taken $given[cmd]i pick --known
+    edit:add-var __zoxide_z~ {|@words| __bm_call __zoxide_z $__bm_jump~ jump --known $@words }
+    edit:add-var __zoxide_zi~ {|@words| __bm_call __zoxide_zi $__bm_jump~ pick --known $@words }
 }
 
 # --- The hotkey
@@ -280,8 +316,17 @@ fn __bm_load {|given meanings|
         if (and $is-defined (not (has-value $ours $name))) { put $name }
     })]
 
+    # Each load has a namespace of its own, so a later one finds this one through the editor's table of completers.
+    var is-stand-in = (not-eq $settings[known] '')
+    if (and $is-stand-in (has-key $edit:completion:arg-completer __bm_stand_in)) {
+        $edit:completion:arg-completer[__bm_stand_in] $given $taken
+        return
+    }
+    set edit:completion:arg-completer[__bm_stand_in] = $__bm_stand_in_for_zoxide~
+
     set E:BM_SESSION E:BM_HOOK E:BM_COMMANDS E:BM_CLASHES E:BM_KEY = $session '' '' '' ''
-    __bm_define_names $taken
+    if $is-stand-in { __bm_stand_in_for_zoxide $given $taken } else { __bm_define_names $taken }
+    set edit:completion:arg-completer[bm] = {|@words| __bm_offer bm $@words }
     if (str:has-prefix $meanings[bm] '$') { __bm_note lost.bm }
 
     var is-first = $true

@@ -8,7 +8,7 @@ def __bm_variable [name: string]: nothing -> string {
 }
 
 def __bm_is_private []: nothing -> bool {
-    not $nu.is-interactive or (__bm_variable BM_PRIVATE) not-in ['' '0']
+    not $nu.is-interactive or $env.__bm.records? == '' or (__bm_variable BM_PRIVATE) not-in ['' '0']
 }
 
 def __bm_is_absolute [path: string]: nothing -> bool {
@@ -117,8 +117,9 @@ def __bm_run [words: list] {
 }
 
 # Gives "cd:PATH:", "pushd:PATH:" or "run::".
-def __bm_ask [words: list]: nothing -> string {
+def __bm_ask [words: list, --as-cd]: nothing -> string {
     $env.BM_SHIM = 'plain'
+    $env.BM_QUIET = if $as_cd { 'yes' } else { '' }
     let answer = __bm_run $words
     if ($answer | describe) == binary {
         error make --unspanned {msg: 'bm: Nushell cannot enter a directory whose name is not UTF-8'}
@@ -180,7 +181,7 @@ def --env __bm_cd [
     let is_plain = $physical or (__bm_is_stranded) or (__bm_is_reachable $words)
     if not $is_plain and (__bm_is_typed (metadata $words).span) {
         __bm_record
-        let answer = try { with-env {BM_QUIET: 'yes'} { __bm_ask [jump -- ...$words] } } catch { '' }
+        let answer = try { __bm_ask --as-cd [jump -- ...$words] } catch { '' }
         if $answer != '' { return (__bm_go $answer) }
     }
     match [$physical $words] {
@@ -203,38 +204,55 @@ def __bm_offers [verb: list<string>, line: string]: nothing -> list {
     } catch { [] }
 }
 
-def __bm_complete [verb: list<string>, spans: list<string>]: nothing -> list {
-    __bm_offers $verb ($spans | str join ' ')
+# From 0.116 on, a completer's parameter must be named place, buffer or token, and that name chooses its input.
+# Earlier releases pass the list of words to a command's completer, and the line to a parameter's.
+def __bm_complete [verb: list<string>, place: any]: nothing -> list {
+    let words = if ($place | describe) starts-with record { $place.command } else { $place }
+    __bm_offers $verb ($words | str join ' ')
 }
 
-# The history is offered only where cd's own completion has nothing.
-def __bm_complete_cd [line: string] {
-    let own = $line | str replace --regex '(?s)^.*?\bcd\s' '__bm_plain_cd ' | commandline complete --detailed
-    let offers = if ($own | is-empty) { __bm_offers [cd-history] $line } else { $own | reject --optional span }
-    {completions: $offers, options: {filter: false, sort: false}}
+# Whether cd's own completion has something for this word.
+def __bm_has_own_offers [word: string]: nothing -> bool {
+    if $word == '' or $word =~ '^[~$-]|[/\\]' { return true }
+    let folders = ls --all | get name | where {|name| ($name | path expand | path type) == dir }
+    $folders | any {|name| $name | str starts-with --ignore-case $word }
 }
 
-# Only its signature is used.
-def __bm_plain_cd [--physical (-P), path?: directory] { }
+# The history is offered only where cd's own completion has nothing. Null leaves the word to Nushell.
+def __bm_complete_cd [buffer: string] {
+    let word = $buffer | str replace --regex '(?s)^.*\bcd\s+((-P|--physical)\s+)?["\x27`]?' ''
+    if (__bm_has_own_offers $word) { return null }
+    {completions: (__bm_offers [cd-history] $buffer), options: {filter: false, sort: false}}
+}
 
-def __bm_complete_main [spans: list<string>] { __bm_complete [jump ...$env.__bm.known] $spans }
-def __bm_complete_pick [spans: list<string>] { __bm_complete [pick ...$env.__bm.known] $spans }
-def __bm_complete_s [spans: list<string>] { __bm_complete [add] $spans }
-def __bm_complete_g [spans: list<string>] { __bm_complete [jump --bookmark] $spans }
-def __bm_complete_p [spans: list<string>] { __bm_complete [path] $spans }
-def __bm_complete_d [spans: list<string>] { __bm_complete [rm] $spans }
-def __bm_complete_l [spans: list<string>] { __bm_complete [list] $spans }
-def __bm_complete_bm [spans: list<string>] { __bm_complete [bm] $spans }
+def __bm_complete_main [place] { __bm_complete [jump] $place }
+def __bm_complete_pick [place] { __bm_complete [pick] $place }
+def __bm_complete_z [place] { __bm_complete [jump --known] $place }
+def __bm_complete_zi [place] { __bm_complete [pick --known] $place }
+def __bm_complete_s [place] { __bm_complete [add] $place }
+def __bm_complete_g [place] { __bm_complete [jump --bookmark] $place }
+def __bm_complete_p [place] { __bm_complete [path] $place }
+def __bm_complete_d [place] { __bm_complete [rm] $place }
+def __bm_complete_l [place] { __bm_complete [list] $place }
+def __bm_complete_bm [place] { __bm_complete [bm] $place }
 
 # --- Commands
 
 # Jump to a directory
 @complete __bm_complete_main
-def --env --wrapped __bm_main [...words] { __bm_jump [jump ...$env.__bm.known ...$words] }
+def --env --wrapped __bm_main [...words] { __bm_jump [jump ...$words] }
 
 # Choose a directory from a list
 @complete __bm_complete_pick
-def --env --wrapped __bm_pick [...words] { __bm_jump [pick ...$env.__bm.known ...$words] }
+def --env --wrapped __bm_pick [...words] { __bm_jump [pick ...$words] }
+
+# Jump to a directory that was visited or bookmarked
+@complete __bm_complete_z
+def --env --wrapped __bm_z [...words] { __bm_jump [jump --known ...$words] }
+
+# Choose a directory that was visited or bookmarked
+@complete __bm_complete_zi
+def --env --wrapped __bm_zi [...words] { __bm_jump [pick --known ...$words] }
 
 # Save a bookmark
 @complete __bm_complete_s
@@ -311,7 +329,7 @@ def --env __bm_first_prompt [] {
         $env.__bm.from = ''
     }
     for name in (__bm_short_names) {
-        if (__bm_is_ours $name) { $env.__bm.commands ++= [$name] } else { $env.__bm.taken ++= [$"skipped.($name)"] }
+        if (__bm_is_ours $name) { $env.__bm.commands = $env.__bm.commands ++ [$name] | uniq } else { $env.__bm.taken ++= [$"skipped.($name)"] }
     }
     __bm_bind_keys
     __bm_inspect
@@ -386,13 +404,19 @@ def --env __bm_install [] {
 
 # EARLIER has, for each main command, a closure that calls what had its name before.
 def --env __bm_load [settings: record, earlier: record] {
-    if $env.__bm? == null { __bm_start_session }
+    let is_loaded = $env.__bm? != null
+    if not $is_loaded { __bm_start_session }
     let names = $earlier | columns
     let took = $names | where {|name| $name not-in $env.__bm.commands and (__bm_was_anothers $name ($earlier | get $name)) }
-    $env.__bm = $env.__bm | merge $settings
-    $env.__bm.known = [$settings.known] | compact --empty
-    $env.__bm.commands = $names
+    if $is_loaded and $settings.known != '' {
+        # The stand-in for zoxide keeps the commands, the key and the recording of an earlier load.
+        $env.__bm.commands = $env.__bm.commands ++ $names | uniq
+        if $settings.records != '' { $env.__bm.records = $settings.records }
+    } else {
+        $env.__bm = $env.__bm | merge $settings
+        $env.__bm.commands = $names
+    }
     $env.__bm.taken = $env.__bm.taken | where $it starts-with took. | append ($took | each {|name| $"took.($name)" })
-    $env.BM_COMMANDS = $names | str join ' '
+    $env.BM_COMMANDS = $env.__bm.commands | str join ' '
     __bm_install
 }

@@ -3,7 +3,7 @@
 # A backslash before a command keeps an alias of that name from being expanded.
 # shellcheck shell=sh disable=SC1001
 
-: "${__bm_exe=bm}" "${__bm_cmd=j}" "${__bm_short=yes}" "${__bm_known=}"
+: "${__bm_exe=bm}" "${__bm_cmd=j}" "${__bm_short=yes}" "${__bm_known=}" "${__bm_records=yes}"
 
 case ${__bm_session-} in
 "$$".*) ;;
@@ -17,15 +17,19 @@ case ${__bm_session-} in
     __bm_located=''  # the variables for which bm named the store
     __bm_entering=''
     __bm_hooked=''
+    __bm_recording=''
     export BM_SESSION="$__bm_session" BM_HOOK="$__bm_session:$PWD" BM_COMMANDS='' BM_CLASHES='' BM_KEY=''
     ;;
 esac
+
+# `zoxide init --hook none` does not turn off what an earlier load has turned on.
+: "${__bm_recording:=$__bm_records}"
 
 # --- Recording
 
 __bm_is_private() {
     case $- in
-    *i*) [ "${BM_PRIVATE:-0}" != 0 ] ;;
+    *i*) [ "${BM_PRIVATE:-0}" != 0 ] || [ -z "$__bm_recording" ] ;;
     *) return 0 ;;
     esac
 }
@@ -125,7 +129,7 @@ __bm_run() {
 
 # Prints "cd:PATH:", "pushd:PATH:" or "run::".
 __bm_ask() (
-    export BM_SHIM=plain PWD OLDPWD CDPATH
+    export BM_SHIM=plain BM_QUIET='' PWD OLDPWD CDPATH
     __bm_call "$@"
 )
 
@@ -192,7 +196,9 @@ __bm_define() {
     __bm_is_ours "$1" || BM_COMMANDS=${BM_COMMANDS:+$BM_COMMANDS }$1
 }
 
+# The stand-in for zoxide leaves the commands of an earlier load as they are.
 __bm_define_main() {
+    if [ -n "$__bm_known" ] && __bm_is_ours "$1"; then return 0; fi
     if __bm_is_anothers "$1"; then BM_CLASHES="$BM_CLASHES took.$1"; fi
     __bm_define "$@"
 }
@@ -211,6 +217,10 @@ __bm_define_short() {
 
 __bm_define_main "$__bm_cmd" "__bm_jump jump $__bm_known"
 __bm_define_main "${__bm_cmd}i" "__bm_jump pick $__bm_known"
+if [ -n "$__bm_known" ]; then
+    __zoxide_z() { __bm_jump jump --known "$@"; }
+    __zoxide_zi() { __bm_jump pick --known "$@"; }
+fi
 __bm_define_short s '__bm_run add'
 __bm_define_short g '__bm_jump jump --bookmark'
 __bm_define_short p '__bm_run path'
@@ -219,7 +229,7 @@ __bm_define_short l '__bm_run list'
 if __bm_is_private; then __bm_opened='' __bm_from=''; fi
 case $- in
 *i*)
-    __bm_install
+    if [ -n "$__bm_recording" ]; then __bm_install; fi
     if [ -n "$BM_CLASHES" ] && \command -v "$__bm_exe" >/dev/null; then \command "$__bm_exe" notice || :; fi
     ;;
 esac

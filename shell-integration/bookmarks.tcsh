@@ -1,13 +1,13 @@
 # Bookmarks for tcsh. `bm init tcsh` prints this file behind its settings.
 # Aliases stand in for functions. A one-line `if` expands its variables before it decides, and its aliases never: hence each `eval`.
 
-if ( ! $?__bm_exe ) set __bm_exe = bm __bm_cmd = j __bm_short = yes __bm_known = ''
+if ( ! $?__bm_exe ) set __bm_exe = bm __bm_cmd = j __bm_short = yes __bm_known = '' __bm_records = yes
 
 if ( ! $?__bm_session ) then
     set __bm_session = $$.0.tcsh
     # Where the hook last saw this shell; the same, or empty if that place is private; the same, until a command has run there.
     set __bm_last = $cwd:q __bm_from = $cwd:q __bm_opened = $cwd:q
-    set __bm_located = '' __bm_store = '' __bm_prompted = 0 __bm_entering = 0
+    set __bm_located = '' __bm_store = '' __bm_prompted = 0 __bm_entering = 0 __bm_recording = 0
     set __bm_format = '\000bm1\000%s\000\000%s\000%s\000%s\000%s\000\036'
     set __bm_newline = '\
 '
@@ -18,11 +18,14 @@ if ( ! $?__bm_session ) then
     setenv BM_KEY ''
 endif
 
+# `zoxide init --hook none` does not turn off what an earlier load has turned on.
+if ( $__bm_records != '' ) set __bm_recording = 1
+
 # --- Recording
 
 alias __bm_set_privacy \
     'set __bm_private = 1;' \
-    'if ( $?prompt ) set __bm_private = 0;' \
+    'if ( $?prompt && $__bm_recording ) set __bm_private = 0;' \
     'if ( $?BM_PRIVATE ) eval __bm_heed_variable'
 alias __bm_heed_variable 'if ( "x$BM_PRIVATE" != x && "x$BM_PRIVATE" != x0 ) set __bm_private = 1'
 
@@ -84,7 +87,7 @@ alias __bm_prepare \
     '__bm_set_privacy;' \
     'if ( x$__bm_from:q == x ) set __bm_private = 1'
 alias __bm_call 'env BM_PRIVATE=$__bm_private $__bm_exe:q $__bm_words:q'
-alias __bm_ask 'env BM_SHIM=own OLDPWD=$owd:q BM_PRIVATE=$__bm_private $__bm_exe:q $__bm_words:q'
+alias __bm_ask 'env BM_SHIM=own BM_QUIET= OLDPWD=$owd:q BM_PRIVATE=$__bm_private $__bm_exe:q $__bm_words:q'
 
 # --- Moving
 
@@ -132,6 +135,8 @@ foreach __bm_name ( $__bm_names )
     if ( $__bm_index > 2 ) set __bm_is_short = 1
     if ( $__bm_is_short && $__bm_name == $__bm_cmd ) continue
     if ( " $BM_COMMANDS " =~ *" $__bm_name "* ) set __bm_is_ours = 1
+    # The stand-in for zoxide leaves the commands of an earlier load as they are.
+    if ( $__bm_is_ours && x$__bm_known != x ) continue
     if ( ! $__bm_is_ours && ( -X $__bm_name || "`alias $__bm_name`" != '' ) ) set __bm_is_taken = 1
 
     if ( $__bm_is_taken && $__bm_is_short && $__bm_short != force ) then
@@ -149,6 +154,10 @@ foreach __bm_name ( $__bm_names )
     endif
     complete $__bm_name 'C@[./~]*@d@' 'p@*@`__bm_offer "'"$__bm_verb"'"`@'
 end
+if ( x$__bm_known != x ) then
+    alias __zoxide_z 'set __bm_words = ( jump --known \!* ) && eval __bm_jump'
+    alias __zoxide_zi 'set __bm_words = ( pick --known \!* ) && eval __bm_jump'
+endif
 complete bm 'C@[./~]*@f@' 'p@*@`__bm_offer bm`@'
 
 # --- Loading

@@ -66,14 +66,14 @@ class Recorder:
         self.opened = self.last  # until a command has run there
         self.located: Optional[List[str]] = None
         self.store = ""
+        self.is_on = False
         XSH.env["BM_SESSION"] = self.session
         XSH.env["BM_HOOK"] = ""
         listen(events.on_pre_prompt, self.at_prompt)
         listen(events.on_precommand, self.before_command)
 
-    @staticmethod
-    def is_private() -> bool:
-        return not XSH.env.get("XONSH_INTERACTIVE") or variable("BM_PRIVATE") not in ("", "0")
+    def is_private(self) -> bool:
+        return not self.is_on or not XSH.env.get("XONSH_INTERACTIVE") or variable("BM_PRIVATE") not in ("", "0")
 
     def privacy(self) -> Dict[str, str]:
         """A jump from a place that was entered in private would name that place."""
@@ -147,11 +147,11 @@ class Shim:
         self.recorder.record()
         return run(self.settings["exe"], words, **self.recorder.privacy(), **variables)
 
-    def jump(self, words: List[str], **variables: str) -> Outcome:
+    def jump(self, words: List[str], as_cd: bool = False) -> Outcome:
         # The user's cd has handed our own destination back to us.
         if self.is_entering:
             return dirstack.cd(words[-1:])
-        answer, said, status = self.ask(words, BM_SHIM="plain", **variables)
+        answer, said, status = self.ask(words, BM_SHIM="plain", BM_QUIET="yes" if as_cd else "")
         if answer == "run::":
             return self.ask(words)
         if status != 0 or not answer:
@@ -192,7 +192,7 @@ class Shim:
         is_typed = caller.function == "<module>" and caller.filename == "<stdin>" and XSH.env.get("XONSH_INTERACTIVE")
         if outcome[2] == 0 or not is_typed or self.is_entering:
             return outcome
-        found = self.jump(["jump", *words], BM_QUIET="yes")
+        found = self.jump(["jump", *words], as_cd=True)
         return found if found[2] == 0 else outcome
 
     # --- Tab
@@ -224,15 +224,29 @@ class Shim:
 
     def define_names(self) -> None:
         main = self.settings["cmd"]
-        known = self.settings["known"].split()
-        if main == "cd":
-            self.define_cd()
-        else:
-            self.define_main(main, ["jump", *known])
-        self.define_main(main + "i", ["pick", *known])
+        self.define_main(main, ["jump"])
+        self.define_main(main + "i", ["pick"])
         for name, verb in SHORT_NAMES.items():
             if self.settings["short"] and name != main:
                 self.define_short(name, verb)
+
+    def stand_in_for_zoxide(self, main: str) -> None:
+        """Leaves the commands and the key of an earlier load as they are."""
+        for name, verb in ((main, "jump"), (main + "i", "pick")):
+            if not self.is_ours(name):
+                self.define_main(name, [verb, "--known"])
+        XSH.ctx["__zoxide_z"] = lambda args: self.jump(["jump", "--known", *args])
+        XSH.ctx["__zoxide_zi"] = lambda args: self.jump(["pick", "--known", *args])
+
+    def load(self, settings: Dict[str, str]) -> None:
+        # `zoxide init --hook none` does not turn off what an earlier load has turned on.
+        if settings["records"]:
+            self.recorder.is_on = True
+        if settings["known"]:
+            self.stand_in_for_zoxide(settings["cmd"])
+        else:
+            self.settings = settings
+            self.define_names()
         self.verbs[self.settings["exe"]] = self.verbs["bm"] = ["bm"]
         self.is_inspected = False
         self.inspect()
@@ -255,6 +269,9 @@ class Shim:
             self.add_command(name, [self.settings["exe"], *verb])
 
     def define_main(self, name: str, verb: List[str]) -> None:
+        if name == "cd":
+            self.define_cd()
+            return
         if self.is_anothers(name):
             self.taken.append(f"took.{name}")
         self.define(name, verb)
@@ -333,5 +350,6 @@ class Shim:
 def load(settings: Dict[str, str]) -> None:
     if not hasattr(XSH, "bookmarks"):
         XSH.bookmarks = Shim(settings)
-    XSH.bookmarks.settings = settings
-    XSH.bookmarks.define_names()
+    # After an upgrade, an open shell may hold the Shim of a release that has no load.
+    if hasattr(XSH.bookmarks, "load"):
+        XSH.bookmarks.load(settings)

@@ -5,6 +5,18 @@ namespace Bookmarks.Cli;
 
 internal sealed class NuShell() : Shell("nushell", "nu", "nu")
 {
+    private const int OldestMinorVersion = 110;
+
+    /// <summary>What makes <c>source</c> load nothing. Old releases reject null.</summary>
+    private const string NoFile = "if $nu.os-info.name == windows { null } else { '/dev/null' }";
+
+    private static readonly string Refusal = $"print --stderr 'bm: not loaded: it needs Nushell 0.{OldestMinorVersion} or later'";
+
+    private static readonly ReservedNames Reserved = new("""
+        alias break collect const continue def export export-env extern false hide let loop match module mut null
+        overlay run source source-env true try use where
+        """);
+
     public override string Bypass => "^bm";
 
     public override WordSyntax Syntax => new() { Quotes = "'\"`", EscapesOutsideQuotes = false, HasCodesInDoubleQuotes = true };
@@ -39,22 +51,30 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
     public override string AddToPath(string quotedFolder) =>
         $"if {quotedFolder} not-in $env.PATH {{ $env.PATH = $env.PATH | prepend {quotedFolder} }}";
 
-    public override string Load(string quotedFile) => $"source (if ({quotedFile} | path exists) {{ {quotedFile} }} else {{ null }})";
+    public override string Load(string quotedFile) => $"source (if ({quotedFile} | path exists) {{ {quotedFile} }} else {{ {NoFile} }})";
 
-    /// <summary>Nushell binds names as it parses, so those of the main commands have to be in the text.</summary>
+    /// <summary>Nushell runs <c>bm init</c> at each start, and exports its version. An older release gets only the refusal.</summary>
     public override string ShimText(ShimOptions shim)
     {
-        var (main, pick) = (shim.Command, shim.Command + "i");
-        var settings = shim.Table(this).Select(setting => $"    {setting.Key}: {setting.Literal}");
-        return $$"""
-            {{ShimSource()}}
-            __bm_load {
-            {{string.Join('\n', settings)}}
-            } {"{{main}}": {|| {{main}} }, "{{pick}}": {|| {{pick}} } }
-            alias {{main}} = {{(shim.TakesCd ? "__bm_cd" : "__bm_main")}}
-            alias {{pick}} = __bm_pick
+        Reserved.Check(shim, this);
+        var isTooOld = Version.TryParse(ThisProcess.Variable("NU_VERSION"), out var version) && version is { Major: 0, Minor: < OldestMinorVersion };
+        return isTooOld ? Refusal + "\n" : Code(shim);
+    }
 
-            """;
+    /// <summary>
+    /// Nushell drops all of config.nu if a sourced file does not parse. So the block loads a small file,
+    /// which sources the shim on a condition that is evaluated while parsing.
+    /// </summary>
+    public override void Install(ShimOptions shim, string folder)
+    {
+        var codePath = $"{folder}/commands.nu";
+        SetupFiles.Write(codePath, Code(Reserved.Avoid(shim, this)));
+        SetupFiles.Write(ShimPath(folder), $$"""
+            const __bm_is_too_old = ((version).minor? == null or ((version).major == 0 and (version).minor < {{OldestMinorVersion}}))
+            if $__bm_is_too_old { {{Refusal}} }
+            source (if $__bm_is_too_old { {{NoFile}} } else { {{QuotePath(codePath, ThisProcess.Home)}} })
+
+            """);
     }
 
     /// <summary>A line for each item: the word, what the menu shows and the description, with tabs between.</summary>
@@ -62,6 +82,28 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
     {
         foreach (var item in items.Where(item => CanHold(item.Text)))
             Output.Line($"{WholeWord.Of(item, this)}\t{item.Shown}\t{Printable.Escape(item.Description ?? "")}");
+    }
+
+    /// <summary>Nushell binds names as it parses, so those of the main commands have to be in the text.</summary>
+    private string Code(ShimOptions shim)
+    {
+        var (main, pick) = (shim.Command, shim.Command + "i");
+        var aliases = shim.IsStandIn
+            ? new Dictionary<string, string> { ["__zoxide_z"] = "__bm_z", ["__zoxide_zi"] = "__bm_zi", [main] = "__bm_z", [pick] = "__bm_zi" }
+            : new Dictionary<string, string> { [main] = "__bm_main", [pick] = "__bm_pick" };
+        if (shim.TakesCd)
+            aliases[main] = "__bm_cd";
+
+        // The closures never run. Without --help, they would not parse if an earlier command of that name requires an argument.
+        var settings = shim.Table(this).Select(setting => $"    {setting.Key}: {setting.Literal}");
+        return $$"""
+            {{ShimSource()}}
+            __bm_load {
+            {{string.Join('\n', settings)}}
+            } {"{{main}}": {|| {{main}} --help }, "{{pick}}": {|| {{pick}} --help } }
+            {{string.Join('\n', aliases.Select(alias => $"alias {alias.Key} = {alias.Value}"))}}
+
+            """;
     }
 
     private static bool CanHold(string text) => !text.EnumerateRunes().Any(RawText.IsStandIn);

@@ -13,6 +13,11 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
     /// <summary>A newline, taken from the third character of the default IFS. Command substitution would drop a trailing one.</summary>
     private const string LineBreak = "\"${IFS#??}\"";
 
+    private static readonly ReservedNames Reserved = new("""
+        fi select namespace alias unalias break continue exec exit export readonly shift times trap unset
+        typeset enum login newgrp source
+        """);
+
     public override bool RecordsAtPrompt => false;
 
     public override bool CanReplaceCd => false;
@@ -41,6 +46,25 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
 
     /// <summary>bash and zsh may read these files too, and have shims of their own.</summary>
     public override string OnlyForThisShell(string line, string rc) => $"case ${{BASH-}}${{ZSH_NAME-}} in */bash | zsh) ;; *) {line} ;; esac";
+
+    /// <summary>bash and zsh skip the shim, which would replace the functions of their own shims, and break cd in zsh. bash named sh loads it.</summary>
+    public override string ShimText(ShimOptions shim)
+    {
+        Reserved.Check(shim, this);
+        var init = shim.IsStandIn ? "zoxide init" : "bm init";
+        string Refusal(string shell) => $"\\printf '%s\\n' \"bm: not loaded: this is {shell}, not {Executable}; use '{init} {shell}'\" >&2";
+        return $$"""
+            case ${ZSH_VERSION:+zsh}:${BASH-} in
+            zsh:*) {{Refusal("zsh")}} ;;
+            :*/bash) {{Refusal("bash")}} ;;
+            *)
+            {{base.ShimText(shim)}};;
+            esac
+
+            """;
+    }
+
+    public override void Install(ShimOptions shim, string folder) => base.Install(Reserved.Avoid(shim, this), folder);
 
     private string NewRcName => IsLoginShell("mksh") && programs.Contains("mksh") ? ".mkshrc" : newRcName;
 

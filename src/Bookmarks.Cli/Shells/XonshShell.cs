@@ -10,6 +10,13 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
     /// <summary>Python keeps a byte that is not UTF-8 as this code point plus the byte.</summary>
     private const int EscapedBytes = 0xDC00;
 
+    private const int OldestMinorVersion = 13;
+
+    private static readonly ReservedNames Reserved = new("""
+        False None True as assert async await break class continue def del except finally from global import is
+        lambda nonlocal pass raise try with yield
+        """);
+
     public override string Bypass => "env bm";
 
     /// <summary>In a command, xonsh expands variables and ~ even inside quotes, but not inside @().</summary>
@@ -55,10 +62,21 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
     /// <summary>The shim gets a namespace of its own: in the user's, an import such as time would hide the command of that name.</summary>
     public override string ShimText(ShimOptions shim)
     {
+        Reserved.Check(shim, this);
         var settings = shim.Table(this).Select(setting => $"    \"{setting.Key}\": {setting.Literal},");
         var code = $"{ShimSource()}\n\nload(settings)\n";
-        return $"exec(compile(r'''{code}''', 'bookmarks.xsh', 'exec'), {{'settings': {{\n{string.Join('\n', settings)}\n}}}})\n";
+        return $$$"""
+            if tuple(map(int, __import__('xonsh').__version__.split('.')[:2])) < (0, {{{OldestMinorVersion}}}):
+                print('bm: not loaded: it needs xonsh 0.{{{OldestMinorVersion}}} or later', file=__import__('sys').stderr)
+            else:
+                exec(compile(r'''{{{code}}}''', 'bookmarks.xsh', 'exec'), {'settings': {
+            {{{string.Join('\n', settings)}}}
+            }})
+
+            """;
     }
+
+    public override void Install(ShimOptions shim, string folder) => base.Install(Reserved.Avoid(shim, this), folder);
 
     /// <summary>A line for each item: the word, what the menu shows and the description, with tabs between.</summary>
     public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)

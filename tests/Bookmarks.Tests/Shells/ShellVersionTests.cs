@@ -1,0 +1,147 @@
+namespace Bookmarks.Tests.Shells;
+
+/// <summary>The oldest shells that work, and what an older or a wrong shell loses.</summary>
+public class ShellVersionTests : Sandboxed
+{
+    private const string OldestNushell = "nushell-0.110.0";
+    private const string TooOldNushell = "nushell-0.100.0";
+    private const string NushellRefusal = "bm: not loaded: it needs Nushell 0.110 or later\n";
+
+    private string NushellConfig => Box.Home + "/.config/nushell/config.nu";
+
+    [Fact]
+    public void The_oldest_Nushell_jumps()
+    {
+        Box.Visit("w/shop");
+        Use(OldestNushell, "nu");
+        using var sh = new Tmux(Box, "nu");
+        sh.Jumps("j sho", to: Box.Home + "/w/shop");
+    }
+
+    [Theory]
+    [InlineData(OldestNushell, "", "j zeb", "far/zebra")]
+    [InlineData(OldestNushell, "--cmd cd", "cd zeb", "far/zebra")]
+    [InlineData(OldestNushell, "--cmd cd", "cd chil", "cd child/")]
+    [InlineData(null, "--cmd cd", "cd zeb", "far/zebra")]
+    [InlineData(null, "--cmd cd", "cd chil", "cd child/")]
+    public void Tab_completes_in_each_Nushell(string? release, string flags, string typed, string expected)
+    {
+        Box.Visit("far/zebra", "far/children");
+        Box.Dir("child");
+        if (release is not null)
+            Use(release, "nu");
+        using var sh = new Tmux(Box, "nu", flags: flags);
+        sh.Type(typed + "\t");
+        sh.WaitFor(() => sh.LastLine.Contains(expected));
+    }
+
+    /// <summary>Nushell 0.116 passes this record. The completer is called directly, since the tests have no such release.</summary>
+    [Fact]
+    public void Tab_in_Nushell_takes_the_words_from_a_place_record()
+    {
+        Box.Visit("far/zebra");
+        var init = TestShell.Of("nu").Init(Box, "");
+        Assert.Contains("far/zebra", Box.Run("nu", "-n", "-c", init + "; __bm_complete_main {command: [j zeb]} | to json").Ok());
+    }
+
+    [Fact]
+    public void An_older_Nushell_keeps_its_config_and_is_told_in_one_line()
+    {
+        SetUpNushell();
+        var ran = RunConfigured(TooOldNushell, "mine");
+        Assert.Equal(("kept", NushellRefusal), (ran.Ok(), ran.Err));
+    }
+
+    [Fact]
+    public void An_older_Nushell_keeps_its_config_when_the_shim_is_gone()
+    {
+        SetUpNushell();
+        Directory.Delete(Box.Home + "/.local/lib/bookmarks", recursive: true);
+        Assert.Equal("kept", RunConfigured(TooOldNushell, "mine").Ok());
+    }
+
+    [Fact]
+    public void The_oldest_Nushell_loads_the_block()
+    {
+        SetUpNushell();
+        Assert.Equal("/usr", RunConfigured(OldestNushell, "j /usr; $env.PWD").Ok());
+    }
+
+    [Fact]
+    public void Init_gives_an_older_Nushell_only_the_one_line()
+    {
+        var nu = Program(TooOldNushell, "nu");
+        Box.Run(nu, "-n", "-c", "bm init nushell | save init.nu").Ok();
+        var ran = Box.Run(nu, "-n", "-c", "source init.nu; print kept");
+        Assert.Equal(("kept", NushellRefusal), (ran.Ok(), ran.Err));
+    }
+
+    [Fact]
+    public void Nushell_loads_the_shim_over_a_command_that_requires_an_argument()
+    {
+        var init = TestShell.Of("nu").Init(Box, "");
+        Assert.Equal("/usr", Box.Run("nu", "-n", "-c", $"def j [needed] {{ }}; {init}; j /usr; $env.PWD").Ok());
+    }
+
+    [Fact]
+    public void An_older_Elvish_goes_on_and_is_told_in_one_line()
+    {
+        var ran = Box.Run("elvish", "-c", "var buildinfo = [&version=0.17.0]; eval (bm init elvish | slurp); echo kept");
+        Assert.Equal(("kept", "bm: not loaded: it needs Elvish 0.19 or later\n"), (ran.Ok(), ran.Err));
+    }
+
+    [Fact]
+    public void An_older_xonsh_goes_on_and_is_told_in_one_line()
+    {
+        var init = TestShell.Of("xonsh").Init(Box, "");
+        var ran = Box.Run("xonsh", "--no-rc", "-c", $"import xonsh; xonsh.__version__ = '0.9.13'\n{init}\nprint('kept')");
+        Assert.Equal(("kept", "bm: not loaded: it needs xonsh 0.13 or later\n"), (ran.Ok(), ran.Err));
+    }
+
+    [Theory]
+    [InlineData("elvish-0.21.0")]
+    [InlineData(null)]
+    public void Elvish_reads_the_block_although_the_legacy_folder_exists(string? release)
+    {
+        Box.Write(".elvish/rc.elv", "");
+        Box.Bm("setup").Ok();
+        using var terminal = new Tmux(Box, "bash", "PROMPT\n");
+        terminal.Type($"exec {(release is null ? "elvish" : Program(release, "elvish"))}\n");
+        terminal.WaitFor(() => terminal.LastLine.StartsWith('~'));
+        terminal.Type("j /usr\n");
+        terminal.WaitFor(() => terminal.LastLine.StartsWith("/usr", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("zsh", "posix")]
+    [InlineData("zsh", "ksh")]
+    [InlineData("bash", "posix")]
+    [InlineData("bash", "ksh")]
+    public void The_POSIX_shim_leaves_cd_working_in_a_shell_that_has_its_own(string kind, string shim)
+    {
+        using var sh = new Tmux(Box, kind, "PROMPT\n");
+        Assert.Matches($"^bm: not loaded: .*'bm init {kind}'$", sh.Ok($"eval \"$(bm init {shim})\""));
+        sh.Jumps("cd /usr", to: "/usr");
+    }
+
+    private static string Program(string release, string name) =>
+        $"{Machine.Repository}/artifacts/old-shells/{release}/bin/{name}" is var path && File.Exists(path)
+            ? path
+            : throw new InvalidOperationException($"{release} is not installed; run tests/run.sh");
+
+    /// <summary>Puts this release first on the sandbox's PATH.</summary>
+    private void Use(string release, string name)
+    {
+        var folder = Directory.CreateDirectory(Box.Root + "/release").FullName;
+        File.CreateSymbolicLink($"{folder}/{name}", Program(release, name));
+        Box.Environment["PATH"] = $"{folder}:{Box.Environment["PATH"]}";
+    }
+
+    private void SetUpNushell()
+    {
+        Box.Write(NushellConfig, "def mine [] { 'kept' }\n");
+        Box.Bm("setup").Ok();
+    }
+
+    private Ran RunConfigured(string release, string code) => Box.Run(Program(release, "nu"), "--config", NushellConfig, "-c", code);
+}
