@@ -50,7 +50,7 @@ public class EverydayTests : Sandboxed
         {
             var output = sh.Run(line);
             Assert.Contains(cause, output);
-            Assert.Equal((line, status, Box.Home), (line, sh.Status, sh.Cwd));
+            Assert.Equal((line, sh.Dialect.StatusAtPrompt(status), Box.Home), (line, sh.Status, sh.Cwd));
 
             // Some of the other shells add their own report of a failed command.
             if (sh.Dialect.Has(Feature.Main))

@@ -140,7 +140,7 @@ public class QuestionTests : Sandboxed
         using var sh = new Tmux(Box, kind);
         sh.Asks("j api");
         sh.Cancel(key);
-        Assert.Equal((130, Box.Home), (sh.Status, sh.Cwd));
+        Assert.Equal((sh.Dialect.StatusAtPrompt(130), Box.Home), (sh.Status, sh.Cwd));
         Assert.DoesNotContain("~/left/api", sh.Screen);
     }
 }

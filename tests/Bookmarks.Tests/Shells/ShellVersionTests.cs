@@ -70,7 +70,7 @@ public class ShellVersionTests : Sandboxed
     [Fact]
     public void Init_gives_an_older_Nushell_only_the_one_line()
     {
-        var nu = Program(TooOldNushell, "nu");
+        var nu = Machine.FromConda(TooOldNushell, "nu");
         Box.Run(nu, "-n", "-c", "bm init nushell | save init.nu").Ok();
         var ran = Box.Run(nu, "-n", "-c", "source init.nu; print kept");
         Assert.Equal(("kept", NushellRefusal), (ran.Ok(), ran.Err));
@@ -106,7 +106,7 @@ public class ShellVersionTests : Sandboxed
         Box.Write(".elvish/rc.elv", "");
         Box.Bm("setup").Ok();
         using var terminal = new Tmux(Box, "bash", "PROMPT\n");
-        terminal.Type($"exec {(release is null ? "elvish" : Program(release, "elvish"))}\n");
+        terminal.Type($"exec {(release is null ? "elvish" : Machine.FromConda(release, "elvish"))}\n");
         terminal.WaitFor(() => terminal.LastLine.StartsWith('~'));
         terminal.Type("j /usr\n");
         terminal.WaitFor(() => terminal.LastLine.StartsWith("/usr", StringComparison.Ordinal));
@@ -124,16 +124,61 @@ public class ShellVersionTests : Sandboxed
         sh.Jumps("cd /usr", to: "/usr");
     }
 
-    private static string Program(string release, string name) =>
-        $"{Machine.Repository}/artifacts/old-shells/{release}/bin/{name}" is var path && File.Exists(path)
-            ? path
-            : throw new InvalidOperationException($"{release} is not installed; run tests/run.sh");
+    [Theory]
+    [InlineData("zsh", "bash")]
+    [InlineData("dash", "bash")]
+    [InlineData("ksh", "bash")]
+    [InlineData("bash", "zsh")]
+    [InlineData("dash", "zsh")]
+    public void Another_shells_code_prints_one_line_and_the_rc_file_goes_on(string shell, string shim)
+    {
+        Box.Bm("setup", "--no-modify-rc", "--cmd", "cd").Ok();
+        foreach (var load in new[] { $"eval \"$(bm init {shim} --cmd cd)\"", $". ~/.local/lib/bookmarks/shell/bookmarks.{shim}" })
+        {
+            Box.Write("rc", $"set -eu\n{load}\ncd /usr\n");
+            var ran = Box.Run(shell, "-c", ". ./rc; pwd");
+            Assert.Equal("/usr", ran.Ok());
+            Assert.Matches($@"\Abm: not loaded: this code is for {shim} .*\n\z", ran.Err);
+        }
+    }
+
+    [Theory]
+    [InlineData("fish-2.7.1")]
+    [InlineData("fish-3.1.2")]
+    public void An_old_fish_prints_one_line_and_its_config_goes_on(string version)
+    {
+        Box.Bm("setup", "--no-modify-rc", "--cmd", "cd").Ok();
+        foreach (var load in new[] { "bm init fish --cmd cd | source", "source ~/.local/lib/bookmarks/shell/bookmarks.fish" })
+        {
+            var ran = Box.Run(Machine.FromConda(version, "fish"), "-c", $"{load}; cd /usr; pwd");
+            Assert.Equal("/usr", ran.Ok());
+            Assert.Matches(@"\Abm: not loaded: .* 3.2 or later is needed\n\z", ran.Err);
+        }
+    }
+
+    [Theory]
+    [InlineData("bash", "bash-4.4.18")]
+    [InlineData("zsh", "zsh-5.6.2")]
+    [InlineData("fish", "fish-3.2.2")]
+    public void The_oldest_release_that_can_be_installed_records_jumps_and_picks(string kind, string version)
+    {
+        Use(version, kind);
+        using var sh = new Tmux(Box, kind);
+        Assert.Equal(Tmux.Prompt, sh.Screen);
+        Assert.StartsWith(version.Split('-')[1], sh.Ok("echo \"$BASH_VERSION$ZSH_VERSION$version\""));
+        Array.ForEach([Box.Dir("w/shop"), Box.Dir("w/alpha"), "/"], sh.Cd);
+        sh.Jumps("j shop", to: Box.Home + "/w/shop");
+
+        sh.Press("M-j");
+        sh.Choose("alp", "~/w/alpha");
+        sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha");
+    }
 
     /// <summary>Puts this release first on the sandbox's PATH.</summary>
     private void Use(string release, string name)
     {
         var folder = Directory.CreateDirectory(Box.Root + "/release").FullName;
-        File.CreateSymbolicLink($"{folder}/{name}", Program(release, name));
+        File.CreateSymbolicLink($"{folder}/{name}", Machine.FromConda(release, name));
         Box.Environment["PATH"] = $"{folder}:{Box.Environment["PATH"]}";
     }
 
@@ -143,5 +188,5 @@ public class ShellVersionTests : Sandboxed
         Box.Bm("setup").Ok();
     }
 
-    private Ran RunConfigured(string release, string code) => Box.Run(Program(release, "nu"), "--config", NushellConfig, "-c", code);
+    private Ran RunConfigured(string release, string code) => Box.Run(Machine.FromConda(release, "nu"), "--config", NushellConfig, "-c", code);
 }

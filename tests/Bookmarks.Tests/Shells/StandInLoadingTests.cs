@@ -10,7 +10,7 @@ public class StandInLoadingTests : Sandboxed
     private string Shop => Box.Home + "/w/shop";
 
     [Theory]
-    [EachShell(Without = Feature.Main)]
+    [EachShell]
     public void The_functions_of_zoxide_exist_beside_z(string kind)
     {
         Box.Visit("w/shop", "w/blog");
@@ -26,7 +26,30 @@ public class StandInLoadingTests : Sandboxed
     }
 
     [Theory]
-    [EachShell(Without = Feature.Main)]
+    [EachShell(Feature.MainUnix)]
+    public void An_alias_from_cd_to_the_function_of_zoxide_works(string kind)
+    {
+        Box.Visit("w/shop");
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{StandIn(kind)}\nalias cd=__zoxide_z");
+        sh.Jumps("cd /usr", to: "/usr");
+        sh.Jumps("cd shop", to: Shop);
+        sh.Jumps("cd", to: Box.Home);
+    }
+
+    [Fact]
+    public void The_picker_function_of_zoxide_works_as_a_zsh_widget()
+    {
+        Box.Visit("w/shop");
+        using var sh = new Tmux(Box, "zsh", $"PROMPT\n{StandIn("zsh", "--cmd", "x")}\nzle -N __zoxide_zi; bindkey '^z' __zoxide_zi; stty susp undef");
+        sh.Press("C-z");
+        sh.Choose("sho", "~/w/shop");
+        sh.WaitFor(() => !sh.Screen.Contains(Picking.Hints));
+        sh.Enter();
+        Assert.Equal(Shop, sh.Cwd);
+    }
+
+    [Theory]
+    [EachShell]
     public void No_visit_is_recorded_without_a_hook(string kind)
     {
         Box.Visit("w/shop");
@@ -37,7 +60,7 @@ public class StandInLoadingTests : Sandboxed
     }
 
     [Theory]
-    [EachShell(Without = Feature.Main)]
+    [EachShell]
     public void Our_names_and_our_recording_stay_when_the_stand_in_loads_later(string kind)
     {
         Box.Visit("w/shop");
@@ -54,7 +77,7 @@ public class StandInLoadingTests : Sandboxed
     }
 
     [Theory]
-    [EachShell(Feature.Hotkey, Without = Feature.Main)]
+    [EachShell(Feature.Hotkey)]
     public void Our_key_stays_when_the_stand_in_loads_later(string kind)
     {
         Box.Visit("w/shop");
