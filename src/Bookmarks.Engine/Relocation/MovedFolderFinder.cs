@@ -11,6 +11,7 @@ internal sealed class MovedFolderFinder(ReadContext state, DiscoveryScope? scope
     private const int MostCandidates = 200;
 
     private const int MostSiblings = 1000;
+
     /// <summary>The nearest ancestor that is still there, if the path has an identity by which it could be found elsewhere.</summary>
     public string? PlaceToSearch(string path) => Sought(path)?.Holder;
 
@@ -77,7 +78,9 @@ internal sealed class MovedFolderFinder(ReadContext state, DiscoveryScope? scope
         var safe = missing.FindAll(folder => identities.GetValueOrDefault(folder).IsSafe());
         if (safe.Count == 0 || ExistingParent(missing) is not { } parent || !identities.TryGetValue(parent, out var then))
             return null;
-        if (FolderIdentities.OfFolderOrLink(parent, state.Disk) is not { } now || !now.HasInodeOf(then))
+
+        // The inode is enough: a parent that was set aside still holds its own. Some systems report the mtime as the time of birth.
+        if (FolderIdentities.OfFolderOrLink(parent, state.Disk) is not { } now || now.Inode != then.Inode)
             return null;
         return (parent, safe.ConvertAll(folder => (folder, identities[folder].AfterRemount(then, now))));
     }
