@@ -166,7 +166,9 @@ public class ShellVersionTests : Sandboxed
         using var sh = new Tmux(Box, kind);
         Assert.Equal(Tmux.Prompt, sh.Screen);
         Assert.StartsWith(version.Split('-')[1], sh.Ok("echo \"$BASH_VERSION$ZSH_VERSION$version\""));
-        Array.ForEach([Box.Dir("w/shop"), Box.Dir("w/alpha"), "/"], sh.Cd);
+
+        // With the slash, an old fish has nothing to suggest after the line. Its suggestions cannot be turned off.
+        Array.ForEach([Box.Dir("w/shop") + "/", Box.Dir("w/alpha") + "/", Box.Dir("other") + "/"], sh.Cd);
         sh.Jumps("j shop", to: Box.Home + "/w/shop");
 
         sh.Press("M-j");

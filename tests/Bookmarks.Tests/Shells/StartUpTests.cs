@@ -111,7 +111,7 @@ public class StartUpTests : Sandboxed
         Box.Dir(".local/share/fish/generated_completions");
         Box.Bm("setup").Ok();
         TraceOnTerminal(kind);
-        var usual = TraceOnTerminal(kind);
+        var usual = TraceOnTerminal(kind, "cd /etc\n");
 
         Box.Environment["BM_DATA_DIR"] = Box.Home + "/it's $(elsewhere)";
         TraceOnTerminal(kind);
