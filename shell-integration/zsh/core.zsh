@@ -141,7 +141,7 @@ function __bm_install {
 
 # NAME VERB. Notes a command of ours.
 function __bm_register {
-    \builtin unalias "$1" 2>/dev/null || \builtin :
+    if (( ${+aliases[$1]} )); then \builtin unalias "$1"; fi
     __bm_verbs[$1]=$2
     if [[ " $BM_COMMANDS" != *" $1 "* ]]; then BM_COMMANDS+="$1 "; fi
 }

@@ -1,8 +1,8 @@
 using Bookmarks.Benchmarks;
 
-if (args is not [var published, .. var parts] || parts.Except(["opening", "shells", "question", "daemon", "discovery", "soak", "million"]).Any())
+if (args is not [var published, .. var parts] || parts.Except(["opening", "powershell", "shells", "question", "daemon", "discovery", "soak", "million"]).Any())
 {
-    Console.Error.WriteLine("usage: tests/bench.sh [opening] [shells] [question] [daemon] [discovery] [soak] [million]");
+    Console.Error.WriteLine("usage: tests/bench.sh [opening] [powershell] [shells] [question] [daemon] [discovery] [soak] [million]");
     return 2;
 }
 
@@ -11,6 +11,12 @@ if (Wanted("opening"))
 {
     using var world = new World(published, 1000);
     ShellRounds.RunOpenings(world);
+}
+
+if (Wanted("powershell"))
+{
+    using var world = new World(published, 1000);
+    ShellRounds.RunPowerShellOpening(world);
 }
 
 foreach (var size in Wanted("shells") ? new[] { 1000, 30_000 } : [])

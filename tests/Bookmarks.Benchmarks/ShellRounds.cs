@@ -37,10 +37,16 @@ internal sealed class ShellRounds(World world, Dialect shell, List<string> place
 
     public static void RunOpenings(World world)
     {
-        var places = Places(world);
         world.Run("bm", "daemon", "start");
         Console.WriteLine($"\nOpening a shell: ms added, bm / {world.Run("zoxide", "--version").Trim()} = ratio");
         ShellOpening.Run(world);
+    }
+
+    public static void RunPowerShellOpening(World world)
+    {
+        var places = Places(world);
+        world.Run("bm", "daemon", "start");
+        Console.WriteLine($"\nA new PowerShell window: ms, bm / {world.Run("zoxide", "--version").Trim()} = ratio");
         PowerShellOpening.Run(world, places[0], places[1]);
     }
 

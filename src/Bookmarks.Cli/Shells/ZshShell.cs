@@ -15,6 +15,23 @@ internal sealed class ZshShell() : BourneShell("zsh", "zsh", "zsh")
     public override IEnumerable<string> PossibleRcPaths(string home) =>
         new[] { RcFolder(home), Locations.Base("ZDOTDIR") ?? home, home }.Distinct().Select(folder => folder + "/.zshrc");
 
+    /// <summary>zsh reads FILE.zwc in place of a file if it is newer and from the same zsh, and so saves the parsing.</summary>
+    public override void Install(ShimOptions shim, string folder)
+    {
+        var path = ShimPath(folder);
+        var before = FileStamp.Of(path);
+        base.Install(shim, folder);
+        if (FileStamp.Of(path) != before)
+            File.Delete(path + ".zwc");
+        if (File.Exists(path + ".zwc") || SearchPath.Find("zsh") is not { } zsh)
+            return;
+
+        // Under another name first, so that a shell that is starting never reads half of it.
+        var staged = $"{path}.{Environment.ProcessId}.zwc";
+        if (Processes.OutputOf(zsh, ["-fc", "zcompile -UR \"$1\" \"$2\" && echo done", "zsh", staged, path], ThisProcess.Home) == "done\n")
+            File.Move(staged, path + ".zwc", overwrite: true);
+    }
+
     /// <summary>Each item is a line of the insertion, a tab and the label.</summary>
     public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)
     {

@@ -140,7 +140,7 @@ internal abstract class ShimGenerator(Shell shell)
 
     private string OnDemand(ShimOptions shim) => Read(shim.Key is null ? OnDemandParts : [.. OnDemandParts, "widget"]);
 
-    /// <summary>Leaves out comments and blank lines, which a new shell would spend time reading.</summary>
+    /// <summary>Leaves out comments, blank lines and indentation, which a new shell would spend time reading.</summary>
     private string Read(string[] parts)
     {
         var code = new StringBuilder();
@@ -149,8 +149,8 @@ internal abstract class ShimGenerator(Shell shell)
             using var reader = new StreamReader(typeof(Shell).Assembly.GetManifestResourceStream($"{part}.{shell.Extension}")!);
             foreach (var line in reader.ReadToEnd().AsSpan().EnumerateLines())
             {
-                if (line.TrimStart(' ') is [not '#', ..])
-                    code.Append(line).Append('\n');
+                if (line.TrimStart(' ') is [not '#', ..] statement)
+                    code.Append(statement).Append('\n');
             }
         }
 
