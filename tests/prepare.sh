@@ -18,6 +18,8 @@ need_emulators() {
 need zsh fish elvish xonsh tcsh ksh dash busybox \
     tmux zoxide autojump shellcheck strace gcc git python3 node:nodejs npm man:man-db script:bsdutils unshare:util-linux \
     /usr/include/stdio.h:libc6-dev \
+    /usr/share/zsh-autosuggestions/zsh-autosuggestions.zsh:zsh-autosuggestions \
+    /usr/share/zsh-syntax-highlighting/zsh-syntax-highlighting.zsh:zsh-syntax-highlighting \
     /usr/share/bash-completion/bash_completion:bash-completion \
     /usr/lib/python3/dist-packages/prompt_toolkit:python3-prompt-toolkit
 

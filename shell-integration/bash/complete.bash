@@ -3,12 +3,14 @@
 
 # VERB WORD.
 function __bm_offer {
-    local offer
+    local offer offers
     COMPREPLY=()
+    offers=$(__bm_run complete bash "$1" "${COMP_LINE:0:COMP_POINT}" "$2" "${COMP_TYPE-}" 2>/dev/null) || return 0
+    [[ -n $offers ]] || return 0
+    # Not a process substitution, which an old bash cannot parse in POSIX mode.
     while IFS='' \builtin read -r offer; do
         COMPREPLY+=("$offer")
-    done < <(__bm_run complete bash "$1" "${COMP_LINE:0:COMP_POINT}" "$2" "${COMP_TYPE-}" 2>/dev/null)
-    ((${#COMPREPLY[@]})) || return 0
+    done <<<"$offers"
 
     # ble.sh would quote the offers again, and drop those that do not start with the word.
     if [[ -n ${BLE_ATTACHED-} ]]; then \compopt -o ble/syntax-raw -o ble/no-default +o ble/filter-by-prefix; fi

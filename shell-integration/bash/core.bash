@@ -9,8 +9,8 @@ if [[ ${__bm_session-} != "$$".* ]]; then
     __bm_prompts=0   # the number of the command at the last prompt
     __bm_replaced='' # the main commands whose names were in use
     for __bm_name in "${__bm_main[@]}"; do
-        if \builtin type "$__bm_name" >/dev/null 2>&1; then __bm_replaced+=" $__bm_name"; fi
-    done
+        if \builtin alias "$__bm_name" || \builtin type "$__bm_name"; then __bm_replaced+=" $__bm_name"; fi
+    done >/dev/null 2>&1
     \builtin export "BM_SESSION=$__bm_session" BM_HOOK=''
 fi
 
@@ -189,7 +189,7 @@ function __bm_first_prompt {
     __bm_inspected=yes
     __bm_prompted=yes
     if __bm_is_private; then __bm_opened='' __bm_from=''; fi
-    __bm_define_again
+    __bm_after_rc_file
     if [[ $- == *i* && $- != *c* ]]; then __bm_inspect; fi
     __bm_locate
     __bm_request_pipes

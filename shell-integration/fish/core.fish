@@ -153,7 +153,7 @@ function __bm_first_prompt --on-event fish_prompt
         set __bm_opened
         set __bm_from ''
     end
-    __bm_define_again
+    __bm_after_rc_file
     status is-interactive; and __bm_inspect
 end
 

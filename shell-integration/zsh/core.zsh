@@ -84,6 +84,7 @@ function __bm_append {
 
 # The prompt and a jump compare PWD themselves first: chpwd has usually recorded the visit, and a call is slow in zsh.
 function __bm_record {
+    \builtin emulate -L zsh
     BM_HOOK=$__bm_session:$PWD
     [[ $PWD == "$__bm_last" || $ZSH_SUBSHELL != 0 ]] && return 0
     __bm_opened=''
@@ -110,7 +111,9 @@ function __bm_sync {
 }
 
 function __bm_precmd {
+    \builtin emulate -L zsh
     __bm_prompt=$HISTCMD
+    if [[ -n ${__bm_preview_line-} ]]; then __bm_preview_end; fi
     BM_HOOK=$__bm_session:$PWD
     if [[ $PWD != "$__bm_last" ]]; then __bm_record; fi
     __bm_locate
@@ -121,6 +124,8 @@ function __bm_precmd {
 
 # Plugins may be loaded after the first prompt, so the first command looks again. bm's help and doctor must be up to date.
 function __bm_preexec {
+    \builtin emulate -L zsh
+    if [[ -n ${__bm_preview_line-} ]]; then __bm_preview_end; fi
     if [[ -n $__bm_opened ]]; then __bm_append o '' "$__bm_opened"; fi
     __bm_opened=''
     if [[ " ${3-}" == *" bm doctor"* || " ${3-}" == *" bm "*help* || " ${3-}" == *" bm" || " ${3-}" == *" bm -h"* ]]; then
@@ -141,6 +146,7 @@ function __bm_install {
 
 # NAME VERB. Notes a command of ours.
 function __bm_register {
+    \builtin emulate -L zsh
     if (( ${+aliases[$1]} )); then \builtin unalias "$1"; fi
     __bm_verbs[$1]=$2
     if [[ " $BM_COMMANDS" != *" $1 "* ]]; then BM_COMMANDS+="$1 "; fi
@@ -206,7 +212,7 @@ function __bm_bind_keys {
 function __bm_first_prompt {
     __bm_inspected=once
     if __bm_is_private; then __bm_opened='' __bm_from=''; fi
-    __bm_define_again
+    __bm_after_rc_file
     if [[ -o interactive ]]; then __bm_inspect; fi
 }
 

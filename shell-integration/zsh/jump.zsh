@@ -13,14 +13,15 @@ function __bm_is_installed {
 }
 
 function __bm_run {
+    \builtin emulate -L zsh
     local private=''
     __bm_set_privacy
     BM_PRIVATE=$private CDPATH=${CDPATH-} \command "$__bm_exe" "$@"
 }
 
-# Sets the caller's $request to the line that asks for a jump with these words. Fails on text that only bm can pass on.
+# METHOD WORD... Sets the caller's $request. Fails on text that only bm can pass on.
 function __bm_request {
-    local -a text=("$PWD" "$OLDPWD" "$HOME" "$__bm_config" "${cdpath[@]}" "$@")
+    local -a text=("$PWD" "$OLDPWD" "$HOME" "$__bm_config" "${cdpath[@]}" "${@:2}")
     local all=${(j::)text} quote='\"' as_cd=false is_private=false
     [[ $all != *[[:cntrl:]]* && $#all -lt 4000 ]] || return 1
     if [[ -n ${__bm_as_cd-} ]]; then as_cd=true; fi
@@ -42,22 +43,32 @@ function __bm_request {
         '"shim":2'
     )
     if [[ $BM_CLASHES == *lost.bm* ]]; then params+=('"program":"command bm"'); fi
-    request='{"jsonrpc":"2.0","id":1,"method":"shell.jump","params":{'${(j:,:)params}$'}}\n'
+    request='{"jsonrpc":"2.0","id":1,"method":"'$1'","params":{'${(j:,:)params}$'}}\n'
 }
 
-# Asks the daemon without a process. Any trouble at all returns 1, and bm is asked instead.
-function __bm_direct {
-    \builtin emulate -L zsh -o extendedglob
+# METHOD WORD... Sends a request, and sets the caller's $REPLY to the connection. The caller closes it, unless this fails.
+function __bm_send {
+    \builtin emulate -L zsh
     __bm_locate
-    local socket=$__bm_store/run/bm.sock REPLY request line
+    local socket=$__bm_store/run/bm.sock request
     [[ -z ${BM_NO_DIRECT-} && -S $socket && -O $socket ]] || return 1
     # zsocket has no deadline, so it keeps away from a daemon that bm found silent.
     [[ ! -e $__bm_store/silent ]] || return 1
     __bm_request "$@" || return 1
     \builtin zmodload zsh/net/socket zsh/system && \builtin zsocket $socket || return 1
+    \builtin trap '' PIPE
+    \builtin syswrite -o $REPLY $request && return 0
+    \exec {REPLY}>&-
+    return 1
+}
+
+# Asks the daemon without a process. Any trouble at all returns 1, and bm is asked instead.
+function __bm_direct {
+    \builtin emulate -L zsh -o extendedglob
+    local REPLY line
+    __bm_send shell.jump "$@" || return 1
     {
-        \builtin trap '' PIPE
-        \builtin syswrite -o $REPLY $request && \builtin sysread -i $REPLY -s 65536 -t 0.25 line
+        \builtin sysread -i $REPLY -s 65536 -t 0.25 line
     } always {
         \exec {REPLY}>&-
     }
@@ -68,6 +79,7 @@ function __bm_direct {
 
 # Sets the caller's $answer to "cd:PATH:", "pushd:PATH:" or "run::". Otherwise it fails with the jump's status.
 function __bm_ask {
+    \builtin emulate -L zsh
     local message='' private='' match mbegin mend
     __bm_set_privacy
     if [[ $1 == jump ]] && __bm_direct "${@:2}" 2>/dev/null; then

@@ -25,6 +25,9 @@ public partial interface IBookmarksApi
     [JsonRpcMethod(Methods.ShellJump)]
     string ShellJump(JumpRequest request);
 
+    [JsonRpcMethod(Methods.ShellPreview)]
+    string ShellPreview(JumpRequest request);
+
     [JsonRpcMethod(Methods.Query)]
     QueryResult Query(QueryRequest request);
 

@@ -8,6 +8,7 @@ public static class Methods
     public const string Visit = "visit";
     public const string Jump = "jump";
     public const string ShellJump = "shell.jump";
+    public const string ShellPreview = "shell.preview";
     public const string Query = "query";
     public const string Choose = "choose";
     public const string Trail = "history";

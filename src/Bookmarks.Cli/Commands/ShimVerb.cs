@@ -10,6 +10,7 @@ internal abstract class ShimVerb : Verb
     private readonly Option<bool> _forceShort;
     private readonly Option<string> _key;
     private readonly Option<bool> _noKey;
+    private readonly Option<bool> _noPreview;
 
     protected ShimVerb(string name, string operands, string summary)
         : base(name, operands, summary)
@@ -19,6 +20,7 @@ internal abstract class ShimVerb : Verb
         _forceShort = Flag("--force-short", "define s, g, p, d and l even where they are taken");
         _key = Value("--key", "KEY", "open the picker with this key, even if it is bound: alt-j, ctrl-g, ctrl-space, f5, or one character");
         _noKey = Flag("--no-key", "bind no key");
+        _noPreview = Flag("--no-preview", "do not show where j will go while it is typed, in zsh and PowerShell");
     }
 
     /// <summary>Applies the flags to the earlier options or, if --cmd is given, to the defaults.</summary>
@@ -37,6 +39,8 @@ internal abstract class ShimVerb : Verb
             shim = shim with { ShortNames = ShortNames.Forced };
         if (flags.GetValue(_noKey))
             shim = shim with { Key = null, KeyIsChosen = false };
+        if (flags.GetValue(_noPreview))
+            shim = shim with { Previews = false };
         if (key is not null)
             shim = shim with { Key = Hotkey.Parse(key), KeyIsChosen = true };
         return shim;

@@ -6,6 +6,7 @@ namespace Bookmarks.Cli;
 internal static class SavedChoices
 {
     private const string Heading = "bm setup 2";
+    private const string NoPreview = "no-preview";
     private const string NoKey = "none";
     private const string DefaultKey = "default";
 
@@ -26,6 +27,7 @@ internal static class SavedChoices
             {
                 [] => ShimOptions.Default,
                 [Heading, var command, var names, var key] => From(command, names, key),
+                [Heading, var command, var names, var key, NoPreview] => From(command, names, key) with { Previews = false },
                 // 1.0 wrote no heading, and wrote the default key whether or not it was asked for.
                 [var command, var names, var key] => From(command, names, key == $"{Hotkey.Default}" ? DefaultKey : key),
                 _ => throw new BookmarksException("it is damaged, or from a newer bm"),
@@ -46,7 +48,7 @@ internal static class SavedChoices
             { KeyIsChosen: false } => DefaultKey,
             _ => $"{shim.Key}",
         };
-        return $"{Heading}\n{shim.Command}\n{names}\n{key}\n";
+        return $"{Heading}\n{shim.Command}\n{names}\n{key}\n{(shim.Previews ? "" : NoPreview + "\n")}";
     }
 
     private static ShimOptions From(string command, string names, string key)

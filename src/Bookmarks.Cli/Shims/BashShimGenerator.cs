@@ -26,6 +26,12 @@ internal sealed class BashShimGenerator(Shell shell) : BourneShimGenerator(shell
         return new KeyVerdict(main.Key, IsFree(main), wanted.FindAll(IsFree));
     }
 
+    protected override string WithoutAliases(string code) => $"""
+        __bm_aliases=-u; if \builtin shopt -q expand_aliases; then __bm_aliases=-s; fi; \builtin shopt -u expand_aliases
+        {code}\builtin shopt "$__bm_aliases" expand_aliases
+
+        """;
+
     protected override IEnumerable<string> KeySettings(ShimOptions shim) => [];
 
     /// <summary>Outside a UTF-8 locale, readline lists Alt as \M-. Since bash 5.3, a widget's line has no colon.</summary>

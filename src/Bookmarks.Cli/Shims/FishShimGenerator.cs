@@ -2,8 +2,6 @@ namespace Bookmarks.Cli;
 
 internal sealed class FishShimGenerator(Shell shell) : ShimGenerator(shell)
 {
-    protected override string[] OnDemandParts => ["enter", "jump", "complete"];
-
     public override string Update(string variable, string value) => Shell.Assign(variable, value);
 
     public override string UpdateList(string variable, IEnumerable<string> values) => AssignList(variable, values);
@@ -17,6 +15,8 @@ internal sealed class FishShimGenerator(Shell shell) : ShimGenerator(shell)
     public override KeyVerdict JudgeKeys(ShimOptions shim, Observation observed, string bindings) => observed.Value("key") is { } name
         ? new KeyVerdict(Hotkey.Parse(name), observed.Value("bind")?.EndsWith(" __bm_widget", StringComparison.Ordinal) ?? false, [])
         : KeyVerdict.None;
+
+    protected override string[] OnDemandParts(ShimOptions shim) => ["enter", "jump", "complete"];
 
     protected override string AssignWords(string variable, string quoted) => $"set -g {variable} {quoted}";
 

@@ -15,12 +15,6 @@ internal abstract class ShimGenerator(Shell shell)
 
     protected Shell Shell => shell;
 
-    /// <summary>The parts that this shell loads at start only if it has a hotkey.</summary>
-    protected virtual string[] KeyParts => ["key"];
-
-    /// <summary>The parts that this shell loads on demand, whatever the options.</summary>
-    protected virtual string[] OnDemandParts => ["enter", "jump", "complete", "judge"];
-
     /// <summary>What <c>bm init</c> prints. The code that loads on demand is a string in the same text.</summary>
     public string Text(ShimOptions shim)
     {
@@ -65,6 +59,18 @@ internal abstract class ShimGenerator(Shell shell)
     /// <param name="bindings">What the shell printed about its keys.</param>
     public abstract KeyVerdict JudgeKeys(ShimOptions shim, Observation observed, string bindings);
 
+    /// <summary>The parts that load at start, besides the core.</summary>
+    protected virtual string[] StartParts(ShimOptions shim) => shim.Key is null ? [] : ["key"];
+
+    protected virtual string[] OnDemandParts(ShimOptions shim) => ["enter", "jump", "complete", "judge"];
+
+    /// <summary>What the first prompt runs. It defines some names again, because the rest of the rc file may have taken them.</summary>
+    protected virtual IEnumerable<string> AfterRcFile(ShimOptions shim)
+    {
+        var forced = shim.Commands().Where(command => command.IsShort && shim.ShortNames == ShortNames.Forced).Select(ForcedDefinition);
+        return shim.TakesCd ? forced.Append("__bm_define_cd_again") : forced;
+    }
+
     protected abstract string AssignWords(string variable, string quoted);
 
     protected abstract string AssignList(string variable, IEnumerable<string> values);
@@ -84,6 +90,9 @@ internal abstract class ShimGenerator(Shell shell)
 
     /// <summary>Removes what would hide a function of this name; empty if registering the function does that.</summary>
     protected virtual string Free(string name) => "";
+
+    /// <summary>Keeps the user's aliases from changing the code while it is parsed.</summary>
+    protected virtual string WithoutAliases(string code) => code;
 
     /// <summary>Guards a file, so that a shell that is too old or of another kind runs none of it.</summary>
     protected abstract string AsFile(string code);
@@ -105,13 +114,8 @@ internal abstract class ShimGenerator(Shell shell)
             .. KeySettings(shim),
         ];
 
-        // The first prompt does these again, because the rest of the rc file may have defined the same names.
-        var again = shim.Commands().Where(command => command.IsShort && shim.ShortNames == ShortNames.Forced).Select(ForcedDefinition);
-        if (shim.TakesCd)
-            again = again.Append("__bm_define_cd_again");
-
-        string[] parts = ["core", source, .. shim.Key is null ? [] : KeyParts];
-        return $"{string.Join('\n', settings)}\n{Read(parts)}{Function("__bm_define_again", again)}\n";
+        string[] parts = ["core", source, .. StartParts(shim)];
+        return $"{string.Join('\n', settings)}\n{Read(parts)}{Function("__bm_after_rc_file", AfterRcFile(shim))}\n";
     }
 
     private string Commands(ShimOptions shim)
@@ -138,7 +142,7 @@ internal abstract class ShimGenerator(Shell shell)
 
     private string ForcedDefinition(ShimCommand command) => Free(command.Name) + Definition(command);
 
-    private string OnDemand(ShimOptions shim) => Read(shim.Key is null ? OnDemandParts : [.. OnDemandParts, "widget"]);
+    private string OnDemand(ShimOptions shim) => Read(shim.Key is null ? OnDemandParts(shim) : [.. OnDemandParts(shim), "widget"]);
 
     /// <summary>Leaves out comments, blank lines and indentation, which a new shell would spend time reading.</summary>
     private string Read(string[] parts)
@@ -154,6 +158,6 @@ internal abstract class ShimGenerator(Shell shell)
             }
         }
 
-        return code.ToString();
+        return WithoutAliases(code.ToString());
     }
 }

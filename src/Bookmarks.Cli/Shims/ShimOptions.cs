@@ -39,6 +39,9 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
     /// </summary>
     public bool IsStandIn { get; init; }
 
+    /// <summary>Whether zsh and PowerShell show a jump's destination while it is typed.</summary>
+    public bool Previews { get; init; } = true;
+
     /// <summary>False for <c>zoxide init --hook none</c>.</summary>
     public bool RecordsVisits { get; init; } = true;
 
@@ -91,6 +94,7 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
         .. KeySettings(shell),
         ("__bm_known", IsStandIn ? "--known" : ""),
         ("__bm_records", RecordsVisits ? "yes" : ""),
+        ("__bm_preview", Previews ? "yes" : ""),
         ("__bm_data", DataBelowHome()),
     ];
 

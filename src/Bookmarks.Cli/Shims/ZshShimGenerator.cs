@@ -11,8 +11,6 @@ internal sealed class ZshShimGenerator(Shell shell) : BourneShimGenerator(shell)
 
     protected override string OldestVersion => "5.1";
 
-    protected override string[] KeyParts => [];
-
     /// <param name="bindings">A line that names the main keymap, and then one line for each wanted key.</param>
     public override KeyVerdict JudgeKeys(ShimOptions shim, Observation observed, string bindings)
     {
@@ -25,6 +23,12 @@ internal sealed class ZshShimGenerator(Shell shell) : BourneShimGenerator(shell)
         var main = wanted.First(key => key.Keymap == (mainKeymap.Contains("viins") ? "viins" : "emacs"));
         return new KeyVerdict(main.Key, free.Contains(main), free);
     }
+
+    protected override string[] StartParts(ShimOptions shim) => shim.Previews ? ["preview-hook"] : [];
+
+    protected override string[] OnDemandParts(ShimOptions shim) => shim.Previews ? [.. base.OnDemandParts(shim), "preview"] : base.OnDemandParts(shim);
+
+    protected override IEnumerable<string> AfterRcFile(ShimOptions shim) => shim.Previews ? base.AfterRcFile(shim).Append("__bm_install_preview") : base.AfterRcFile(shim);
 
     /// <summary>typeset, because a plugin manager may load the shim inside a function, with warn_create_global set.</summary>
     protected override string AssignWords(string variable, string quoted) => $"\\builtin typeset -g {variable}={quoted}";

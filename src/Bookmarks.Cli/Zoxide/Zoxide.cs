@@ -89,7 +89,7 @@ internal sealed class ZoxideInit : Verb
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var command = flags.GetValue(_noCmd) ? "__zoxide_z" : flags.GetValue(_cmd) ?? "z";
-        var shim = new ShimOptions(command, ShortNames.None, null) { IsStandIn = true, RecordsVisits = flags.GetValue(_hook) != "none" };
+        var shim = new ShimOptions(command, ShortNames.None, null) { IsStandIn = true, Previews = false, RecordsVisits = flags.GetValue(_hook) != "none" };
         return InitVerb.Print(operands[0], shim, client);
     }
 }

@@ -33,9 +33,9 @@ internal sealed class RpcServer : JsonRpc
         JsonRpcRequest request, TargetMethod targetMethod, CancellationToken cancellationToken)
     {
         _lifecycle.RetireIfOrphaned();
-        // Refuse only shell.jump: a shim then runs bm, which sees the shell's mounts. Other clients have no fallback, so they are answered
+        // Refuse only a shim, which then runs bm, and that sees the shell's mounts. Other clients have no fallback, so they are answered
         // anyway.
-        if (!ClientSeesOurMounts && request.Method == Methods.ShellJump)
+        if (!ClientSeesOurMounts && request.Method is Methods.ShellJump or Methods.ShellPreview)
             throw new LocalRpcException("the caller sees other mounts than the daemon") { ErrorCode = ErrorCode.OtherMounts };
         return base.DispatchRequestAsync(request, targetMethod, cancellationToken);
     }

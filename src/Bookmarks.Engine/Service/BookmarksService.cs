@@ -70,6 +70,8 @@ public sealed class BookmarksService : IBookmarksApi
         return _jumps.ShellJump(request);
     }
 
+    public string ShellPreview(JumpRequest request) => ShellAnswer.Percent(JumpPreview.Of(_jumps, request, _locations.Home));
+
     public QueryResult Query(QueryRequest request) => _queries.Query(request);
 
     public Report Choose(ChooseRequest request) => _visits.Choose(request);

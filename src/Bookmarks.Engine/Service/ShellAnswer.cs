@@ -40,7 +40,7 @@ public sealed record ShellAnswer(string Path, bool Push, IReadOnlyList<string> M
     /// <summary>Rewrites quoted 'bm …' advice, for a shell in which this program is reached by other words.</summary>
     public static string Reword(string message, string? program) => program is null or "bm" ? message : message.Replace("'bm ", $"'{program} ");
 
-    private static string Percent(string text)
+    internal static string Percent(string text)
     {
         var encoded = new StringBuilder();
         foreach (var b in RawText.Encode(text))

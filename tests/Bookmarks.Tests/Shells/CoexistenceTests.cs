@@ -85,6 +85,8 @@ public class CoexistenceTests : Sandboxed
     [InlineData("zsh", "setopt nounset ksharrays shwordsplit noclobber errexit warncreateglobal globsubst", "setopt")]
     [InlineData("zsh/bm", "setopt nounset ksharrays shwordsplit noclobber errexit warncreateglobal globsubst", "setopt")]
     [InlineData("zsh", "setopt shglob ignorebraces rcquotes", "setopt")]
+    [InlineData("zsh", "setopt warnnestedvar warncreateglobal", "setopt")]
+    [InlineData("bash/pipes", "alias local='echo ALIAS'", "shopt expand_aliases")]
     [InlineData("fish", "set -g fish_trace", "status features")]
     [InlineData("pwsh", "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'", "$ErrorActionPreference; $Error.Count")]
     [InlineData("pwsh/bm", "Set-StrictMode -Version Latest; $ErrorActionPreference = 'Stop'", "$ErrorActionPreference; $Error.Count")]

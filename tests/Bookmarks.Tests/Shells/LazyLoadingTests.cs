@@ -73,7 +73,7 @@ public class LazyLoadingTests : Sandboxed
     }
 
     [Theory]
-    [InlineData("bash", "alias printf='echo ALIAS' read='echo ALIAS' command='echo ALIAS'")]
+    [InlineData("bash", "alias local='echo ALIAS' read='echo ALIAS' command='echo ALIAS'")]
     [InlineData("zsh", "alias local='echo ALIAS'; alias -g answer=ALIAS; setopt shglob ignorebraces")]
     public void Aliases_and_options_that_come_later_do_not_change_the_rest(string kind, string later)
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Bookmarks.Cli;
 
 namespace Bookmarks.Tests;
@@ -6,7 +7,7 @@ namespace Bookmarks.Tests;
 /// A real interactive shell in tmux. Its prompt appends the last status and the directory to a file. A kind that
 /// ends with "/bm" is that shell with its direct route to the daemon turned off, and "bash/pipes" has that route from the start.
 /// </summary>
-internal sealed class Tmux : IDisposable
+internal sealed partial class Tmux : IDisposable
 {
     public const string Prompt = "ready>";
 
@@ -54,7 +55,10 @@ internal sealed class Tmux : IDisposable
 
     public int Prompts => Records().Length / 2;
 
-    public string Screen => Control("capture-pane", "-p", "-J").Out.TrimEnd();
+    /// <summary>Without any preview, which comes and goes by itself while a jump is typed.</summary>
+    public string Screen => PreviewText().Replace(WholeScreen, "").TrimEnd();
+
+    public string WholeScreen => Control("capture-pane", "-p", "-J").Out.TrimEnd();
 
     public string LastLine => Screen.Split('\n')[^1].TrimEnd();
 
@@ -148,6 +152,9 @@ internal sealed class Tmux : IDisposable
         if (int.TryParse(pid, out var shell) && Machine.IsRunning(shell))
             Machine.Signal(shell, "KILL");
     }
+
+    [GeneratedRegex("  (# )?→ .*")]
+    private static partial Regex PreviewText();
 
     private string[] Records() => Machine.ReadOrEmpty(_folder + "/prompts").Split('\0')[..^1] is var fields && fields.Length % 2 == 0 ? fields : fields[..^1];
 }
