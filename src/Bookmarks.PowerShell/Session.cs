@@ -14,6 +14,7 @@ internal sealed class Session
 
     private readonly Hashtable _state;
     private readonly bool _isConsole;
+    private readonly bool _records;
 
     public Session(EngineIntrinsics engine)
     {
@@ -21,6 +22,9 @@ internal sealed class Session
         _isConsole = engine.Host.Name == "ConsoleHost";
         _state = engine.SessionState.PSVariable.GetValue(Variable) as Hashtable ?? CreateState();
         _state["From"] ??= Last;
+        _state["Replaced"] ??= new List<string>();
+        IsOnlyStandIn = Setting("zoxide_commands") != "" && Setting("cmd") == "";
+        _records = !IsOnlyStandIn || Setting("zoxide_records") != "";
         _state["Interactive"] ??= _isConsole && CommandLine.IsInteractive(Environment.GetCommandLineArgs(), Console.IsInputRedirected);
         Environment.SetEnvironmentVariable("BM_SESSION", Id);
         Environment.SetEnvironmentVariable("BM_SKIPPED", null);
@@ -65,11 +69,17 @@ internal sealed class Session
         set => _state["TheirCd"] = value;
     }
 
+    /// <summary>The main commands whose names were in use. A shim that loads later finds only our functions under those names.</summary>
+    public List<string> Replaced => (List<string>)_state["Replaced"]!;
+
+    /// <summary>Whether the script of <c>zoxide init</c> was loaded, and not ours. Where both were, our options hold.</summary>
+    public bool IsOnlyStandIn { get; }
+
     public bool IsInteractive => _state["Interactive"] is true;
 
     public bool HasPrompted { get; private set; }
 
-    public bool IsPrivate => !IsInteractive || Environment.GetEnvironmentVariable("BM_PRIVATE") is not (null or "" or "0");
+    public bool IsPrivate => !_records || !IsInteractive || Environment.GetEnvironmentVariable("BM_PRIVATE") is not (null or "" or "0");
 
     /// <summary>Also true in a directory that was entered in private mode, because a recorded jump would name that directory.</summary>
     public bool AsksInPrivate => IsPrivate || From == "";

@@ -25,7 +25,7 @@ public sealed class Shim : IDisposable
     {
         _session = new Session(engine);
         _program = new BmProgram(_session);
-        _store = new Store(_session.Setting("data", "/.local/share"), Locate);
+        _store = new Store(_session, _program);
         _recorder = new Recorder(_session, _store);
         _names = new Names(_session);
         _jumper = new Jumper(_session, _recorder, _store, _program, _names);
@@ -42,7 +42,7 @@ public sealed class Shim : IDisposable
         (variables.GetValue(Variable) as IDisposable)?.Dispose();
         var shim = new Shim(engine);
         variables.Set(Variable, shim);
-        shim._names.Define();
+        shim._names.Define(CommandTable.Read(shim._session, shim._program));
         shim._recorder.Hook();
     }
 
@@ -73,7 +73,7 @@ public sealed class Shim : IDisposable
     public IEnumerable<CompletionResult> Offers(CommandAst command, string word, int cursor) =>
         new Completer(_program, _names, _editor).Offers(command, word, cursor);
 
-    public void Pick() => new Widget(_session, _editor!, _program, _jumper).Run();
+    public void Pick() => new Widget(_editor!, _program, _jumper).Run();
 
     public void Dispose()
     {
@@ -87,8 +87,6 @@ public sealed class Shim : IDisposable
         var version = (variables.GetValue("PSVersionTable") as IDictionary)?["PSVersion"];
         return version is Version { Major: < 7 } or SemanticVersion { Major: < 7 } or SemanticVersion { Major: 7, Minor: < 2 };
     }
-
-    private string? Locate() => _program.CaptureQuietly(["locate"]) is { Status: 0 } ran ? ran.Output.TrimEnd('\r', '\n') : null;
 
     private void BeforePrompt(bool isFirst)
     {
@@ -104,7 +102,7 @@ public sealed class Shim : IDisposable
 
         _session.ExportHere();
         var changed = _names.Inspect();
-        if ((isFirst || changed) && _session.IsInteractive && _names.HasUnreportedClash(_store.DataFolder))
+        if ((isFirst || changed) && _session.IsInteractive && _names.HasUnreportedClash(_store))
             _program.ReportClashes();
     }
 }

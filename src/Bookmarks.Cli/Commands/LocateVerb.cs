@@ -14,7 +14,7 @@ internal sealed class LocateVerb : Verb
     public LocateVerb()
         : base("locate", "", "Create this host's store if need be, and print its folder")
     {
-        _shell = Value("--shell", "SHELL", "print code that sets the shim's variables instead");
+        _shell = Value("--shell", "SHELL", "print the locations in the form that this shell's shim reads");
         _cache = Value("--cache", "FILE", "also keep that code in this file, unless its name is empty");
     }
 
@@ -42,7 +42,15 @@ internal sealed class LocateVerb : Verb
             return ExitStatus.Done;
         }
 
-        var generator = Shell.Named(name).Generator ?? throw Misuse($"this shell finds its own config: {name}");
+        var shell = Shell.Named(name);
+        if (shell is PowerShellShell)
+        {
+            // Its shim is compiled, and reads data. A path may contain any character but NUL.
+            Output.Write($"{location.Data}\0{location.Store}\0{location.Config}\0");
+            return ExitStatus.Done;
+        }
+
+        var generator = shell.Generator ?? throw Misuse($"this shell finds its own config: {name}");
         var assignments = location.Assignments(generator);
         Output.Line(string.Join('\n', assignments));
         if (flags.GetValue(_cache) is [_, ..] cache)

@@ -8,6 +8,9 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
 {
     private const string Profile = "Microsoft.PowerShell_profile.ps1";
 
+    /// <summary>People's own aliases and key bindings call zoxide's functions by these names.</summary>
+    private const string ZoxideFunctions = "unlisted __zoxide_z jump --known;unlisted __zoxide_zi pick --known";
+
     /// <summary>The journal uses this tag to recognise PowerShell sessions, which append to a separate, locked file.</summary>
     public override string Tag => Name;
 
@@ -76,9 +79,35 @@ internal sealed class PowerShellShell() : Shell("powershell", "ps1", "pwsh")
     /// <summary>All in ASCII, because PowerShell reads what <c>bm init</c> prints in the console's code page.</summary>
     private string ShimText(ShimOptions shim, string module)
     {
-        var settings = shim.Settings(this).Append((Name: "__bm_module", Value: PathText.ToNative(module)));
+        (string Name, string Value)[] settings =
+        [
+            .. shim.IsStandIn ? StandInSettings(shim) : OwnSettings(shim),
+            ("__bm_module", PathText.ToNative(module)),
+            ("__bm_bypass", Bypass),
+            ("__bm_location_key", shim.Location?.Key ?? ""),
+            ("__bm_folder", shim.Location?.Data ?? ""),
+            ("__bm_store", shim.Location?.Store ?? ""),
+            ("__bm_config", shim.Location?.Config ?? ""),
+        ];
         var assignments = settings.Select(setting => $"$global:{setting.Name} = {AsciiLiteral(setting.Value)}\n");
         return string.Concat(assignments) + ShimSource();
+    }
+
+    private (string Name, string Value)[] OwnSettings(ShimOptions shim) => [.. shim.Settings(this), ("__bm_commands", CommandTable(shim))];
+
+    /// <summary>These have names of their own, so that they leave the options of our own script as they are.</summary>
+    private static (string Name, string Value)[] StandInSettings(ShimOptions shim) =>
+    [
+        ("__bm_exe", shim.Program),
+        ("__bm_zoxide_commands", $"{CommandTable(shim)};{ZoxideFunctions}"),
+        ("__bm_zoxide_records", shim.RecordsVisits ? "yes" : ""),
+    ];
+
+    /// <summary>Rows of "KIND NAME VERB" with semicolons between. The module's CommandRow.cs explains the kinds.</summary>
+    private static string CommandTable(ShimOptions shim)
+    {
+        var shortKind = shim.ShortNames == ShortNames.Forced ? "forced" : "free";
+        return string.Join(';', shim.Commands().Select(command => $"{(command.IsShort ? shortKind : "main")} {command.Name} {command.Verb}"));
     }
 
     private string AsciiLiteral(string text) => Ascii.IsValid(text)

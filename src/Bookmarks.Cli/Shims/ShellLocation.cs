@@ -8,7 +8,9 @@ namespace Bookmarks.Cli;
 /// <param name="Config">Relative if BM_CONFIG is, since that names another file after each cd. The daemon resolves it.</param>
 internal sealed record ShellLocation(string Key, string Data, string Store, string Config)
 {
-    private static readonly string[] Variables = ["BM_DATA_DIR", "XDG_DATA_HOME", "BM_CONFIG", "XDG_CONFIG_HOME"];
+    private static readonly string[] Variables = OperatingSystem.IsWindows()
+        ? ["BM_DATA_DIR", "XDG_DATA_HOME", "BM_CONFIG", "XDG_CONFIG_HOME", "USERPROFILE", "LOCALAPPDATA"]
+        : ["BM_DATA_DIR", "XDG_DATA_HOME", "BM_CONFIG", "XDG_CONFIG_HOME"];
 
     public static ShellLocation Of(Locations locations)
     {

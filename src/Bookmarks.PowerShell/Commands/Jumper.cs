@@ -70,12 +70,23 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
         return Runspace.DefaultRunspace.Debugger.GetCallStack().Count() <= framesAtPrompt;
     }
 
+    /// <summary>Returns the exit status. After a failure there is no answer, and the message has been shown.</summary>
     private int Ask(List<string> arguments, bool asCd, out Answer? answer)
     {
         answer = arguments[0] == "jump" ? AskDaemon(arguments.GetRange(1, arguments.Count - 1), asCd) : null;
-        if (answer is not null)
+        if (answer is null)
+            return AskBm(arguments, asCd, out answer);
+        if (answer.Status == 0)
             return 0;
 
+        var status = answer.Status;
+        ShowMessage(answer);
+        answer = null;
+        return status;
+    }
+
+    private int AskBm(List<string> arguments, bool asCd, out Answer? answer)
+    {
         var ran = asCd ? program.CaptureQuietly(arguments, asCd) : program.Capture(arguments);
         answer = ran.Status == 0 ? Answer.Parse(ran.Output) : null;
         return ran.Status;
@@ -83,26 +94,27 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
 
     private Answer? AskDaemon(List<string> words, bool asCd)
     {
-        // Skip the daemon where bm is needed: only bm reads CDPATH, and only bm adapts its messages when the name "bm" is hidden.
-        var needsBm = IsSet("BM_NO_DIRECT") || IsSet("CDPATH") || names.BmIsHidden;
-        if (needsBm || store.Find() is not { } folder)
+        if (Variable("BM_NO_DIRECT") != "" || store.Find() is not { } location)
             return null;
 
         var request = new JumpRequest(words);
         request.Add("cwd", session.Last);
         request.Add("previous", session.Previous);
-        request.Add("home", Folders.OfThisShell.Home);
+        request.Add("home", Variable(OperatingSystem.IsWindows() ? "USERPROFILE" : "HOME"));
         request.Add("session", session.Id);
-        request.Add("config", Folders.OfThisShell.Config(session.Last));
+        request.Add("config", location.Config);
         request.Add("private", session.AsksInPrivate);
         request.Add("asCd", asCd);
-        return DaemonLink.Exchange(folder, request.ToLine()) is { } response ? Answer.FromResponse(response) : null;
+        if (Variable("CDPATH") is { Length: > 0 } cdPath)
+            request.Add("cdpath", [.. cdPath.Split(Path.PathSeparator)]);
+        if (names.BmIsHidden)
+            request.Add("program", session.Setting("bypass"));
+        return DaemonLink.Exchange(location.Store, request.ToLine()) is { } response ? Answer.FromResponse(response) : null;
     }
 
     private bool Follow(Answer answer)
     {
-        if (answer.Message is { Length: > 0 } message)
-            Console.Error.WriteLine(message);
+        ShowMessage(answer);
         if (answer.Path is { } path && (OperatingSystem.IsWindows() || !path.Contains('\\', StringComparison.Ordinal)))
             return LocationChanger.Go(path, answer.Pushes);
 
@@ -110,5 +122,11 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
         return false;
     }
 
-    private static bool IsSet(string variable) => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(variable));
+    private static void ShowMessage(Answer answer)
+    {
+        if (answer.Message is { Length: > 0 } message)
+            Console.Error.WriteLine(message);
+    }
+
+    private static string Variable(string name) => Environment.GetEnvironmentVariable(name) ?? "";
 }

@@ -8,25 +8,22 @@ internal sealed class Names(Session session)
 {
     private const CommandTypes Shadowing = CommandTypes.Alias | CommandTypes.Function | CommandTypes.Filter;
 
-    private readonly string _main = session.Setting("cmd", "j");
-    private readonly string _shortNames = session.Setting("short", "yes");
     private readonly List<string> _defined = [];
+    private readonly List<string> _forced = [];
     private readonly Dictionary<string, string> _verbs = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _foundAtLoad = [];
     private string _clashes = "";
 
     public bool BmIsHidden { get; private set; }
 
-    public void Define()
+    public void Define(List<CommandRow> table)
     {
-        var known = session.Setting("known") == "" ? "" : " --known";
-        var programs = new Programs(Folders.OfThisShell.SearchPath());
-        var script = Take(_main, _main == "cd" ? "cd" : "jump" + known, programs) + Take(_main + "i", "pick" + known, programs);
-        if (_shortNames != "")
-        {
-            script += TakeShort("s", "add", programs) + TakeShort("g", "jump --bookmark", programs) + TakeShort("p", "path", programs)
-                + TakeShort("d", "rm", programs) + TakeShort("l", "list", programs);
-        }
+        var programs = new Programs(Folders.SearchPath());
+        var script = "";
+        foreach (var row in table)
+            script += Definition(row, programs);
+        if (_defined.Count == 0)
+            return;
 
         ScriptBlock.Create(script + Functions.Completers(_defined)).InvokeReturnAsIs();
         Environment.SetEnvironmentVariable("BM_COMMANDS", string.Join(' ', _defined));
@@ -36,10 +33,9 @@ internal sealed class Names(Session session)
     /// <summary>Redefines the names that the user forced (cd, or the short names), if the profile has redefined them since we were loaded.</summary>
     public void Reclaim()
     {
-        foreach (var name in _defined)
+        foreach (var name in _forced)
         {
-            var wasAskedFor = name == "cd" || (_shortNames == "force" && name.Length == 1 && name != _main);
-            if (wasAskedFor && IsTakenByOther(name))
+            if (IsTakenByOther(name))
                 ScriptBlock.Create(Displace(name, _verbs[name])).InvokeReturnAsIs();
         }
     }
@@ -65,14 +61,15 @@ internal sealed class Names(Session session)
         return _clashes != before;
     }
 
-    public bool HasUnreportedClash(string? data) =>
-        _clashes != "" && data is not null && Array.Exists(_clashes.Split(' '), clash => !File.Exists($"{data}/said/powershell.{clash}"));
+    public bool HasUnreportedClash(Store store) =>
+        _clashes != "" && store.Find() is { } location
+        && Array.Exists(_clashes.Split(' '), clash => !File.Exists($"{location.Data}/said/powershell.{clash}"));
 
     /// <summary>The bm command that a name stands for; "bm" for any that is not ours.</summary>
     public string VerbOf(string? name) => name is not null && _verbs.TryGetValue(name, out var verb) ? verb : "bm";
 
     /// <summary>The user's own cd function, such as version managers define, whether or not ours now has its name.</summary>
-    public ScriptBlock? UserCd() => _main == "cd" ? session.UserCd : CdFunction();
+    public ScriptBlock? UserCd() => _verbs.ContainsKey("cd") ? session.UserCd : CdFunction();
 
     public ScriptBlock? Function(string name) => (Find(name) as FunctionInfo)?.ScriptBlock;
 
@@ -99,27 +96,46 @@ internal sealed class Names(Session session)
         return target.ScriptBlock.Ast.Find(SetsLocation, searchNestedScriptBlocks: true) is null ? null : target.ScriptBlock;
     }
 
-    private string TakeShort(string name, string verb, Programs programs)
+    /// <summary>The function's text; empty if its name is left alone.</summary>
+    private string Definition(CommandRow row, Programs programs) => row.Kind switch
     {
-        if (_verbs.ContainsKey(name))
+        CommandRow.Main => TakeMain(row.Name, row.Name == "cd" ? "cd" : row.Verb, programs),
+        CommandRow.Unlisted => Displace(row.Name, row.Verb),
+        _ => TakeShort(row, programs),
+    };
+
+    private string TakeShort(CommandRow row, Programs programs)
+    {
+        // PowerShell ignores case, so with --cmd S the name s is already ours.
+        if (_verbs.ContainsKey(row.Name))
             return "";
-        if (_shortNames == "force" || IsFree(name, programs))
-            return Adopt(name, verb);
-        AddClash("skipped." + name);
-        return "";
+        if (row.Kind == CommandRow.WhereFree && !IsFree(row.Name, programs))
+        {
+            AddClash("skipped." + row.Name);
+            return "";
+        }
+
+        if (row.Kind == CommandRow.Forced)
+            _forced.Add(row.Name);
+        return Adopt(row.Name, row.Verb);
     }
 
-    private string Take(string name, string verb, Programs programs)
+    private string TakeMain(string name, string verb, Programs programs)
     {
         var staysReachable = name == "cd" && (Find(name) is not AliasInfo { Definition: not "Set-Location" } || CdFunction() is not null);
         if (!staysReachable && !IsFree(name, programs))
+            session.Replaced.Add(name);
+        if (session.Replaced.Contains(name) && !_verbs.ContainsKey(name))
             AddClash("took." + name);
+        if (name == "cd")
+            _forced.Add(name);
         return Adopt(name, verb);
     }
 
     private string Adopt(string name, string verb)
     {
-        _defined.Add(name);
+        if (!_verbs.ContainsKey(name))
+            _defined.Add(name);
         _verbs[name] = verb;
         return Displace(name, verb);
     }

@@ -16,7 +16,7 @@ internal static class Hotkeys
     public static bool Bind(Session session, LineEditor editor)
     {
         var key = session.Setting("key", "Alt+j");
-        if (key == "")
+        if (key == "" || session.IsOnlyStandIn)
             return true;
 
         // A terminal sends Alt-J as Esc and j, which is a motion in vi.

@@ -3,7 +3,7 @@ using System.Management.Automation;
 namespace Bookmarks.PowerShell;
 
 /// <summary>Handles the hotkey. On an empty line it jumps to the chosen directory; otherwise it inserts the path.</summary>
-internal sealed class Widget(Session session, LineEditor editor, BmProgram program, Jumper jumper)
+internal sealed class Widget(LineEditor editor, BmProgram program, Jumper jumper)
 {
     private const int Cancelled = 130;
 
@@ -19,7 +19,7 @@ internal sealed class Widget(Session session, LineEditor editor, BmProgram progr
         editor.MoveCursor(text.Length);
         var rows = Cursor().Row - start.Row;
 
-        List<string> pick = ["pick", "--below-prompt", .. session.Setting("known").Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        List<string> pick = ["pick", "--below-prompt"];
         var inserts = !string.IsNullOrWhiteSpace(text);
         var ran = inserts ? program.Capture([.. pick, "--quote", "powershell"]) : new Ran(jumper.Jump(pick, Console.WriteLine), "");
 

@@ -1,10 +1,15 @@
+using System.Globalization;
+
 namespace Bookmarks.PowerShell;
 
-/// <summary>What bm or the daemon says to a jump: "VERB:PATH:MESSAGE", percent-encoded.</summary>
+/// <summary>What bm or the daemon says to a jump: "VERB:PATH:MESSAGE" or "fail:STATUS:MESSAGE", percent-encoded.</summary>
 internal sealed class Answer(string verb, string path, string message)
 {
     /// <summary>The command prints something instead of jumping, and must be run again without capturing its output.</summary>
     public bool MustRunUncaptured => verb == "run";
+
+    /// <summary>The jump's exit status.</summary>
+    public int Status => verb == "fail" ? int.Parse(path, CultureInfo.InvariantCulture) : 0;
 
     public bool Pushes => verb == "pushd";
 
@@ -25,7 +30,7 @@ internal sealed class Answer(string verb, string path, string message)
     public static Answer? Parse(string text)
     {
         var parts = text.TrimEnd().Split(':');
-        return parts.Length == 3 && parts[0] is "cd" or "pushd" or "run" ? new Answer(parts[0], parts[1], parts[2]) : null;
+        return parts.Length == 3 && parts[0] is "cd" or "pushd" or "run" or "fail" ? new Answer(parts[0], parts[1], parts[2]) : null;
     }
 
     /// <summary>Null for an error. A result never needs escapes, so this needs no JSON reader.</summary>

@@ -26,7 +26,7 @@ internal sealed class BmProgram(Session session)
             return File.Exists(name) ? name : null;
 
         var file = OperatingSystem.IsWindows() && !Path.HasExtension(name) ? name + ".exe" : name;
-        return Folders.OfThisShell.SearchPath().ConvertAll(folder => Path.Combine(folder, file)).Find(File.Exists);
+        return Folders.SearchPath().ConvertAll(folder => Path.Combine(folder, file)).Find(File.Exists);
     }
 
     public void SayNotFound() => Console.Error.WriteLine($"bm: not found: {Name}; install it again, or take its block out of your profile");
@@ -85,9 +85,9 @@ internal sealed class BmProgram(Session session)
         variables["OLDPWD"] = session.Previous;
         variables["BM_SESSION"] = session.Id;
         variables["BM_SHIM"] = "encoded";
+        // bm reads BM_QUIET as "this jump stands in for cd", so a value from the user's environment must not reach it.
+        variables["BM_QUIET"] = asCd ? "yes" : "";
         if (IsPrivate)
             variables["BM_PRIVATE"] = "1";
-        if (asCd)
-            variables["BM_QUIET"] = "yes";
     }
 }

@@ -6,14 +6,19 @@ namespace Bookmarks.PowerShell;
 /// <summary>Builds a <c>shell.jump</c> request by hand. Loading the JSON serializer would take longer than all the rest of a first jump.</summary>
 internal sealed class JumpRequest
 {
-    private readonly StringBuilder _json = new("""{"jsonrpc":"2.0","id":1,"method":"shell.jump","params":{"words":[""");
+    /// <summary>"shim":2 tells the daemon that this shim reads the answers "fail" and "run".</summary>
+    private readonly StringBuilder _json = new("""{"jsonrpc":"2.0","id":1,"method":"shell.jump","params":{"shim":2""");
 
-    public JumpRequest(List<string> words)
+    public JumpRequest(List<string> words) => Add("words", words);
+
+    public void Add(string name, List<string> values)
     {
-        for (var i = 0; i < words.Count; i++)
+        AppendName(name);
+        _json.Append('[');
+        for (var i = 0; i < values.Count; i++)
         {
             _json.Append(i == 0 ? "" : ",");
-            AppendText(words[i]);
+            AppendText(values[i]);
         }
 
         _json.Append(']');

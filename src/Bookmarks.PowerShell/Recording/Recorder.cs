@@ -48,10 +48,10 @@ internal sealed class Recorder(Session session, Store store)
     {
         var isPrivate = session.IsPrivate;
         session.From = isPrivate ? "" : to;
-        if (isPrivate || store.Find() is not { } folder)
+        if (isPrivate || store.Find() is not { } location)
             return;
 
         var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
-        JournalRecord.Append(folder, JournalRecord.Encode(kind, now, session.Id, from, to, Folders.OfThisShell.Config(to)));
+        JournalRecord.Append(location.Store, JournalRecord.Encode(kind, now, session.Id, from, to, location.Config));
     }
 }

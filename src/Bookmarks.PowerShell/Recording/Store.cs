@@ -1,31 +1,39 @@
 namespace Bookmarks.PowerShell;
 
-/// <summary>The folder with the journal and the daemon's socket. It is derived from environment variables, which may change after loading.</summary>
-/// <param name="dataBelowHome">This platform's usual folder for data, relative to home.</param>
-/// <param name="locate">Asks bm, which creates the store if it may.</param>
-internal sealed class Store(string dataBelowHome, Func<string?> locate)
+/// <summary>Remembers where bm keeps its files. bm is asked again when a variable that it reads has changed.</summary>
+internal sealed class Store(Session session, BmProgram program)
 {
-    private string? _resolvedFor;
-    private string? _folder;
+    private string? _key;
+    private Location? _location;
 
-    public string? DataFolder => Folders.OfThisShell.Data(dataBelowHome);
-
-    /// <summary>Null if there is none that this shell may write to.</summary>
-    public string? Find() => In(DataFolder);
-
-    /// <summary>Resolved once for each data folder. A store that disappears afterwards was moved, and must not be created again.</summary>
-    public string? In(string? data)
+    /// <summary>
+    /// Null if there is no store that this shell may write to. The answer is kept while the key stays the same: a store that disappears
+    /// was moved, and must not be created again.
+    /// </summary>
+    public Location? Find()
     {
-        if (data is null)
-            return null;
-        if (data != _resolvedFor)
+        var key = LocationKey.OfThisShell();
+        if (key != _key)
         {
-            // On a network file system each host has a store of its own.
-            var isPlain = Ownership.IsSurelyMine(data + "/journal") && !Directory.Exists(data + "/hosts");
-            _folder = isPlain ? data : locate();
-            _resolvedFor = data;
+            _location = FromScript(key) ?? FromBm();
+            _key = key;
         }
 
-        return _folder;
+        return _location;
+    }
+
+    private Location? FromScript(string key)
+    {
+        var store = session.Setting("store");
+        var isUsable = key == session.Setting("location_key") && Ownership.IsSurelyMine(store + "/journal");
+        return isUsable ? new Location(session.Setting("folder"), store, session.Setting("config")) : null;
+    }
+
+    /// <summary>bm creates the store if it may, and fails in another user's home.</summary>
+    private Location? FromBm()
+    {
+        var ran = program.CaptureQuietly(["locate", "--shell", "powershell"]);
+        var fields = ran.Output.Split('\0');
+        return ran.Status == 0 && fields.Length >= 3 ? new Location(fields[0], fields[1], fields[2]) : null;
     }
 }

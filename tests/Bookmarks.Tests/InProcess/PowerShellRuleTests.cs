@@ -38,10 +38,13 @@ public class PowerShellRuleTests
         var request = new Bookmarks.PowerShell.JumpRequest(words);
         request.Add("cwd", @"C:\a ""b""");
         request.Add("asCd", true);
+        request.Add("cdpath", ["", "/w"]);
 
         var line = request.ToLine();
         var read = JsonDocument.Parse(line).RootElement.GetProperty("params").Deserialize(ProtocolJson.Default.JumpRequest)!;
         Assert.Equal(words, read.Words);
+        Assert.Equal(["", "/w"], read.Cdpath!);
+        Assert.Equal(2, read.Shim);
         Assert.Equal((@"C:\a ""b""", true), (read.Cwd, read.AsCd));
         Assert.Equal(line.Length - 1, Array.IndexOf(line, (byte)'\n'));
     }
@@ -62,21 +65,23 @@ public class PowerShellRuleTests
     [InlineData("""{"jsonrpc":"2.0","id":1,"result":"cd:/cut-of""")]
     public void An_error_or_half_a_response_is_no_answer(string response) => Assert.Null(Answer.FromResponse(response));
 
-    [Theory]
-    [InlineData("", "", "/h/.local/share/bookmarks")]
-    [InlineData("", "/xdg/", "/xdg/bookmarks")]
-    [InlineData("", "relative", "/h/.local/share/bookmarks")]
-    [InlineData("~/own", "/xdg", "/h/own")]
-    [InlineData("relative", "", null)]
-    public void The_data_folder_is_the_one_that_bm_uses(string chosen, string xdg, string? expected)
+    [Fact]
+    public void A_failure_gives_back_its_status_and_message()
     {
-        var variables = new Dictionary<string, string> { ["HOME"] = "/h", ["BM_DATA_DIR"] = chosen, ["XDG_DATA_HOME"] = xdg };
-        Assert.Equal(expected, new Folders(variables.GetValueOrDefault).Data("/.local/share"));
+        var answer = Answer.Parse(ShellAnswer.Failure(2, "no match: é"))!;
+        Assert.Equal((2, "bm: no match: é"), (answer.Status, answer.Message));
+    }
+
+    [Fact]
+    public void The_key_of_a_location_is_the_one_that_bm_builds()
+    {
+        var locations = new Platform.Locations("/h", "/h/data", "/h/config.toml");
+        Assert.Equal(Cli.ShellLocation.Of(locations).Key, LocationKey.OfThisShell());
     }
 
     [Fact]
     public void Programs_are_never_looked_for_in_the_current_folder() =>
-        Assert.Equal(["/usr/bin"], new Folders(_ => ".::bin:/usr/bin").SearchPath());
+        Assert.Equal(["/usr/bin"], Folders.SearchPath(".::bin:/usr/bin"));
 
     private static string Encoded(string path) => ShellAnswer.Of(path, false, false, null, null, "/h").Encoded;
 }

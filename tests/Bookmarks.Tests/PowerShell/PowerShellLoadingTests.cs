@@ -58,6 +58,22 @@ public class PowerShellLoadingTests : Sandboxed
         Assert.Equal(Box.Home + "/far/away", ran.Ok());
     }
 
+    [Theory]
+    [InlineData("'yes', ''", "go goi s g p d l")]
+    [InlineData("'', '--known'", "go goi")]
+    public void A_saved_script_of_1_1_keeps_its_options_with_todays_module(string settings, string commands)
+    {
+        Box.Visit("far/away");
+        var ran = PowerShell($"""
+            $global:__bm_cmd = 'go'
+            $global:__bm_short, $global:__bm_known = {settings}
+            . {Machine.Fixture("shims-1.1/bookmarks.ps1")}
+            go away
+            "$PWD $env:BM_COMMANDS"
+            """);
+        Assert.Equal($"{Box.Home}/far/away {commands}", ran.Ok());
+    }
+
     [Fact]
     public void The_module_loads_from_inside_a_function_and_from_a_home_with_an_odd_name()
     {
