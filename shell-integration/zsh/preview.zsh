@@ -3,7 +3,11 @@
 \builtin typeset -g __bm_preview_fd=''    # the connection on which an answer is awaited
 \builtin typeset -g __bm_preview_asked='' # the line that it is for
 \builtin typeset -gi __bm_preview_until=0 # when a repeat of the last jump will have stopped being one
-\builtin typeset -g __bm_preview_paused=''
+\builtin typeset -g __bm_preview_paused='' # whether we have turned zsh-autosuggestions off
+
+# A search through the history needs LASTWIDGET to stay the key's own. Before 5.9 drawing changes it, so recalled lines go without.
+\builtin typeset -ga __bm_preview_flags=(-f nolast)
+if [[ $ZSH_VERSION == 5.[0-8](|.*) ]]; then __bm_preview_flags=(); fi
 
 # Sets the caller's $words to the arguments for bm, without expanding anything. Fails unless the shell would pass on just those.
 function __bm_preview_words {
@@ -22,7 +26,7 @@ function __bm_preview_words {
 function __bm_preview {
     \builtin emulate -L zsh -o extendedglob
     local -a words
-    if [[ $CONTEXT != start ]] || ! __bm_preview_words "$BUFFER"; then
+    if [[ $CONTEXT != start || ($#__bm_preview_flags == 0 && $HISTNO != $HISTCMD) ]] || ! __bm_preview_words "$BUFFER"; then
         __bm_preview_end
         return 0
     fi
@@ -56,15 +60,10 @@ function __bm_preview_receive {
     if [[ $__bm_preview_asked != "$__bm_preview_line" ]]; then
         __bm_preview_ask
     elif [[ $line == (#b)*'"result":"'([^\"]#)\"* ]]; then
-        __bm_preview_call "${(g::)match[1]//\%/\\x}"
+        \builtin zle __bm_preview_draw $__bm_preview_flags -- "${(g::)match[1]//\%/\\x}"
         # The same words lead elsewhere once they are no longer a repeat of the last jump.
         if (( SECONDS < __bm_preview_until && ! ${zsh_scheduled_events[(I)*__bm_preview_ask]} )); then \builtin sched +1 __bm_preview_ask; fi
     fi
-}
-
-# Widgets such as up-line-or-beginning-search need LASTWIDGET to stay the key's own. Before zsh 5.9 a call leaves it alone.
-function __bm_preview_call {
-    if [[ $ZSH_VERSION == 5.[0-8](|.*) ]]; then \builtin zle __bm_preview_draw -- "$1"; else \builtin zle __bm_preview_draw -f nolast -- "$1"; fi
 }
 
 # POSTDISPLAY is empty again before any other widget runs, so no key can accept the text. zle erases it at its next redraw.

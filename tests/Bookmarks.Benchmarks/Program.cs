@@ -1,8 +1,8 @@
 using Bookmarks.Benchmarks;
 
-if (args is not [var published, .. var parts] || parts.Except(["opening", "powershell", "shells", "question", "daemon", "discovery", "soak", "million"]).Any())
+if (args is not [var published, .. var parts] || parts.Except(["opening", "powershell", "shells", "question", "preview", "daemon", "discovery", "soak", "million"]).Any())
 {
-    Console.Error.WriteLine("usage: tests/bench.sh [opening] [powershell] [shells] [question] [daemon] [discovery] [soak] [million]");
+    Console.Error.WriteLine("usage: tests/bench.sh [opening] [powershell] [shells] [question] [preview] [daemon] [discovery] [soak] [million]");
     return 2;
 }
 
@@ -29,6 +29,12 @@ if (Wanted("question"))
 {
     using var world = new World(published, 1000);
     QuestionDelay.Run(world);
+}
+
+if (Wanted("preview"))
+{
+    using var world = new World(published, 30_000);
+    new PreviewDelay(world).Run();
 }
 
 foreach (var size in new[] { 1000, 100_000, 1_000_000 }.Where(size => Wanted(size < 1_000_000 ? "daemon" : "million")))

@@ -13,7 +13,8 @@ internal static class TerminalOutput
     public static void ReadFrame(Process script) => ReadUntil(script, "~/", EndOfFrame);
 
     /// <summary>Until these texts have come, in this order.</summary>
-    public static void ReadUntil(Process script, params string[] texts)
+    /// <returns>What was read after the last of them.</returns>
+    public static string ReadUntil(Process script, params string[] texts)
     {
         var buffer = new byte[1 << 16];
         var unread = "";
@@ -29,5 +30,7 @@ internal static class TerminalOutput
 
             unread = unread[(unread.IndexOf(text, StringComparison.Ordinal) + text.Length)..];
         }
+
+        return unread;
     }
 }

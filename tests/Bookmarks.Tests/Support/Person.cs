@@ -105,6 +105,10 @@ public sealed class Person : IDisposable
         return Last = Api.Jump(Fill(new JumpRequest { Words = typed.Split(' '), Previous = _previous, Ask = true, DryRun = dryRun }));
     }
 
+    /// <summary>What the shell shows beside these words.</summary>
+    public string Preview(string typed) =>
+        Uri.UnescapeDataString(Api.ShellPreview(Fill(new JumpRequest { Words = typed.Split(' '), Previous = _previous })));
+
     /// <summary>Checks that a jump at a prompt goes there unasked, and arrives.</summary>
     public void Jumps(string typed, string to)
     {
