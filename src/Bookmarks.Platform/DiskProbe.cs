@@ -29,6 +29,8 @@ public sealed class DiskProbe : IFileProbe, IDisposable
 
     public Presence Check(string path) => Cached(path) ?? Ask(path, () => CheckOnDisk(path), Presence.Unknown);
 
+    public FolderIdentity? Identity(string path) => FolderIdentities.Of(path, this);
+
     public int FirstPresent(IReadOnlyList<string> paths)
     {
         var from = 0;

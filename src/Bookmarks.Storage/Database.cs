@@ -67,7 +67,8 @@ public sealed class Database : IDisposable
     /// <summary>Copies the WAL into the main file and truncates it. False if another connection prevents that.</summary>
     public bool Checkpoint()
     {
-        Script("PRAGMA synchronous = FULL", CheckpointMilliseconds);
+        // On macOS a plain fsync leaves the data in the drive's cache, and the WAL that held it is about to be emptied.
+        Script("PRAGMA synchronous = FULL; PRAGMA checkpoint_fullfsync = 1", CheckpointMilliseconds);
         var result = raw.sqlite3_wal_checkpoint_v2(_connection.Handle, "main", raw.SQLITE_CHECKPOINT_TRUNCATE, out _, out _);
         if (result == raw.SQLITE_BUSY)
             return false;

@@ -16,6 +16,8 @@ namespace Bookmarks.Storage;
 public sealed class Store : IDisposable
 {
     private readonly long _dataVersion;
+    private readonly long _id;
+    private readonly long _restoredFrom;
     private readonly List<UnsavedStep> _unsavedSteps = [];
     private PendingMaintenance _unsavedMaintenance;
     private FileStamp _stamp;
@@ -30,6 +32,8 @@ public sealed class Store : IDisposable
             _stamp = FileStamp.Of(files.Database);
             database.Script("BEGIN");
             _dataVersion = database.Number("PRAGMA data_version");
+            _id = Meta.Get(database, Meta.Id);
+            _restoredFrom = Meta.Get(database, Meta.RestoredFrom);
             History = HistoryTables.Load(database);
             Bookmarks = BookmarkTables.Load(database);
             History.IndexBookmarks(Bookmarks);
@@ -82,6 +86,9 @@ public sealed class Store : IDisposable
 
     /// <summary>Whether another process has committed, or the file has been changed or replaced from outside.</summary>
     public bool IsStale => ReadOnlyBecause is null && (FileStamp.Of(Files.Database) != _stamp || Database.Number("PRAGMA data_version") != _dataVersion);
+
+    /// <summary>Whether this is the store that wrote the backup, or was restored from that store's.</summary>
+    public bool Continues(BackupFile backup) => backup.StoreId == _id || backup.StoreId == _restoredFrom;
 
     public bool HasUnsavedBookmarks => _unsavedSteps.Count > 0;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Bookmarks.Core;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Storage;
@@ -20,6 +21,9 @@ public sealed record StoreFiles(string Folder, TimeProvider Clock)
 
     /// <summary>A second text copy, for when a sync tool or an editor has changed the first.</summary>
     public string SpareMirror => Backups + "/bookmarks.spare";
+
+    /// <summary>A third text copy, named after this host and this folder. A sync tool that replaces all the others leaves it alone.</summary>
+    public string HostMirror => $"{Backups}/host-{RawText.Hash(RawText.Encode($"{ThisProcess.HostName}:{Folder}")):x16}.txt";
 
     /// <summary>Bookmark names and paths, separated by NULs. zsh reads it for ~name without starting a process.</summary>
     public string Names => Folder + "/names";

@@ -54,6 +54,12 @@ public sealed class Transaction : IDisposable
         return step;
     }
 
+    public void MarkIrreversible(Irreversible command)
+    {
+        WriteSteps(_store.UnsavedSteps);
+        BookmarkTables.MarkIrreversible(_database, command);
+    }
+
     public void ForgetInUndo(Func<string, bool> forgotten)
     {
         WriteSteps(_store.UnsavedSteps);
@@ -70,6 +76,7 @@ public sealed class Transaction : IDisposable
         _store.History.MarkSaved();
 
         backup.CopyInto(_database);
+        Meta.Set(_database, Meta.RestoredFrom, backup.StoreId);
         _store.History.VisitCount = Meta.Get(_database, Meta.VisitCount);
         _restoredBookmarks = BookmarkTables.Load(_database);
     }

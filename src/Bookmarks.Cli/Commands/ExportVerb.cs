@@ -50,7 +50,15 @@ internal sealed class ExportVerb : Verb
         foreach (var group in bookmarks.GroupBy(b => string.Concat(b.Name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_'))))
         {
             var winner = group.FirstOrDefault(b => b.Name == group.Key) ?? group.First();
-            Output.Line(shell.Export("DIR_" + group.Key, PathText.ToNative(winner.Path)));
+            try
+            {
+                Output.Line(shell.Export("DIR_" + group.Key, PathText.ToNative(winner.Path)));
+            }
+            catch (BookmarksException e)
+            {
+                Output.Say($"left out: {winner.Name}; {e.Message}");
+            }
+
             foreach (var loser in group.Where(b => b != winner))
                 Output.Say($"left out: {loser.Name}; DIR_{group.Key} stands for {winner.Name}");
         }

@@ -38,7 +38,7 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
     {
         foreach (var path in likely)
         {
-            if (sources.Disk.Check(path) == Presence.Directory && AsNamesake(path) is { } namesake)
+            if (IsThere(path) && AsNamesake(path) is { } namesake)
                 yield return namesake;
         }
 
@@ -80,8 +80,10 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
     private bool IsNew(string path) =>
         sources.History.Index.UsageOf(path).Visits == 0
         && !sources.Exclusions.Covers(path)
-        && !sources.History.IsKeptUndiscovered(path)
+        && !sources.History.IsKeptUndiscovered(path, disk: null)
         && !search.IsBookmarked(path);
 
-    private bool IsThere(Folder folder, string path) => _folders.IsWorthOffering(folder, path) && sources.Disk.Check(path) == Presence.Directory;
+    private bool IsThere(Folder folder, string path) => _folders.IsWorthOffering(folder, path) && IsThere(path);
+
+    private bool IsThere(string path) => sources.Disk.Check(path) == Presence.Directory && !sources.History.IsKeptUndiscovered(path, sources.Disk);
 }

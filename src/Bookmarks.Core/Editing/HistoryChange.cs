@@ -24,6 +24,10 @@ public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IR
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public FolderMove? Followed { get; init; }
 
+    /// <summary>Set in a step that only stands for a command which undo cannot reverse.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Irreversible? Irreversible { get; init; }
+
     /// <summary>The same change, without any of the paths that are to be forgotten.</summary>
     public HistoryChange Without(Func<string, bool> forgotten) => this with
     {
@@ -33,6 +37,10 @@ public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IR
         Followed = Followed is (var from, var to) && !forgotten(from) && !forgotten(to) ? Followed : null,
     };
 }
+
+/// <summary>A command that <c>bm undo</c> cannot reverse. It has a place among the steps, so that undo does not reverse an older one instead.</summary>
+/// <param name="Replaced">For a restore, the backup of what it replaced. The steps before a restore are never reached.</param>
+public sealed record Irreversible(string Command, string? Replaced = null);
 
 /// <summary>One step that <c>bm undo</c> can reverse.</summary>
 public sealed record UndoStep(BookmarkChange Bookmarks, HistoryChange? History = null);

@@ -10,11 +10,13 @@ public sealed class History(int capacity = 0) : IHistoryView
     private readonly Dictionary<string, Habit> _habits = [];
     private readonly Dictionary<string, Session> _sessions = [];
     private readonly Dictionary<string, FolderIdentity> _identities = [];
-    private readonly HashSet<long> _forgotten = [];
+    private ForgottenFolders? _forgotten;
 
     public DirectoryIndex Index { get; } = new(capacity);
 
     public RecentEvents Recent { get; } = new();
+
+    public ForgottenFolders Forgotten => _forgotten ??= new ForgottenFolders(fingerprint => Unsaved.Forgotten.Add(fingerprint));
 
     public long VisitCount { get; set; }
 
@@ -51,26 +53,12 @@ public sealed class History(int capacity = 0) : IHistoryView
             copy.SetSession(name, session.Copy());
         foreach (var (path, identity) in _identities)
             copy.SetIdentity(path, identity);
-        copy._forgotten.UnionWith(_forgotten);
+        foreach (var fingerprint in Forgotten.Fingerprints)
+            copy.Forgotten.Add(fingerprint);
         return copy;
     }
 
-    public bool IsKeptUndiscovered(string path)
-    {
-        if (_forgotten.Count == 0)
-            return false;
-
-        var trees = PathText.SelfAndAncestors(path).Select(tree => tree + "/");
-        return trees.Prepend(path).Select(Fingerprint).Any(_forgotten.Contains);
-    }
-
-    public void KeepUndiscovered(string path, bool withAllBelow) => AddForgotten(Fingerprint(withAllBelow ? path + "/" : path));
-
-    public void AddForgotten(long fingerprint)
-    {
-        _forgotten.Add(fingerprint);
-        Unsaved.Forgotten.Add(fingerprint);
-    }
+    public bool IsKeptUndiscovered(string path, IFileProbe? disk) => Forgotten.Covers(path, disk);
 
     /// <summary>As <see cref="SetUsage"/>, for a value that is already saved.</summary>
     public void LoadUsage(string path, Usage usage) => Index.Set(path, usage);
@@ -137,7 +125,4 @@ public sealed class History(int capacity = 0) : IHistoryView
 
     /// <summary>Moves all that is known of each directory to the path that the function gives, or drops it for null.</summary>
     public HistoryChange Rewrite(Func<string, string?> map) => new HistoryRewriter(this).Apply(map);
-
-    /// <summary>A hash, so that a forgotten path can be recognised without being stored.</summary>
-    private static long Fingerprint(string path) => RawText.Hash(RawText.Encode(path));
 }

@@ -19,7 +19,8 @@ public interface IHistoryView
     Habit HabitOf(Query query, string? cwd, long time);
 
     /// <summary>Whether the folder was forgotten, and so must not come back as one that was never entered.</summary>
-    bool IsKeptUndiscovered(string path);
+    /// <param name="disk">With it, a folder that has moved since is recognised too.</param>
+    bool IsKeptUndiscovered(string path, IFileProbe? disk);
 
     /// <summary>A copy on which a change can be tried out.</summary>
     History Copy();

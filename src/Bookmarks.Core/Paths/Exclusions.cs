@@ -1,13 +1,14 @@
 namespace Bookmarks.Core;
 
-/// <summary>Trees that are neither recorded nor offered. A pattern that is not absolute matches at any depth.</summary>
+/// <summary>Trees that are neither recorded nor offered. A pattern that is not absolute matches at any depth, with or without a leading "./".</summary>
 /// <param name="ignoresCase">
 /// Whether the disk ignores case at a directory. It is called only when a pattern would cover the directory in another case.
 /// Without it, what is usual on the system is assumed.
 /// </param>
 public sealed class Exclusions(IReadOnlyList<string> patterns, Func<string, bool>? ignoresCase = null)
 {
-    private readonly Pattern[] _patterns = [.. patterns.Select(typed => new Pattern(typed))];
+    /// <summary>Space around a pattern is usually a slip, but may be part of a name, so both readings count.</summary>
+    private readonly Pattern[] _patterns = [.. patterns.Concat(patterns.Select(typed => typed.Trim())).Distinct().Where(typed => typed != "").Select(typed => new Pattern(typed))];
 
     public bool Covers(string path)
     {
@@ -35,7 +36,7 @@ public sealed class Exclusions(IReadOnlyList<string> patterns, Func<string, bool
         public Pattern(string typed)
         {
             _isAbsolute = PathText.IsAbsolute(typed);
-            _tree = _isAbsolute ? PathText.Tidy(typed) : "/" + PathText.WithSlashes(typed).Trim('/');
+            _tree = _isAbsolute ? PathText.Tidy(typed) : "/" + string.Join('/', PathText.WithSlashes(typed).Split('/').Where(part => part is not ("" or "." or "..")));
             _looseTree = CanonicalCase.Normalize(_tree);
             if (_isAbsolute && !_tree.AsSpan().ContainsAny("*?["))
                 return;

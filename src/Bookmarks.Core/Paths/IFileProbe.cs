@@ -21,6 +21,9 @@ public interface IFileProbe
     /// <summary>The path with its symlinks resolved; unchanged if that fails.</summary>
     string RealPath(string path);
 
+    /// <summary>Null if the path is no folder, or did not answer.</summary>
+    FolderIdentity? Identity(string path);
+
     /// <summary>False once this request has used up its time for looking at the disk.</summary>
     bool HasTime { get; }
 }

@@ -74,7 +74,7 @@ public static class ConfigParser
             throw new BookmarksException($"{key} must be a list of strings, such as [\"~/work\"]");
 
         string? OnlyHome(string variable) => variable == "HOME" ? home : null;
-        return items.ConvertAll(item => PathText.ExpandTilde(Variables.Expand(item, OnlyHome), home));
+        return items.ConvertAll(item => PathText.ExpandTilde(Variables.Expand(item.TrimStart(), OnlyHome), home));
     }
 
     private static string Root(string path) =>

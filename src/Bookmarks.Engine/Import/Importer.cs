@@ -17,6 +17,8 @@ public sealed class Importer(StoreCoordinator coordinator)
     public IReadOnlyList<ImportOutcome> Save(IReadOnlyList<IImportedData> files) => coordinator.Write("import", editsHistory: true, state =>
     {
         var (outcomes, added) = Merge(files, state.History, state);
+        if (added.Count == 0 && outcomes.Exists(outcome => outcome.NewDirectories > 0))
+            state.Transaction.MarkIrreversible(new Irreversible("bm import"));
         state.Change(new BookmarkChange([], added));
         return outcomes;
     });

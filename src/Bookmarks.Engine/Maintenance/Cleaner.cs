@@ -50,7 +50,7 @@ public sealed class Cleaner(StoreCoordinator coordinator, string home)
         coordinator.Write("clean", editsHistory: true, state =>
         {
             if (plan.Excluded.Count > 0)
-                HistoryHandler.Purge(state, state.Settings.Exclude.Covers);
+                HistoryHandler.Purge(state, state.Settings.Exclude.Covers, "bm clean");
             if (plan.Deleted.Count == 0)
                 return true;
 

@@ -29,12 +29,15 @@ public sealed class UserBackups(StoreCoordinator coordinator)
         }
 
         using var written = Open(path, "read back");
-        return new BackupContents(written.Bookmarks.Count, written.Directories);
+        return new BackupContents(written.Bookmarks.Count, written.Directories.Count);
     }
 
     /// <returns>What was restored, and the backup of what it replaced.</returns>
     public (BackupContents Restored, string Replaced) Restore(string path)
     {
+        if (IsTheDatabase(path))
+            throw new BookmarksException($"cannot restore {path}: it is the database itself");
+
         using var backup = Open(path, "restore");
         SaveTheJournal();
         var replaced = coordinator.Write("restore", editsHistory: true, state =>
@@ -43,11 +46,12 @@ public sealed class UserBackups(StoreCoordinator coordinator)
             var kept = coordinator.Files.NewAsideFolder("replaced") + "/bookmarks.db";
             _backups.CopyTo(kept);
             state.Transaction.Restore(backup);
+            state.Transaction.MarkIrreversible(new Irreversible("bm restore", kept));
             state.Loaded.NeedsReload = true;
             return kept;
         });
         TryBackUp();
-        return (new BackupContents(backup.Bookmarks.Count, backup.Directories), replaced);
+        return (new BackupContents(backup.Bookmarks.Count, backup.Directories.Count), replaced);
     }
 
     private static BackupFile Open(string path, string what)
@@ -65,17 +69,35 @@ public sealed class UserBackups(StoreCoordinator coordinator)
     private void CheckTarget(string path)
     {
         var stamp = FileStamp.Of(path);
-        if (stamp.IsSameFile(FileStamp.Of(coordinator.Files.Database)))
+        if (IsTheDatabase(path))
             throw new BookmarksException($"cannot back up to {path}: it is the database itself");
         if (PathText.Parent(path) is { } folder && !FileStamp.Of(folder).IsDirectory)
             throw new BookmarksException($"cannot back up to {path}: there is no folder {folder}");
-
-        var isPlainFile = stamp.IsFile;
-        if (stamp.Exists && !isPlainFile)
+        if (stamp.Exists && !stamp.IsFile)
             throw new BookmarksException($"cannot back up to {path}: it is {(stamp.IsDirectory ? "a folder" : "not a plain file")}; name a file");
-        if (stamp.Size > 0)
-            Open(path, "replace what is not an earlier backup:").Dispose();
+        if (FileStamp.Of(BackupFile.WalOf(path)).Size > 0)
+            throw new BookmarksException($"cannot back up to {path}: it is a database with a write-ahead log; name another file");
+        if (stamp.Size == 0)
+            return;
+
+        using var earlier = Open(path, "replace what is not an earlier backup:");
+        if (coordinator.Update(state => WhyNotToReplace(earlier, state)) is { } reason)
+            throw new BookmarksException($"will not replace the backup {path}: {reason}; check BM_DATA_DIR and XDG_DATA_HOME, or name another file");
     }
+
+    /// <summary>A job such as cron's may lack the shell's variables, and so find another store, or make an empty one.</summary>
+    private string? WhyNotToReplace(BackupFile earlier, UpdateContext state)
+    {
+        var holdsAll = earlier.Bookmarks.All(old => state.Bookmarks.Any(bookmark => (bookmark.Name, bookmark.Path) == (old.Name, old.Path)))
+            && earlier.Directories.All(directory => state.History.Index.UsageOf(directory).Visits > 0);
+        if (holdsAll)
+            return null;
+        if (state.Bookmarks.Count == 0 && !state.History.Index.Visited().Any())
+            return $"the store in {coordinator.Files.Folder} is empty";
+        return state.Store.Continues(earlier) ? null : $"it is of another store than the one in {coordinator.Files.Folder}";
+    }
+
+    private bool IsTheDatabase(string path) => FileStamp.Of(path).IsSameFile(FileStamp.Of(coordinator.Files.Database));
 
     /// <summary>Commits the journal's events first. A read-only store is backed up without them.</summary>
     private void SaveTheJournal()

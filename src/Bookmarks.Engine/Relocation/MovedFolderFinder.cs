@@ -114,5 +114,5 @@ internal sealed class MovedFolderFinder(ReadContext state, DiscoveryScope? scope
     }
 
     /// <summary>A shell that was in the folder when it went to the trash may have reported a visit there.</summary>
-    private bool IsKeptOut(string path) => state.Settings.Exclude.Covers(path) || state.History.IsKeptUndiscovered(path) || ScanFilter.IsInTrash(path);
+    private bool IsKeptOut(string path) => state.Settings.Exclude.Covers(path) || state.History.IsKeptUndiscovered(path, state.Disk) || ScanFilter.IsInTrash(path);
 }

@@ -49,6 +49,12 @@ internal sealed class BookmarkHandler(RequestPipeline pipeline)
     public Report Undo(ChangeRequest request) => pipeline.Change(request, "undo", editsHistory: false, (state, here) =>
     {
         var step = state.Transaction.PopUndo(here.Session) ?? throw new BookmarksException("nothing to undo");
+        if (step.History?.Irreversible is { } last)
+        {
+            var instead = last.Replaced is { } kept ? $"'bm restore' with {here.Show(kept)} takes it back" : "another 'bm undo' reverses the change before it";
+            return new Report([], [$"cannot undo the last change, which was '{last.Command}'; {instead}"]);
+        }
+
         var report = Apply(state, here, step.Bookmarks.Reversed(), undoable: false);
         if (step.History is not { } change)
             return report;

@@ -41,11 +41,12 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
 
     /// <summary>Drops directories permanently: from the history, the undo steps and the idempotency table.</summary>
     /// <returns>How many there were.</returns>
-    public static int Purge(WriteContext state, Func<string, bool> isForgotten)
+    public static int Purge(WriteContext state, Func<string, bool> isForgotten, string command = "bm forget")
     {
         var change = state.History.Rewrite(path => isForgotten(path) ? null : path);
         new HistoryRewriter(state.History).PruneIdentities(state.Bookmarks);
         state.Transaction.ForgetInUndo(isForgotten);
+        state.Transaction.MarkIrreversible(new Irreversible(command));
         state.Transaction.Idempotency.ReplaceAll(JsonSerializer.Serialize(Report.Nothing, ProtocolJson.Default.Report));
         state.Store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.CheckpointWal | PendingMaintenance.ReplaceBackups);
         return change.Directories.Count;
@@ -82,7 +83,7 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
 
         // Forgetting home, or a folder above it, must not switch discovery off.
         foreach (var tree in trees.Where(tree => !PathText.IsWithin(here.Home, tree)))
-            state.History.KeepUndiscovered(tree, request.Recursive);
+            state.History.Forgotten.Add(tree, request.Recursive, state.Disk);
         return new Report([$"forgot {Plural.Of(count, "directory", "directories")}"], []);
     }
 
@@ -94,6 +95,7 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
 
         if (!state.Loaded.Learner.Unlearn(query))
             throw new BookmarksException($"nothing was learnt for: {query.Text}; 'bm query --explain' shows why a jump goes where it does");
+        state.Transaction.MarkIrreversible(new Irreversible("bm forget"));
         return new Report([$"forgot what was learnt for: {query.Text}"], []);
     }
 

@@ -54,7 +54,9 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         {
             // The engine wrote the other kinds of event itself, and applied the exclusions then.
             var isVisit = recorded.Kind is NavigationKind.Visit or NavigationKind.Opened;
-            if ((isVisit ? TryFilter(recorded) : WithCheckout(recorded, projects)) is not { } navigation)
+            if ((isVisit ? TryFilter(recorded) : WithCheckout(recorded, projects)) is not { } allowed)
+                continue;
+            if (WithoutForgotten(allowed, isOpening: recorded.Kind == NavigationKind.Opened, loaded.Store) is not { } navigation)
                 continue;
 
             loaded.Learner.Apply(navigation, now);
@@ -88,6 +90,28 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
 
     private static NavigationEvent WithCheckout(NavigationEvent navigation, Projects projects) =>
         navigation.From == "" || navigation.Kind == NavigationKind.Step ? navigation : navigation with { Checkout = projects.Checkout(navigation.From) };
+
+    /// <summary>
+    /// A shell may still be in a folder that was forgotten. It names that folder when it leaves, or at its next prompt if it opened there,
+    /// and neither brings the folder back. Entering it from elsewhere does.
+    /// </summary>
+    /// <returns>Null if the event is not counted.</returns>
+    private NavigationEvent? WithoutForgotten(NavigationEvent navigation, bool isOpening, Store store)
+    {
+        var history = store.History;
+        bool IsForgotten(string path) => path != "" && history.Index.UsageOf(path).Visits == 0 && history.IsKeptUndiscovered(path, disk);
+
+        var isStillThere = isOpening && IsForgotten(navigation.Path);
+        if (isStillThere || IsForgotten(navigation.From))
+        {
+            store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.BackUp);
+            return isStillThere ? null : navigation with { From = "", Checkout = null };
+        }
+
+        if (navigation.Kind == NavigationKind.Visit)
+            history.Forgotten.Lift(navigation.Path, disk);
+        return navigation;
+    }
 
     /// <returns>The visit as the history stores it; null if it is not counted.</returns>
     private NavigationEvent? Filter(NavigationEvent arrival, Store store, Dictionary<(string Config, string Session), Settings> known)

@@ -16,12 +16,18 @@ public sealed class BackupFile : IDisposable
     {
         _database = database;
         Bookmarks = BookmarkTables.Load(database).FindAll(bookmark => bookmark.Session == "");
-        Directories = HistoryTables.Load(database).Index.Count;
+        Directories = [.. HistoryTables.Load(database).Index.Visited().Select(directory => directory.Path)];
+        StoreId = Meta.Get(database, Meta.Id);
     }
 
     public IReadOnlyList<Bookmark> Bookmarks { get; }
 
-    public int Directories { get; }
+    public IReadOnlyList<string> Directories { get; }
+
+    internal long StoreId { get; }
+
+    /// <summary>Where SQLite keeps the WAL of this file. A copy of a database that was in use may have come with one.</summary>
+    public static string WalOf(string path) => (Files.RealPath(path) ?? path) + "-wal";
 
     /// <exception cref="BookmarksException">Says what is wrong with the file.</exception>
     public static BackupFile Open(string path)
@@ -32,6 +38,9 @@ public sealed class BackupFile : IDisposable
 
         try
         {
+            if (stamp.Size > 0 && FileStamp.Of(WalOf(path)).Size > 0)
+                return OpenWithWal(path);
+
             using var file = DatabaseFile.OpenWithoutWal(path);
             if (Schema.VersionOf(file, path, Schema.Migrations.Count) == 0)
                 throw new BookmarksException(stamp.Size == 0 ? "it is empty" : "it is another program's database");
@@ -40,6 +49,10 @@ public sealed class BackupFile : IDisposable
             if (IntegrityCheck.FaultOf(file) is { } fault)
                 throw new DamagedException(fault);
             return new BackupFile(DatabaseFile.MigratedInMemory(file, path));
+        }
+        catch (ForeignWalException)
+        {
+            throw new BookmarksException($"{WalOf(path)} belongs to another copy of it; move that file away");
         }
         catch (SqliteException e) when (e.SqliteErrorCode == SQLitePCL.raw.SQLITE_NOTADB)
         {
@@ -71,5 +84,24 @@ public sealed class BackupFile : IDisposable
         // Drop pending jumps, so that they do not change the restored habits.
         target.Execute("UPDATE sessions SET state = json_set(state, '$.landing', NULL)");
         Meta.Set(target, Meta.VisitCount, Meta.Get(_database, Meta.VisitCount));
+    }
+
+    /// <summary>SQLite writes when it reads a WAL, so this works on a copy of both files.</summary>
+    private static BackupFile OpenWithWal(string path)
+    {
+        var folder = Directory.CreateTempSubdirectory("bm-restore-");
+        try
+        {
+            var copy = new StoreFiles(PathText.Tidy(folder.FullName), TimeProvider.System);
+            File.WriteAllBytes(copy.Database, File.ReadAllBytes(path));
+            File.WriteAllBytes(copy.Wal, File.ReadAllBytes(WalOf(path)));
+            using (var whole = new DatabaseFile(copy).OpenWritable())
+                whole.Checkpoint();
+            return Open(copy.Database);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
     }
 }

@@ -11,6 +11,7 @@ namespace Bookmarks.Storage;
 internal sealed class BookmarkMirror(StoreFiles files, Database database)
 {
     private const int MostLinks = 16;
+    private const int MostHosts = 32;
 
     /// <summary>The mirror's path with symlinks followed, so that writing keeps a symlink, even a dangling one.</summary>
     private string Target
@@ -29,7 +30,11 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
     {
         var wanted = TextOf(BookmarkTables.Load(database));
         var found = SmallFile.Text(files.Mirror);
-        var isNeeded = wanted.Revision > 0 || FileStamp.Of(files.Mirror).Exists;
+        var own = SmallFile.Text(files.HostMirror);
+        if (own is not null && own != wanted.Text())
+            KeepIfLost(own, found, wanted);
+
+        var isNeeded = wanted.Revision > 0 || FileStamp.Of(files.Mirror).Exists || own is not null;
         if (isNeeded && found != wanted.Text())
         {
             if (FileStamp.Of(files.Mirror).Size > 0 && !IsSafeToOverwrite(found, wanted))
@@ -37,7 +42,7 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
             SmallFile.Replace(Target, wanted.Bytes(), durable: false);
         }
 
-        if (isNeeded && (SmallFile.Text(files.SpareMirror) != wanted.Text() || !File.Exists(files.Names)))
+        if (isNeeded && (own != wanted.Text() || SmallFile.Text(files.SpareMirror) != wanted.Text() || !File.Exists(files.Names)))
             WriteDerived(wanted);
         files.WriteId(wanted.StoreId);
     }
@@ -76,11 +81,30 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
         files.AddNotice($"bookmarks.txt was changed from outside and has been written again; what it held is in {kept}, which 'bm import bookmarks' merges");
     }
 
+    /// <summary>Sets this host's last bookmarks aside if the database lacks one, and nobody removed it: another machine's has replaced it.</summary>
+    private void KeepIfLost(string own, string? mirror, MirrorFile wanted)
+    {
+        var accountedFor = wanted.Bookmarks.Concat(MirrorFile.Parse(mirror)?.Bookmarks ?? []).Concat(BookmarkTables.LatelyRemoved(database));
+        var lost = MirrorFile.Parse(own)?.Bookmarks.ExceptBy(accountedFor.Select(b => (b.Name, b.Path)), b => (b.Name, b.Path)).Count() ?? 0;
+        if (lost == 0)
+            return;
+
+        var kept = $"{files.NewAsideFolder("replaced")}/bookmarks.txt";
+        SmallFile.Replace(kept, Encoding.UTF8.GetBytes(own), durable: false);
+        files.AddNotice($"the database was replaced from outside, and lacks {Plural.Of(lost, "bookmark")} saved here; see {kept}, which 'bm import bookmarks' merges");
+    }
+
     private void WriteDerived(MirrorFile text) => Files.Try(() =>
     {
         SmallFile.Replace(files.Names, text.Names(), durable: false);
         Files.CreatePrivateDirectory(files.Backups);
         SmallFile.Replace(files.SpareMirror, text.Bytes(), durable: false);
+
+        var isNewHost = !File.Exists(files.HostMirror);
+        SmallFile.Replace(files.HostMirror, text.Bytes(), durable: false);
+        var hosts = isNewHost ? Directory.GetFiles(files.Backups, "host-*.txt") : [];
+        foreach (var old in hosts.OrderByDescending(File.GetLastWriteTimeUtc).Skip(MostHosts))
+            File.Delete(old);
     });
 
     public sealed record Staged(string Path, MirrorFile Text) : IDisposable

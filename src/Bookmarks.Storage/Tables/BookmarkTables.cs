@@ -35,15 +35,22 @@ internal static class BookmarkTables
         database.Execute("DELETE FROM undo WHERE id <= last_insert_rowid() - $1", UndoSteps);
     }
 
+    /// <summary>Replaces a mark that is the latest step, so that a run of forgets does not push the real steps out.</summary>
+    public static void MarkIrreversible(Database database, Irreversible command)
+    {
+        if (Latest(database, session: "") is (var id, { History.Irreversible.Replaced: null, History.Irreversible: not null }))
+            database.Execute("DELETE FROM undo WHERE id = $1", id);
+        PushUndo(database, new UndoStep(BookmarkChange.None, new HistoryChange([], new Dictionary<string, Habit>()) { Irreversible = command }));
+    }
+
+    /// <summary>Takes the latest step off, unless it stands for a restore.</summary>
     public static UndoStep? PopUndo(Database database, string session)
     {
-        var id = database.Number("SELECT max(id) FROM undo WHERE owner IN ('', $1)", session);
-        if (database.Scalar("SELECT change FROM undo WHERE id = $1", id) is not string bookmarks)
+        if (Latest(database, session) is not var (id, step))
             return null;
-
-        var history = database.Scalar("SELECT history FROM undo WHERE id = $1", id) as string;
-        database.Execute("DELETE FROM undo WHERE id = $1", id);
-        return Step(bookmarks, history);
+        if (step.History?.Irreversible?.Replaced is null)
+            database.Execute("DELETE FROM undo WHERE id = $1", id);
+        return step;
     }
 
     /// <summary>The steps in which a jump followed a moved folder, oldest first.</summary>
@@ -56,6 +63,10 @@ internal static class BookmarkTables
             database.Execute("DELETE FROM undo WHERE id = $1", id);
     }
 
+    /// <summary>The bookmarks that the kept steps removed or replaced.</summary>
+    public static List<Bookmark> LatelyRemoved(Database database) =>
+        [.. database.Rows("SELECT change FROM undo").SelectMany(row => StoredJson.Read(row.GetString(0), StoredJson.Default.BookmarkChange).Removed)];
+
     public static void ForgetInUndo(Database database, Func<string, bool> forgotten)
     {
         var steps = database.Rows("SELECT id, history FROM undo WHERE history IS NOT NULL")
@@ -63,6 +74,14 @@ internal static class BookmarkTables
             .ToList();
         foreach (var (id, history) in steps)
             database.Execute("UPDATE undo SET history = $1 WHERE id = $2", Json(history.Without(forgotten)), id);
+    }
+
+    private static (long Id, UndoStep Step)? Latest(Database database, string session)
+    {
+        var id = database.Number("SELECT max(id) FROM undo WHERE owner IN ('', $1)", session);
+        if (database.Scalar("SELECT change FROM undo WHERE id = $1", id) is not string bookmarks)
+            return null;
+        return (id, Step(bookmarks, database.Scalar("SELECT history FROM undo WHERE id = $1", id) as string));
     }
 
     private static List<(long Id, UndoStep Step)> FollowsIn(Database database) =>

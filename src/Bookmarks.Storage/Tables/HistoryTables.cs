@@ -28,7 +28,7 @@ internal static class HistoryTables
         foreach (var row in database.Rows("SELECT path, volume, inode, birth FROM identities"))
             history.SetIdentity(row.GetString(0), new FolderIdentity(row.GetInt64(1), row.GetInt64(2), row.GetInt64(3)));
         foreach (var row in database.Rows("SELECT fingerprint FROM forgotten"))
-            history.AddForgotten(row.GetInt64(0));
+            history.Forgotten.Add(row.GetInt64(0));
 
         history.MarkSaved();
         return history;
@@ -43,7 +43,11 @@ internal static class HistoryTables
         SaveRows(database, "identities", "path", dirty.Identities, IdentityRow);
         SaveEvents(database, history, dirty.Events);
         foreach (var fingerprint in dirty.Forgotten)
-            database.Execute("REPLACE INTO forgotten VALUES ($1)", fingerprint);
+        {
+            var isKept = history.Forgotten.Fingerprints.Contains(fingerprint);
+            database.Execute(isKept ? "REPLACE INTO forgotten VALUES ($1)" : "DELETE FROM forgotten WHERE fingerprint = $1", fingerprint);
+        }
+
         Meta.Set(database, Meta.VisitCount, history.VisitCount);
 
         object?[]? DirectoryRow(string path)

@@ -6,6 +6,9 @@ internal static class Meta
     /// <summary>A random number that identifies the store. The mirror and the id file carry it too.</summary>
     public const string Id = "id";
 
+    /// <summary>The id of the store whose backup was last restored into this one.</summary>
+    public const string RestoredFrom = "restored_from";
+
     /// <summary>Counts commits.</summary>
     public const string Serial = "serial";
 

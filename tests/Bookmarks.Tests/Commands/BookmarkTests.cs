@@ -112,6 +112,15 @@ public class BookmarkTests : Sandboxed
     }
 
     [Fact]
+    public void A_path_that_a_shell_cannot_hold_is_left_out_of_its_variables()
+    {
+        Box.Bash("mkdir $'\\xff' good; bm add bad $'\\xff'; bm add good good").Ok();
+        var ran = Box.Bm("export", "--env", "nushell");
+        Assert.StartsWith("$env.DIR_good = ", Assert.Single(ran.Lines));
+        Assert.Contains("left out: bad", ran.Err);
+    }
+
+    [Fact]
     public void Where_is_relative_to_the_nearest_bookmark()
     {
         Box.Bm("add", "all", Box.Dir("w")).Ok();

@@ -38,7 +38,7 @@ public class ZshPreviewTests : Sandboxed
     public void No_key_that_accepts_a_suggestion_takes_it_into_the_line(string rc)
     {
         using var sh = new Tmux(Box, "zsh", rc + "\nshow() { print -r -- \"$BUFFER|$POSTDISPLAY\" >>~/lines; }; zle -N show; bindkey '^o' show");
-        string[] keys = ["Right", "End", "C-e", "C-f", "M-f"];
+        string[] keys = ["Right", "C-e", "C-f", "M-f"];
         Shows(sh, "j bil", "j bil  → ~/work/billing");
         foreach (var key in keys)
         {

@@ -9,6 +9,8 @@ public sealed class EveryDirectory : IFileProbe
 
     public Presence Check(string path) => Presence.Directory;
 
+    public FolderIdentity? Identity(string path) => null;
+
     public string RealPath(string path) => path;
 
     public int FirstPresent(IReadOnlyList<string> paths) => -1;

@@ -1,6 +1,6 @@
 namespace Bookmarks.Cli;
 
-/// <summary>key:path, the marks of ranger and lf. The key ' is not the user's: it holds the place of the last jump.</summary>
+/// <summary>key:path, the marks of ranger and lf. The key ' is not the user's: it holds the place of the last jump. The space key becomes "space".</summary>
 internal static class KeyMarksFormat
 {
     /// <summary>Of two lines with one key, ranger takes the last.</summary>
@@ -21,7 +21,8 @@ internal static class KeyMarksFormat
     {
         foreach (var (number, text) in InputFile.Records(path, namesMayStartWithHash: true))
         {
-            if (text.TrimStart().Split(':', 2) is not [not "" and var key, var directory] || directory is ['/', '/', ..] && key.Length > 1)
+            var line = text is [' ', ':', .. var rest] ? $"space:{rest}" : text.TrimStart();
+            if (line.Split(':', 2) is not [not "" and var key, var directory] || directory is ['/', '/', ..] && key.Length > 1)
                 builder.Skip(number, "expected key:path");
             else if (automatic.Contains(key))
                 builder.Pass();

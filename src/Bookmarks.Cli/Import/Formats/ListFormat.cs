@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
 /// <summary>One path a line, with no names. anc keeps its anchors so, and its default in a second file.</summary>
-internal static class ListFormat
+internal static partial class ListFormat
 {
     public static void Read(string path, ImportBuilder builder) => Read(path, builder, isDefault: false);
 
@@ -26,15 +27,27 @@ internal static class ListFormat
         }
     }
 
-    /// <summary>A path that was copied from a file manager or a command line often comes with its quotes or backslashes.</summary>
+    /// <summary>A path that was copied from a file manager or a command line often comes with its quotes or backslashes, or a comment.</summary>
     private static string Meant(string line, ImportBuilder builder)
     {
+        bool Exists(string written) => builder.Disk.Check(WrittenPath.Read(written, builder.Here)) == Presence.Directory;
+
+        // A folder may really be called "C #1", so a comment needs a space after its # unless the path before it exists.
+        if (Comment().Match(line) is { Success: true } comment && !Exists(line.Trim().Trim('"', '\'')))
+        {
+            var before = Meant(line[..comment.Index], builder);
+            if (comment.Groups["space"].Success || Exists(before))
+                return before;
+        }
+
         if (line.TrimEnd() is [('"' or '\'') and var opening, .. var quoted, var closing] && opening == closing)
             return quoted;
 
-        bool Exists(string written) => builder.Disk.Check(WrittenPath.Read(written, builder.Here)) == Presence.Directory;
         if (ShellWords.Split(line, Shell.Bash) is [[var word]] && word.Text != word.Raw && !Exists(line) && Exists(word.Text))
             return word.Text;
         return builder.WithoutStraySpace(line);
     }
+
+    [GeneratedRegex(@"\s+#(?<space>\s)?")]
+    private static partial Regex Comment();
 }

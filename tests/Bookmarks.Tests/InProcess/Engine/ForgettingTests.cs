@@ -36,6 +36,68 @@ public class ForgettingTests : InProcessTest
         Assert.Equal("=1 w/kept=2", Me.Visits());
     }
 
+    [Theory]
+    [InlineData("cd")]
+    [InlineData("jump")]
+    [InlineData("first prompt")]
+    public void The_folder_that_a_shell_is_in_stays_forgotten_when_it_leaves(string next)
+    {
+        Me.Given("w/kept=5");
+        Me.Cd("w/diary");
+        Me.Forget("w/diary");
+        if (next == "first prompt")
+            new DataDirectory(Me.Locations).Append([new Core.NavigationEvent(Core.NavigationKind.Opened, Me.Now, Me.Session, "", Me.At("w/diary"))]);
+        if (next == "jump")
+            Me.Ask("kept");
+        Me.Cd("w/kept");
+        Me.RunMaintenance();
+
+        Assert.DoesNotContain(Me.At("w/diary"), Me.Api.Trail(Me.Fill(new Request())).Paths);
+        Assert.DoesNotContain("diary", Me.Stored());
+        Assert.Empty(Me.Offers("diary"));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_folder_stays_forgotten_when_its_parent_moves(bool recursive)
+    {
+        Me.Given("w/diary=1 w/kept=1");
+        Me.Forget("w/diary", recursive);
+        Me.Sh("mv w store; mkdir store/dialogs");
+        Assert.Equal(["store/dialogs"], Me.Offers("dia"));
+    }
+
+    [Fact]
+    public void Working_in_a_forgotten_tree_again_brings_discovery_back()
+    {
+        Me.Dir("work/invoices");
+        Me.Cd("work/shop/api");
+        Me.Forget("work", recursive: true);
+
+        // Leaving by way of the parent is no return.
+        Me.Cd("work/shop");
+        Me.Cd("");
+        Assert.Empty(Me.Offers("invoices"));
+
+        Me.Cd("work/shop");
+        Me.RunMaintenance();
+        Me.Crash();
+        Assert.Equal(["work/invoices"], Me.Offers("invoices"));
+    }
+
+    [Theory]
+    [InlineData("./private")]
+    [InlineData("private ")]
+    [InlineData(" ~/w/private ")]
+    [InlineData("./w/private/")]
+    public void A_pattern_with_a_slip_still_excludes(string pattern)
+    {
+        Me.Config($"exclude = ['{pattern}']");
+        Me.Given("w/private=1 w/open=1");
+        Assert.Equal("w/open=1", Me.Visits());
+    }
+
     [Fact]
     public void A_tree_that_is_excluded_afterwards_is_hidden_at_once_and_erased_by_clean()
     {

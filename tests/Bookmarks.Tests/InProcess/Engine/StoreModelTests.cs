@@ -21,6 +21,8 @@ public class StoreModelTests
 
     private sealed record Model(List<string> Visits, SortedDictionary<string, string> Bookmarks)
     {
+        public bool IsEmpty => Visits.Count + Bookmarks.Count == 0;
+
         public Model Copy() => new([.. Visits], new(Bookmarks));
 
         public override string ToString()
@@ -47,6 +49,9 @@ public class StoreModelTests
         private Model? _copied;
         private Model? _backedUp;
 
+        /// <summary>The bookmarks that an undo must leave; null if the last change is not known, as after a repair.</summary>
+        private SortedDictionary<string, string>? _afterUndo;
+
         /// <summary>How many of the unsynced visits are in commits that were not fsynced.</summary>
         private int _committed;
         private long _syncedWalBytes;
@@ -58,7 +63,7 @@ public class StoreModelTests
         public void Run()
         {
             Action[] actions =
-                [Visit, Visit, Visit, Maintain, Maintain, SaveBookmark, RemoveBookmark, Forget, Kill, CutPower, Copy, PutBack, BackUp, Restore, Damage];
+                [Visit, Visit, Visit, Maintain, Maintain, SaveBookmark, RemoveBookmark, Forget, Kill, CutPower, Copy, PutBack, BackUp, Restore, Damage, UndoLast, BackUpFromElsewhere];
             var done = new List<string>();
             SaveBookmark();
             for (var step = 0; step < Steps; step++)
@@ -120,6 +125,7 @@ public class StoreModelTests
         private void SaveBookmark()
         {
             var (name, place) = ($"mark{random.Next(4)}", random.One(Places));
+            _afterUndo = _model.Bookmarks.GetValueOrDefault(name) == place ? _afterUndo : new(_model.Bookmarks);
             me.Save(name, place);
             _model.Bookmarks[name] = place;
             Synced();
@@ -131,6 +137,7 @@ public class StoreModelTests
                 return;
 
             var name = random.One([.. _model.Bookmarks.Keys]);
+            _afterUndo = new(_model.Bookmarks);
             me.Api.Remove(new RemoveRequest { Names = [name] });
             _model.Bookmarks.Remove(name);
             Synced();
@@ -143,9 +150,32 @@ public class StoreModelTests
 
             var place = random.One(_model.Visits);
             me.Forget(place);
+            _afterUndo = new(_model.Bookmarks);
             _model.Visits.RemoveAll(visited => visited == place);
             _mostVisits.Remove(place);
             Synced();
+        }
+
+        /// <summary>It reverses the last change or nothing, and never an older one.</summary>
+        private void UndoLast()
+        {
+            if (_afterUndo is null)
+                return;
+
+            me.Undo();
+            _model = _model with { Bookmarks = _afterUndo };
+            _afterUndo = null;
+            Synced();
+        }
+
+        /// <summary>The next restore shows that the backup is still this store's.</summary>
+        private void BackUpFromElsewhere()
+        {
+            if (_backedUp is null || _backedUp.IsEmpty)
+                return;
+
+            using var cron = new Person();
+            Assert.Throws<BookmarksException>(() => new UserBackups(cron.Coordinator).Write(me.Root + "/backup.db"));
         }
 
         private void Kill() => me.Crash();
@@ -182,11 +212,18 @@ public class StoreModelTests
 
             me.Crash(() => CopyOver(me.Root + "/copy", me.Data));
             _model = _copied.Copy();
+            _afterUndo = null;
             Synced();
         }
 
         private void BackUp()
         {
+            if (_model.IsEmpty && _backedUp is { IsEmpty: false })
+            {
+                Assert.Throws<BookmarksException>(() => new UserBackups(me.Coordinator).Write(me.Root + "/backup.db"));
+                return;
+            }
+
             new UserBackups(me.Coordinator).Write(me.Root + "/backup.db");
             _backedUp = _model.Copy();
             Synced();
@@ -199,6 +236,7 @@ public class StoreModelTests
 
             new UserBackups(me.Coordinator).Restore(me.Root + "/backup.db");
             _model = _backedUp.Copy();
+            _afterUndo = new(_model.Bookmarks);
             Synced();
         }
 
@@ -206,6 +244,7 @@ public class StoreModelTests
         private void Damage()
         {
             me.Crash(() => File.WriteAllText(me.Data + "/bookmarks.db", random.One(["", "garbage"])));
+            _afterUndo = null;
             var found = me.Coordinator.Read(state => state.History.Index.Visited().ToList());
             var kept = found.SelectMany(directory => Enumerable.Repeat(me.Relative(directory.Path), (int)directory.Usage.Visits)).ToList();
             if (kept.CountBy(place => place).All(count => count.Value <= _mostVisits.GetValueOrDefault(count.Key)))
