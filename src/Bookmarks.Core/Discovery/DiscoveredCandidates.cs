@@ -19,6 +19,13 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
         return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList));
     }
 
+    /// <summary>Matches the words in any order, and with letters left out.</summary>
+    public List<Candidate> Loose(int limit)
+    {
+        var top = _folders.Look(Thoroughness.Quick, search.Below);
+        return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList), MatchKind.Loose);
+    }
+
     /// <summary>Matches the word with two neighbouring letters swapped. Other typos are not tried, since they would match some discovered folder by chance.</summary>
     public List<Candidate> WithLettersSwapped(int limit)
     {
@@ -51,12 +58,12 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
         }
     }
 
-    private List<Candidate> Offered(Folder top, Search wanted, int limit)
+    private List<Candidate> Offered(Folder top, Search wanted, int limit, MatchKind kind = MatchKind.Literal)
     {
         var folderSearch = new DiscoveredFolderSearch(top, _folders, wanted, names, project, IsNew);
         for (var asked = limit + Spare; ; asked *= Spare)
         {
-            var best = folderSearch.Best(asked);
+            var best = kind == MatchKind.Loose ? folderSearch.Loose(asked) : folderSearch.Best(asked);
             var offered = best.Where(c => top.Find(c.Path) is { } folder && IsThere(folder, c.Path)).Take(limit).ToList();
             if (offered.Count == limit || best.Count < asked || asked > MostInList || !sources.Disk.HasTime)
                 return offered;

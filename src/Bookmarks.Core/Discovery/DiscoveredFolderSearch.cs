@@ -27,11 +27,33 @@ internal sealed class DiscoveredFolderSearch(Folder top, IDiscoveredFolders fold
     public List<Candidate> Best(int limit)
     {
         _best = new TopK(limit);
-        if (search.Below is null)
-            folders.Index().Collect(_letters, Consider);
-        else
-            top.Find(search.Below)?.Collect(folder => (folder.Letters & _letters) == _letters, Consider);
+        Collect(_letters, Consider);
         return _best.ToList();
+    }
+
+    /// <summary>The best folders that <see cref="LooseFolderMatcher"/> accepts.</summary>
+    public List<Candidate> Loose(int limit)
+    {
+        _best = new TopK(limit);
+        var matcher = new LooseFolderMatcher(_query, top.Find(search.Home));
+        for (var word = 0; word < _query.Parts.Length; word++)
+        {
+            Collect(matcher.LettersOf(word), folder =>
+            {
+                if (folder is { IsDiscoverable: true, IsSkipped: false } && matcher.Gaps(folder, word) is >= 0 and var gaps)
+                    Offer(folder, MatchKind.Loose, default, NameScorer.OfGaps(gaps));
+            });
+        }
+
+        return _best.ToList();
+    }
+
+    private void Collect(ulong letters, Action<Folder> take)
+    {
+        if (search.Below is null)
+            folders.Index().Collect(letters, take);
+        else
+            top.Find(search.Below)?.Collect(folder => (folder.Letters & letters) == letters, take);
     }
 
     private static int DepthOf(Folder folder)
@@ -76,18 +98,24 @@ internal sealed class DiscoveredFolderSearch(Folder top, IDiscoveredFolders fold
 
     private void Consider(Folder folder)
     {
-        if (!folder.IsDiscoverable || folder.IsSkipped || Fit(folder) is not { } match)
-            return;
+        if (folder is { IsDiscoverable: true, IsSkipped: false } && Fit(folder) is { } match)
+            Offer(folder, MatchKind.Literal, match, adjustment: 0);
+    }
 
+    private void Offer(Folder folder, MatchKind kind, Match match, double adjustment)
+    {
         var place = LocationScoreOf(folder);
-        if (names.Ceiling(match) + place < _best.Floor)
+        if (names.Ceiling(match) + adjustment + place < _best.Floor)
             return;
 
         var path = folder.Path;
+        if (!isNew(path) || (!search.Unwanted.IsEmpty && search.Unwanted.AreIn(names.BeyondHome(Folding.Fold(path)))))
+            return;
+
         place -= SetAside.IsInBackup(path, search.Cwd) ? Weights.Backup : 0;
-        var parts = new ScoreParts(names.Score(match, path, _query.IsOneName ? [] : Folding.Fold(path)), Use: 0, Habit: 0, place, Rule: 0);
-        if (_best.Admits(parts.Total, path) && isNew(path))
-            _best.Add(new Candidate(path, MatchKind.Literal, match, parts, default) { IsNew = true, Remoteness = RemotenessOf(folder) });
+        var parts = new ScoreParts(names.Score(match, path, _query.IsOneName ? [] : Folding.Fold(path)) + adjustment, Use: 0, Habit: 0, place, Rule: 0);
+        if (_best.Admits(parts.Total, path))
+            _best.Add(new Candidate(path, kind, match, parts, default) { IsNew = true, Remoteness = RemotenessOf(folder) });
     }
 
     private Match? Fit(Folder folder)

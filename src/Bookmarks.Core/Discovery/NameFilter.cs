@@ -19,6 +19,9 @@ public static class NameFilter
         return Of(isPlain ? folded[..length] : Folding.Fold(name));
     }
 
+    /// <summary>The bits for the letters alone, which a name has even if other letters lie between them.</summary>
+    public static ulong OfLetters(ReadOnlySpan<byte> folded) => Of(folded) & ((1UL << LetterBits) - 1);
+
     public static ulong Of(ReadOnlySpan<byte> folded)
     {
         var bits = 0UL;

@@ -31,6 +31,20 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
     /// <param name="adjust">Narrows or widens each search.</param>
     public List<Candidate> List(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch = false)
     {
+        var wordless = new SearchRunner(sources, bookmarks, here, adjust).SearchFor([]);
+        if (!wordless.Loose)
+            return Matches(words, limit, adjust, mustMatch);
+
+        var unwanted = new UnwantedWords(words);
+        var matches = Matches(UnwantedWords.Others(words), limit, search => adjust(search) with { Unwanted = unwanted }, mustMatch);
+
+        // A place that is named outright has not been through a search.
+        var names = new NameScorer(wordless.Query, here.Home);
+        return unwanted.IsEmpty ? matches : matches.FindAll(c => !unwanted.AreIn(names.BeyondHome(Folding.Fold(c.Path))));
+    }
+
+    private List<Candidate> Matches(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch)
+    {
         var searches = new SearchRunner(sources, bookmarks, here, adjust);
         var search = searches.SearchFor(words);
         string? named = null;

@@ -218,14 +218,17 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
             for (var i = 0; i < _query.Parts.Length && gaps >= 0; i++)
                 gaps = GuessMatcher.Gaps(_query.Parts[i], path) is >= 0 and var more ? gaps + more : -1;
             if (gaps >= 0)
-                Offer(id, default, adjustment: -Weights.LooseGap * Math.Log(1 + gaps));
+                Offer(id, default, adjustment: NameScorer.OfGaps(gaps));
         }
     }
 
     private bool FollowsLeadingWords(int id) =>
         _query.IsOneName || LiteralMatcher.LeadsUpTo(_query, index.FoldedPath(id)[..^index.Name(id).Text.Length]);
 
-    private bool IsEligible(int id) => scorer.IsCandidate(id) && (search.Below is null || PathText.IsBelow(index.Path(id), search.Below));
+    private bool IsEligible(int id) =>
+        scorer.IsCandidate(id)
+        && (search.Below is null || PathText.IsBelow(index.Path(id), search.Below))
+        && (search.Unwanted.IsEmpty || !search.Unwanted.AreIn(names.BeyondHome(index.FoldedPath(id))));
 
     private void Offer(int id, Match match, double adjustment = 0)
     {

@@ -27,6 +27,9 @@ internal sealed class NameScorer(Query query, string home)
     public int SharedWithHome(ReadOnlySpan<byte> folded) =>
         folded.SequenceEqual(_home.AsSpan(..^1)) ? folded.Length : folded[..folded.CommonPrefixLength(_home)].LastIndexOf((byte)'/') + 1;
 
+    /// <summary>A folded path without the part that it shares with home, but with the slash after that part.</summary>
+    public ReadOnlySpan<byte> BeyondHome(ReadOnlySpan<byte> folded) => folded[Math.Max(0, SharedWithHome(folded) - 1)..];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double OfMatch(Match match) =>
         (match.Whole ? Weights.Named : 0)
@@ -34,6 +37,9 @@ internal sealed class NameScorer(Query query, string home)
         + (match.WordStart ? Weights.WordStart : 0)
         + (match.Prefix ? Weights.Prefix : 0)
         + (Weights.Coverage * match.Coverage);
+
+    /// <summary>The score of a loose match that skips this many letters.</summary>
+    public static double OfGaps(int gaps) => -Weights.LooseGap * Math.Log(1 + gaps);
 
     private double OfLeadingWords(string path, ReadOnlySpan<byte> folded)
     {

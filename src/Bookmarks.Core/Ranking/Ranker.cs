@@ -9,6 +9,7 @@ namespace Bookmarks.Core;
 /// and the others go after all known places.</item>
 /// <item>If there is still nothing, guesses are tried.</item>
 /// <item>The current directory keeps the first place if it has won it, and otherwise goes last.</item>
+/// <item>In the picker, loose matches fill the rest of the list.</item>
 /// </list>
 /// </summary>
 public sealed class Ranker
@@ -94,13 +95,28 @@ public sealed class Ranker
             ranked = Guesses(limit);
         if (!IsWonByCurrentDirectory(ranked))
             SinkCurrentDirectory(ranked);
-        if (_search.Loose && ranked.Count < limit)
+        if (_search.Loose && ranked.Count < limit && _folders?.AwaitsScan != true)
         {
             var shown = ranked.Select(c => c.Path).ToHashSet();
-            ranked.AddRange(_known.Best(MatchKind.Loose, limit).Where(c => !shown.Contains(c.Path)).Select(c => c.Shifted(-2 * Weights.Tier)));
+            ranked.AddRange(LooseMatches(limit).Where(c => !shown.Contains(c.Path)).Select(c => c.Shifted(-2 * Weights.Tier)));
         }
 
         return ranked;
+    }
+
+    /// <summary>Known places and new folders, each in their own order. A new folder goes ahead of a known place that skips more letters.</summary>
+    private IEnumerable<Candidate> LooseMatches(int limit)
+    {
+        var found = new Queue<Candidate>(_search.Query.IsAnchored ? [] : _discovered?.Loose(limit) ?? []);
+        foreach (var known in _known.Best(MatchKind.Loose, limit))
+        {
+            while (found.TryPeek(out var next) && next.Parts.Name > known.Parts.Name)
+                yield return found.Dequeue();
+            yield return known;
+        }
+
+        foreach (var rest in found)
+            yield return rest;
     }
 
     private List<Candidate> WithNewFolders(List<Candidate> known, int limit)

@@ -14,6 +14,9 @@ public sealed record Search(Query Query, string? Cwd, long Time, IReadOnlyList<B
     /// <summary>Adds the matches that are worth showing but not worth jumping to: loose ones and bookmark notes.</summary>
     public bool Loose { get; init; }
 
+    /// <summary>Leaves out the paths that hold one of these, not counting the part that they share with home.</summary>
+    public UnwantedWords Unwanted { get; init; } = UnwantedWords.None;
+
     /// <summary>Leaves out every kind of guess.</summary>
     public bool LiteralOnly { get; init; }
 
