@@ -270,7 +270,11 @@ fn __bm_stand_in_for_zoxide {|given taken|
 fn __bm_widget {
     try {
         if (re:match '\S' $edit:current-command) {
-            edit:insert-at-dot (__bm_run pick --below-prompt --quote elvish)
+            # bm answers with the new line and its part before the cursor, each ended by 0x1f.
+            var answer = (__bm_run pick --below-prompt --edit elvish -- $edit:current-command $edit:current-command[..$edit:-dot] | slurp)
+            var line before _ = (str:split "\x1f" $answer)
+            set edit:current-command = $line
+            set edit:-dot = (count $before)
         } else {
             __bm_go (__bm_ask pick --below-prompt)
             edit:return-line

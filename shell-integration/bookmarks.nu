@@ -347,8 +347,12 @@ def --env __bm_widget [] {
         if (commandline | str trim) == '' {
             __bm_go (__bm_ask [pick --below-prompt])
         } else {
-            let choice = __bm_run [pick --below-prompt --quote nushell]
-            commandline edit --insert $choice
+            # bm answers with the new line and its part before the cursor, each ended by 0x1f.
+            let before = commandline | split chars --grapheme-clusters | take (commandline get-cursor) | str join
+            let fields = __bm_run [pick --below-prompt --edit nushell '--' (commandline) $before] | split row (char unit_separator)
+            let cursor = $fields.1 | str length --grapheme-clusters
+            commandline edit --replace $fields.0
+            commandline set-cursor $cursor
         }
     }
 }

@@ -336,8 +336,12 @@ class Shim:
 
         def choose() -> None:
             if buffer.text.strip():
-                choice = self.ask(["pick", "--quote", "xonsh"])[0] or ""
-                buffer.insert_text(choice.rstrip("\n"))
+                # bm answers with the new line and its part before the cursor, each ended by 0x1f.
+                answer, _, status = self.ask(["pick", "--edit", "xonsh", "--", buffer.text, buffer.document.text_before_cursor])
+                if status == 0 and answer:
+                    line, before, _ = answer.split("\x1f")
+                    buffer.text = line
+                    buffer.cursor_position = len(before)
                 return
             _, said, status = self.jump(["pick"])
             print(said or "", end="")

@@ -3,7 +3,7 @@
 function __bm_widget {
     local answer='' hook=''
     if [[ -n ${BUFFER//[[:space:]]/}$PREBUFFER ]]; then
-        LBUFFER+=$(__bm_run pick --below-prompt --quote zsh) || \builtin :
+        __bm_edit_line
     elif __bm_ask pick --below-prompt; then
         \builtin zle -I
         __bm_go || \builtin :
@@ -14,4 +14,14 @@ function __bm_widget {
         return 0
     fi
     \builtin zle reset-prompt
+}
+
+# bm answers with the new line and its part before the cursor, each ended by 0x1f. It never changes an earlier line.
+function __bm_edit_line {
+    \builtin emulate -L zsh
+    local answer=''
+    answer=$(__bm_run pick --below-prompt --edit zsh -- "$PREBUFFER$BUFFER" "$PREBUFFER$LBUFFER") || return 0
+    local -a fields=("${(@ps:\x1f:)answer}")
+    BUFFER=${fields[1]#"$PREBUFFER"}
+    CURSOR=$(( $#fields[2] - $#PREBUFFER ))
 }

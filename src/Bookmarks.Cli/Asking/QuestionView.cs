@@ -33,7 +33,7 @@ internal sealed class QuestionView(Question question, Style style)
     private IEnumerable<string> Rows(PickerState state, int page, int width)
     {
         var top = _parts.Scroll(state, page);
-        var query = new Query(state.Words);
+        var query = new Query(state.WantedWords);
         for (var index = top; index < top + page; index++)
         {
             if (index < state.Rows.Count)

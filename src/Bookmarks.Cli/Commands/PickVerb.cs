@@ -7,6 +7,7 @@ namespace Bookmarks.Cli;
 internal sealed class PickVerb : Verb
 {
     private readonly Option<bool> _belowPrompt;
+    private readonly Option<string> _edit;
     private readonly Option<bool> _known;
     private readonly Option<string> _quote;
 
@@ -16,6 +17,9 @@ internal sealed class PickVerb : Verb
         _quote = Value("--quote", "SHELL", "print it quoted for that shell", ArgumentKind.OneOf(Shell.Names));
         _known = Flag("--known", "only places that were visited or bookmarked");
         _belowPrompt = Flag("--below-prompt", "leave the cursor's line alone, for key bindings");
+
+        // For the hotkey. The operands are then the command line, and its part before the cursor.
+        _edit = Value("--edit", "SHELL", description: null, ArgumentKind.OneOf(Shell.Names));
     }
 
     public override IReadOnlyList<(string, string)> Examples => [("cp notes.txt \"$(bm pick docs)\"", "choose where it goes")];
@@ -27,12 +31,27 @@ internal sealed class PickVerb : Verb
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var picker = new Picker(client, _ => true) { IncludesDiscovered = !flags.GetValue(_known) };
+        if (flags.GetValue(_edit) is { } editor)
+            return Edit(picker, Shell.Named(editor), operands, flags.GetValue(_belowPrompt));
         if (picker.Run(operands, flags.GetValue(_belowPrompt)) is not { } choice)
             return ExitStatus.Cancelled;
         if (flags.GetValue(_quote) is not { } shell)
             return JumpVerb.Deliver(new JumpResult(choice.Path), client.Locations.Home);
 
         Output.Line(Shell.Named(shell).Quote(PathText.ToNative(choice.Path)));
+        return ExitStatus.Done;
+    }
+
+    private static int Edit(Picker picker, Shell shell, string[] operands, bool belowPrompt)
+    {
+        if (operands is not [var text, var beforeCursor])
+            throw BookmarksException.Usage("wrong number of arguments: --edit needs the line, and its part before the cursor");
+
+        var line = new EditedLine(shell, text, beforeCursor);
+        if (picker.Run([line.Query], belowPrompt) is not { } choice)
+            return ExitStatus.Cancelled;
+
+        Output.Line(line.Answer(choice.Path));
         return ExitStatus.Done;
     }
 }

@@ -54,6 +54,14 @@ internal sealed class ShellWords
     /// <summary>The last command is empty if the line ends with a separator.</summary>
     public static List<List<ShellWord>> Split(string line, Shell shell) => new ShellWords(line, shell).Commands();
 
+    /// <summary>
+    /// The word that the cursor is in or next to, and where it starts; between words, an empty one. Here a word also ends at a
+    /// redirection or a parenthesis, and the value in --flag=value or NAME=value is a word of its own.
+    /// </summary>
+    public static (int Start, ShellWord Word) At(string line, int cursor, Shell shell) => new ShellWords(line, shell).WordAt(cursor);
+
+    private static bool IsNameOfValue(ReadOnlySpan<char> raw) => raw is [_, .., '='] && raw[..^1].ToString().All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.');
+
     private static bool IsBlank(char c) => c is ' ' or '\t' or '\r';
 
     private static bool EndsCommand(char c) => c is '\n' or ';' or '&' or '|';
@@ -79,6 +87,30 @@ internal sealed class ShellWords
         }
 
         return commands;
+    }
+
+    private (int Start, ShellWord Word) WordAt(int cursor)
+    {
+        var start = 0;
+        var text = new StringBuilder();
+        while (_at < _line.Length)
+        {
+            var isSeparator = !IsInQuotes && (IsBlank(Next) || EndsCommand(Next) || Next is '<' or '>' or '(' or ')');
+            if (isSeparator && _at >= cursor)
+                break;
+
+            text.Append(isSeparator ? Take() : Piece());
+            var raw = _line.AsSpan(start.._at);
+            var continuesLine = raw is [var first, '\n'] && first == _syntax.Escape;
+            if (isSeparator || continuesLine || IsNameOfValue(raw))
+            {
+                start = _at;
+                text.Clear();
+                _expansions = 0;
+            }
+        }
+
+        return (start, new ShellWord(_line[start.._at], text.ToString(), _quote, _expansions));
     }
 
     private ShellWord Word()

@@ -19,9 +19,14 @@ internal enum KeyKind
     Out,
     Bookmark,
     Forget,
+    Left,
+    Right,
+    Home,
+    End,
+    Delete,
 }
 
-internal readonly record struct Key(KeyKind Kind, string Text = "");
+internal readonly record struct Key(KeyKind Kind, string Text = "", bool IsPasted = false);
 
 /// <summary>Turns a terminal's bytes into keys. An unknown escape sequence is dropped completely.</summary>
 internal sealed class KeyDecoder
@@ -57,8 +62,8 @@ internal sealed class KeyDecoder
         _pending.Clear();
         return interrupted ? Feed(next)
             : status != OperationStatus.Done ? null
-            : !Rune.IsControl(rune) ? new Key(KeyKind.Text, rune.ToString())
-            : _pasting ? (Rune.IsWhiteSpace(rune) ? new Key(KeyKind.Text, " ") : null)
+            : !Rune.IsControl(rune) ? new Key(KeyKind.Text, rune.ToString(), _pasting)
+            : _pasting ? (Rune.IsWhiteSpace(rune) ? new Key(KeyKind.Text, " ", IsPasted: true) : null)
             : Control(next);
     }
 
@@ -85,8 +90,12 @@ internal sealed class KeyDecoder
         {
             ['[' or 'O', .., 'A'] => new Key(KeyKind.Up),
             ['[' or 'O', .., 'B'] => new Key(KeyKind.Down),
-            ['[' or 'O', .., 'C'] => new Key(KeyKind.Into),
-            ['[' or 'O', .., 'D' or 'Z'] => new Key(KeyKind.Out),
+            ['[' or 'O', .., 'C'] => new Key(KeyKind.Right),
+            ['[' or 'O', .., 'D'] => new Key(KeyKind.Left),
+            ['[' or 'O', .., 'Z'] => new Key(KeyKind.Out),
+            ['[' or 'O', .., 'H'] or "[1~" or "[7~" => new Key(KeyKind.Home),
+            ['[' or 'O', .., 'F'] or "[4~" or "[8~" => new Key(KeyKind.End),
+            "[3~" => new Key(KeyKind.Delete),
             "[5~" => new Key(KeyKind.PageUp),
             "[6~" => new Key(KeyKind.PageDown),
             "OM" => new Key(KeyKind.Enter),
@@ -102,6 +111,8 @@ internal sealed class KeyDecoder
         'N' or 'J' => new Key(KeyKind.Down),
         'P' or 'K' => new Key(KeyKind.Up),
         'H' or '?' => new Key(KeyKind.Backspace),
+        'A' => new Key(KeyKind.Home),
+        'E' => new Key(KeyKind.End),
         'U' => new Key(KeyKind.ClearLine),
         'W' => new Key(KeyKind.DeleteWord),
         'I' => new Key(KeyKind.Into),

@@ -24,8 +24,8 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> isAllowed) 
             Interact(state, terminal, screen);
 
         // Teach the query only if the choice came from the search. A folder reached by browsing does not match the words.
-        if (state is { Choice: { } choice, Folder: null, Words: [_, ..] })
-            client.Choose(new ChooseRequest { Words = state.Words, Path = choice.Path });
+        if (state is { Choice: { } choice, Folder: null, WantedWords: [_, ..] })
+            client.Choose(new ChooseRequest { Words = state.WantedWords, Path = choice.Path });
         return state.Choice;
     }
 

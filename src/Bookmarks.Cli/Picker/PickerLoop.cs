@@ -23,6 +23,7 @@ internal static class PickerLoop
                 var (columns, rows) = terminal.Size;
                 frame = draw(columns, rows);
                 screen.Show(frame);
+                state.MarkDrawn();
                 next = terminal.Read(frame.IsLoading ? LoadingMilliseconds : ResizeMilliseconds);
             }
 

@@ -17,8 +17,13 @@ internal sealed class PickerParts(Style style, string home)
     public (string Line, int Cursor) Prompt(PickerState state, int width)
     {
         var folder = state.Folder is null ? "" : Cells.CutStart(Printable.Escape(PathText.Join(PathText.WithTilde(state.Folder, home), "")), width / 2);
-        var text = Cells.CutStart(Printable.Escape(state.Text), width - 2 - Cells.Width(folder));
-        return (style.Name("> ") + style.Folder(folder) + text, 2 + Cells.Width(folder) + Cells.Width(text));
+        var room = width - 2 - Cells.Width(folder);
+        var after = Printable.Escape(state.Text[state.Cursor..]);
+
+        // A query that is too long is cut at both ends, so that the cursor stays in sight.
+        var before = Cells.CutStart(Printable.Escape(state.Text[..state.Cursor]), room - Math.Min(Cells.Width(after), room / 3));
+        var text = before + Cells.CutEnd(after, room - Cells.Width(before));
+        return (style.Name("> ") + style.Folder(folder) + text, 2 + Cells.Width(folder) + Cells.Width(before));
     }
 
     /// <summary>The hints that fit, and the number of the selected row.</summary>

@@ -20,13 +20,23 @@ internal interface IPickerActions
 /// <param name="actions">Null turns off the keys that browse, bookmark and forget.</param>
 internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, IPickerActions? actions, string text)
 {
-    private const int LongestTextBytes = Limits.QueryBytes / 2;
+    public const int LongestTextBytes = Limits.QueryBytes / 2;
+
+    /// <summary>A capital, because a small letter may be the next one of a query that is being typed.</summary>
+    public const string ConfirmKey = "Y";
 
     private readonly Stack<(string? Folder, string Text, int Selected)> _cameFrom = [];
     private IReadOnlyList<Place>? _rows;
     private int _selected;
+    private bool _isConfirmationDrawn;
 
     public string Text { get; private set; } = text;
+
+    /// <summary>An index into <see cref="Text"/>.</summary>
+    public int Cursor { get; private set; } = text.Length;
+
+    /// <summary>The place whose history is erased if the next key confirms it.</summary>
+    public Place? ToForget { get; private set; }
 
     /// <summary>The folder whose children are being browsed; null while searching.</summary>
     public string? Folder { get; private set; }
@@ -41,6 +51,9 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
 
     public string[] Words => Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>The words without those that leave matches out.</summary>
+    public string[] WantedWords => UnwantedWords.Others(Words);
+
     /// <summary>Fetched when first needed, so that a burst of keys costs one search.</summary>
     public IReadOnlyList<Place> Rows => _rows ??= Folder is null ? search(Words) : Narrow(actions!.Children(Folder));
 
@@ -48,31 +61,66 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
 
     public Place? Current => Rows.ElementAtOrDefault(Selected);
 
+    /// <summary>Where the character before the cursor starts.</summary>
+    private int Previous => Cells.Characters(Text[..Cursor])[^1].At;
+
+    /// <summary>Where the character after the cursor ends.</summary>
+    private int Following => Cursor + Cells.Characters(Text[Cursor..])[0].Text.Length;
+
+    /// <summary>Call it after each frame. A key that arrived before the confirmation was drawn cannot answer it.</summary>
+    public void MarkDrawn() => _isConfirmationDrawn = ToForget is not null;
+
     public void Handle(Key key, int pageRows)
     {
         Message = null;
+        if (ToForget is { } toForget)
+        {
+            Confirm(toForget, key);
+            return;
+        }
+
         switch (key.Kind)
         {
             case KeyKind.Text when Encoding.UTF8.GetByteCount(Text) < LongestTextBytes:
-                Retype(Text + key.Text);
+                Replace(Cursor, Cursor, key.Text);
                 break;
-            case KeyKind.Backspace when Text != "":
-                Retype(Text[..Cells.Characters(Text)[^1].At]);
+            case KeyKind.Backspace when Cursor > 0:
+                Replace(Previous, Cursor, "");
+                break;
+            case KeyKind.Delete when Cursor < Text.Length:
+                Replace(Cursor, Following, "");
                 break;
             case KeyKind.DeleteWord:
-                Retype(Text[..(Text.TrimEnd().LastIndexOf(' ') + 1)]);
+                Replace(Text[..Cursor].TrimEnd().LastIndexOf(' ') + 1, Cursor, "");
                 break;
             case KeyKind.ClearLine:
-                Retype("");
+                Replace(0, Text.Length, "");
+                break;
+            case KeyKind.Left when Cursor > 0:
+                Cursor = Previous;
+                break;
+            case KeyKind.Right when Cursor < Text.Length:
+                Cursor = Following;
+                break;
+            case KeyKind.Home:
+                Cursor = 0;
+                break;
+            case KeyKind.End:
+                Cursor = Text.Length;
                 break;
             case KeyKind.Up or KeyKind.Down or KeyKind.PageUp or KeyKind.PageDown:
                 _selected = Selected + key.Kind switch { KeyKind.Up => -1, KeyKind.Down => 1, KeyKind.PageUp => -pageRows, _ => pageRows };
                 break;
-            case KeyKind.Into when actions is not null && Current is { } place:
+            case KeyKind.Into or KeyKind.Right when actions is not null && Current is { } place:
                 Browse(place.Path, actions.Children(place.Path));
                 break;
-            case KeyKind.Out or KeyKind.Backspace when _cameFrom.Count > 0:
+            case KeyKind.Out or KeyKind.Left when _cameFrom.Count > 0:
+            case KeyKind.Backspace when _cameFrom.Count > 0 && Text == "":
                 ((Folder, Text, _selected), _rows) = (_cameFrom.Pop(), null);
+                Cursor = Text.Length;
+                break;
+            case KeyKind.Forget when actions is not null && Current is { New: false } place:
+                (ToForget, _isConfirmationDrawn) = (place, false);
                 break;
             case KeyKind.Bookmark or KeyKind.Forget when actions is not null && Current is { } place:
                 Change(place, key.Kind == KeyKind.Bookmark ? actions.Bookmark : actions.Forget);
@@ -86,7 +134,25 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
         }
     }
 
-    private void Retype(string typed) => (Text, _selected, _rows) = (typed, 0, null);
+    private void Replace(int start, int end, string typed)
+    {
+        Text = Text[..start] + typed + Text[end..];
+        Cursor = start + typed.Length;
+        (_selected, _rows) = (0, null);
+    }
+
+    private void Confirm(Place place, Key key)
+    {
+        // Holding the key down leaves the confirmation open.
+        if (key.Kind == KeyKind.Forget)
+            return;
+
+        ToForget = null;
+        if (_isConfirmationDrawn && key is { Kind: KeyKind.Text, Text: ConfirmKey, IsPasted: false })
+            Change(place, actions!.Forget);
+        else
+            Message = "nothing was forgotten";
+    }
 
     private void Browse(string folder, IReadOnlyList<Place> children)
     {
@@ -98,7 +164,7 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
 
         _cameFrom.Push((Folder, Text, Selected));
         Folder = folder;
-        Retype("");
+        Replace(0, Text.Length, "");
     }
 
     private void Change(Place place, Func<Place, string> change)
@@ -119,13 +185,15 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
 
     private List<Place> Narrow(IReadOnlyList<Place> children)
     {
-        var words = new Query(Words).Parts;
+        var words = new Query(WantedWords).Parts;
+        var unwanted = new UnwantedWords(Words);
+        var wanted = children.Where(child => !unwanted.AreIn(PathText.Name(child.Path)));
         int Distance(Place child)
         {
             var name = Folding.Fold(PathText.Name(child.Path));
             return words.Max(word => name.AsSpan().IndexOf(word) switch { 0 => 0, > 0 => 1, _ => GuessMatcher.Gaps(word, name) >= 0 ? 2 : 3 });
         }
 
-        return words.Length == 0 ? [.. children] : [.. children.Where(child => Distance(child) < 3).OrderBy(Distance)];
+        return words.Length == 0 ? [.. wanted] : [.. wanted.Where(child => Distance(child) < 3).OrderBy(Distance)];
     }
 }

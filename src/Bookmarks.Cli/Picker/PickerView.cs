@@ -6,7 +6,9 @@ namespace Bookmarks.Cli;
 /// <summary>Lays the picker out as lines of text: the query, the rows with a preview beside them, and the hints.</summary>
 internal sealed class PickerView(Style style, string home, long now)
 {
-    private const int MostRows = 10;
+    private const int UsualHeight = 12;
+    private const int GreatestHeight = 50;
+    private const int PercentOfTerminal = 40;
     private const int PreviewFromColumns = 100;
     private const int AgeFromColumns = 40;
     private const int AgeCells = 5;
@@ -15,8 +17,12 @@ internal sealed class PickerView(Style style, string home, long now)
 
     private readonly PickerParts _parts = new(style, home);
 
-    /// <summary>Leaves one line of the terminal for the prompt.</summary>
-    public static int Height(int terminalRows) => Math.Clamp(terminalRows - 1, 2, MostRows + 2);
+    /// <summary>Grows with a tall terminal, and leaves one line of a short one for the prompt.</summary>
+    public static int Height(int terminalRows)
+    {
+        var wanted = Math.Clamp(terminalRows * PercentOfTerminal / 100, UsualHeight, GreatestHeight);
+        return Math.Clamp(terminalRows - 1, 2, wanted);
+    }
 
     public static int PageRows(int terminalRows) => Math.Max(1, Height(terminalRows) - 2);
 
@@ -31,7 +37,7 @@ internal sealed class PickerView(Style style, string home, long now)
         var top = _parts.Scroll(state, page);
         var visible = state.Rows.Skip(top).Take(page).ToList();
         var nameWidth = Math.Min(listWidth / 4, visible.Select(place => Cells.Width(place.Bookmark ?? "")).DefaultIfEmpty().Max());
-        var query = new Query(Query.HasScope(state.Words) ? state.Words[1..] : state.Words);
+        var query = new Query(state.WantedWords.Skip(Query.HasScope(state.WantedWords) ? 1 : 0));
 
         var (prompt, cursor) = _parts.Prompt(state, width);
         var lines = new List<string> { prompt };
@@ -47,9 +53,23 @@ internal sealed class PickerView(Style style, string home, long now)
         }
 
         var hints = state.Folder is null ? Hints : [.. Hints, "left back"];
+        var notice = Notice(state, width);
         if (Height(terminalRows) > 2)
-            lines.Add(state.Message is null ? _parts.Footer(hints, state, width) : Cells.CutEnd("  " + Printable.Escape(state.Message), width));
+            lines.Add(notice ?? _parts.Footer(hints, state, width));
+        else if (notice is not null)
+            lines[^1] = notice;
         return new Frame(lines, cursor, page);
+    }
+
+    /// <summary>The confirmation or message that replaces the hints, if there is one.</summary>
+    private string? Notice(PickerState state, int width)
+    {
+        if (state.ToForget is not { } place)
+            return state.Message is null ? null : Cells.CutEnd("  " + Printable.Escape(state.Message), width);
+
+        // The key comes first, so that a narrow terminal still shows it.
+        var name = Cells.CutEnd(Printable.Escape(PathText.Name(place.Path)), width / 3);
+        return style.Match(Cells.CutEnd($"  shift-{PickerState.ConfirmKey} forgets {name} for good; any other key keeps it", width));
     }
 
     private string Row(Place place, bool selected, string? folder, Query query, int nameWidth, int width)

@@ -34,7 +34,7 @@ public class PickerLayoutTests
     {
         var (state, columns, rows) = (State(""), random.Next(5, 160), random.Next(3, 30));
         for (var i = 0; i < 12; i++)
-            state.Handle(new Key((KeyKind)random.Next(14), random.Text(["s", "資", "\u0301", " ", "🚀"], 1, 9)), PickerView.PageRows(rows));
+            state.Handle(new Key((KeyKind)random.Next(Enum.GetValues<KeyKind>().Length), random.Text(["s", "資", "\u0301", " ", "🚀"], 1, 9)), PickerView.PageRows(rows));
         var frame = Draw(state, columns, rows);
         Assert.InRange(frame.Lines.Count, 2, rows - 1);
         Assert.All(frame.Lines, line => Assert.InRange(Cells.Width(line), 0, columns - 1));
@@ -44,7 +44,14 @@ public class PickerLayoutTests
     [InlineData("one two\u0017", "one ")]
     [InlineData("one two\u0015", "")]
     [InlineData("ne\u0301\u007f", "n")]
-    [InlineData("a\e[1;5Hb\e[3~", "ab")]
+    [InlineData("a\e[15~b\e[3~", "ab")]
+    [InlineData("bc\e[Ha\e[Fd", "abcd")]
+    [InlineData("bc\u0001a\u0005d", "abcd")]
+    [InlineData("bc\e[1~a\e[4~d", "abcd")]
+    [InlineData("a🚀e\u0301\e[D\e[D\e[3~\e[Cz", "ae\u0301z")]
+    [InlineData("one two!\e[D\u0017", "one !")]
+    [InlineData("ab\e[H\e[D\u007f", "ab")]
+    [InlineData("sh\e[Cc\e[D\e[Dx", "shx")]
     [InlineData("\e[200~x\ry\u0003\e[201~z", "x yz")]
     [InlineData("sh\tc\u007f\u007f", "sh")]
     public void Keys_edit_the_query(string typed, string expected)
@@ -55,6 +62,56 @@ public class PickerLayoutTests
         Assert.Equal((expected, false, null), (state.Text, state.IsDone, state.Folder));
     }
 
+    [Fact]
+    public void The_cursor_stays_in_sight_in_a_long_query()
+    {
+        var state = State("資料abcdefghijklmnopqrstuvwxyz");
+        state.Handle(new Key(KeyKind.Home), 10);
+        state.Handle(new Key(KeyKind.Right), 10);
+        var frame = Draw(state, 16, 10);
+        Assert.Equal(("> 資料abcdefgh…", 4), (frame.Lines[0], frame.Cursor));
+    }
+
+    [Theory]
+    [InlineData(24, 10)]
+    [InlineData(60, 22)]
+    public void A_tall_terminal_gets_a_taller_list(int terminalRows, int rows) => Assert.Equal(rows, Draw(State(""), 80, terminalRows).PageRows);
+
+    /// <summary>A frame is drawn at each '|'.</summary>
+    [Theory]
+    [InlineData("\u0018|Y", true)]
+    [InlineData("\u0018|\u0018|Y", true)]
+    [InlineData("\u0018|\u0018|\u0018", false)]
+    [InlineData("\u0018|y", false)]
+    [InlineData("\u0018|\r", false)]
+    [InlineData("\u0018|\e[B|Y", false)]
+    [InlineData("\u0018Y", false)]
+    [InlineData("\u0018|n\u0018Y", false)]
+    [InlineData("\u0018|\e[200~Y\e[201~", false)]
+    public void Forgetting_needs_a_typed_answer_to_a_confirmation_that_was_drawn(string typed, bool forgets)
+    {
+        var (actions, decoder) = (new Fixed(), new KeyDecoder());
+        var state = new PickerState(_ => Places, actions, "");
+        foreach (var burst in typed.Split('|'))
+        {
+            foreach (var key in Encoding.UTF8.GetBytes(burst).Select(decoder.Feed).OfType<Key>())
+                state.Handle(key, 10);
+            state.MarkDrawn();
+        }
+
+        Assert.Equal((forgets, false), (actions.WasAskedToForget, state.IsDone));
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(24)]
+    public void The_confirmation_shows_its_key_in_a_small_terminal(int rows)
+    {
+        var state = State("");
+        state.Handle(new Key(KeyKind.Forget), 10);
+        Assert.StartsWith("  shift-Y forgets shop", Draw(state, 30, rows).Lines[^1]);
+    }
+
     private static PickerState State(string text) => new(_ => Places, new Fixed(), text);
 
     private static Frame Draw(PickerState state, int columns, int rows, bool colour = false) =>
@@ -62,10 +119,16 @@ public class PickerLayoutTests
 
     private sealed class Fixed : IPickerActions
     {
+        public bool WasAskedToForget { get; private set; }
+
         public IReadOnlyList<Place> Children(string folder) => [new(folder + "/child", 0, 0)];
 
         public string Bookmark(Place place) => "saved " + place.Path;
 
-        public string Forget(Place place) => throw new Core.BookmarksException("cannot forget " + place.Path);
+        public string Forget(Place place)
+        {
+            WasAskedToForget = true;
+            throw new Core.BookmarksException("cannot forget " + place.Path);
+        }
     }
 }

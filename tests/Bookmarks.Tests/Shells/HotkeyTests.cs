@@ -22,6 +22,54 @@ public class HotkeyTests : Sandboxed
     }
 
     [Theory]
+    [InlineData("bash")]
+    [InlineData("zsh")]
+    [InlineData("fish")]
+    [InlineData("nu")]
+    [InlineData("elvish")]
+    [InlineData("xonsh")]
+    public void The_hotkey_starts_from_the_word_under_the_cursor_and_replaces_it(string kind)
+    {
+        Box.Visit("w/italy", "w/other");
+        using var sh = new Tmux(Box, kind);
+        sh.Type("echo 資🚀 'ita' end");
+        sh.WaitFor("end");
+        sh.Press([.. Enumerable.Repeat("Left", 6), "M-j"]);
+        sh.WaitFor("> ~/w/italy");
+        Assert.Matches("(?m)^> ita *$", sh.Screen);
+        sh.Press("Escape");
+        sh.WaitFor(() => sh.LastLine.EndsWith("echo 資🚀 'ita' end", StringComparison.Ordinal));
+
+        sh.Press("M-j");
+        sh.WaitFor("> ~/w/italy");
+        sh.Press("Enter");
+        sh.WaitFor("/w/italy end");
+        sh.Type("/x");
+        sh.WaitFor($"echo 資🚀 {Box.Home}/w/italy/x end");
+    }
+
+    [Theory]
+    [InlineData("bash", "C-v C-j")]
+    [InlineData("zsh", "M-Enter")]
+    [InlineData("zsh", "\\ Enter")]
+    [InlineData("fish", "M-Enter")]
+    public void The_hotkey_keeps_the_earlier_lines_of_a_command(string kind, string lineBreak)
+    {
+        Box.Visit("w/italy");
+        using var sh = new Tmux(Box, kind);
+        sh.Type("touch first ");
+        sh.Press(lineBreak.Split(' '));
+        sh.Type("touch ita");
+        sh.WaitFor("touch ita");
+        PickFirstRow(sh);
+        sh.WaitFor($"touch {Box.Home}/w/italy");
+        sh.Type("/second");
+        sh.Enter();
+        Assert.True(File.Exists(Box.Home + "/first"));
+        Assert.True(File.Exists(Box.Home + "/w/italy/second"));
+    }
+
+    [Theory]
     [InlineData("bash", "set -o vi\nINIT")]
     [InlineData("bash", "INIT\nset -o vi")]
     [InlineData("zsh", "bindkey -v\nINIT")]

@@ -95,6 +95,8 @@ public class PickerTests : Sandboxed
         }
 
         sh.Press("C-x");
+        sh.WaitFor("shift-Y forgets one");
+        sh.Press("Y");
         sh.WaitFor("forgot ~/w/one");
         sh.Press("C-s");
         sh.WaitFor("saved two");

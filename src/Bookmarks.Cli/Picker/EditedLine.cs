@@ -1,0 +1,74 @@
+using System.Text;
+using Bookmarks.Core;
+
+namespace Bookmarks.Cli;
+
+/// <summary>The command line on which the hotkey was pressed: what the picker starts from, and where its choice goes.</summary>
+internal sealed class EditedLine
+{
+    /// <summary>Ends each field of the answer. It is not NUL, which a bash variable cannot hold.</summary>
+    private const char FieldEnd = '\x1f';
+
+    private readonly Shell _shell;
+    private readonly string _before;
+    private readonly string _after;
+
+    /// <param name="beforeCursor">The line up to the cursor. A number would not do, since shells count bytes, code points or graphemes.</param>
+    public EditedLine(Shell shell, string line, string beforeCursor)
+    {
+        if (!line.StartsWith(beforeCursor, StringComparison.Ordinal))
+            throw BookmarksException.Usage("cannot edit the line: it does not start with the text before the cursor");
+        if (line.Contains(FieldEnd))
+            throw new BookmarksException("cannot edit the line: it has the control character 0x1f");
+
+        _shell = shell;
+        var cursor = beforeCursor.Length;
+        var (start, word) = ShellWords.At(line, cursor, shell);
+
+        // A quote that is never closed would take in the rest of the line.
+        if (word.IsInQuotes)
+            (start, word) = ShellWords.At(beforeCursor, cursor, shell);
+
+        var end = start + word.Raw.Length;
+        if (word.Raw.Contains('\n'))
+        {
+            // Quoted text of several lines, or a here-document with an apostrophe.
+            (_before, _after) = (beforeCursor, line[cursor..]);
+        }
+        else if (QueryFor(word) is { } query)
+        {
+            Query = query;
+            (_before, _after) = (line[..start], line[end..]);
+        }
+        else
+        {
+            (_before, _after) = (line[..end] + " ", line[end..]);
+        }
+    }
+
+    public string Query { get; } = "";
+
+    /// <summary>What the shim reads: the new line, and its part before the cursor.</summary>
+    public string Answer(string path)
+    {
+        var beforeCursor = _before + _shell.Quote(PathText.ToNative(path));
+        return $"{beforeCursor}{_after}{FieldEnd}{beforeCursor}{FieldEnd}";
+    }
+
+    /// <returns>Null for a word that must stay on the line, such as a flag, a glob or a substitution.</returns>
+    private static string? QueryFor(ShellWord word)
+    {
+        var text = PathText.WithSlashes(word.Text);
+        var startsWithVariable = word.Expansions == 1 && text is ['$', not '(', ..] && text.Contains('/');
+        var isTooLong = Encoding.UTF8.GetByteCount(text) > PickerState.LongestTextBytes;
+        if (word.Raw.StartsWith('-') || isTooLong || (word.Expansions > 0 && !startsWithVariable))
+            return null;
+
+        return text.Split('/', 2) switch
+        {
+            [_, var rest] when startsWithVariable => rest,
+            [var scope and ("." or ".."), var rest] when rest != "" && !rest.StartsWith("..", StringComparison.Ordinal) => $"{scope} {rest}",
+            _ => text.TrimStart(UnwantedWords.Mark),
+        };
+    }
+}
