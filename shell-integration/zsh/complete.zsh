@@ -8,11 +8,24 @@ function __bm_add_offers {
     labels=("${offers[@]#*$'\t'}")
     # Left to itself, zsh closes an open quote.
     if [[ -n $QIPREFIX && -z $QISUFFIX && $#offers == 1 && $offers[1] != */$'\t'* ]]; then suffix=(); fi
+    if (( ${IN_FZF_TAB:-0} )); then
+        # A context of our own, so that the styles do not reach other completions of the same command.
+        local curcontext=${curcontext%:*}:bookmarks
+        # fzf-tab would sort the offers by name, and fzf by how well they match the word.
+        __bm_default_style ":completion:${curcontext#:}" sort false
+        __bm_default_style ":fzf-tab:${curcontext#:}" query-string ''
+    fi
     # Not `builtin compadd`: fzf-tab has a function in its place.
     \compadd -U -Q "$suffix[@]" -V bookmarks -l -d labels -- "${offers[@]%%$'\t'*}"
     # Otherwise the word would be replaced by what the offers have in common.
     compstate[insert]=menu
     if (( $#offers > 1 )); then compstate[list]='list force'; fi
+}
+
+# CONTEXT STYLE VALUE. Sets a style, unless one of the user's applies.
+function __bm_default_style {
+    local -a current
+    \builtin zstyle -a "$1" "$2" current || \builtin zstyle "$@"
 }
 
 function __bm_complete {

@@ -62,6 +62,21 @@ public class FrameworkTests : Sandboxed
         Assert.Contains("~/w/alpine", File.ReadAllText(Box.Home + "/offers"));
     }
 
+    /// <summary>The wrapper reads the style as fzf-tab does.</summary>
+    [Theory]
+    [InlineData("", "ranked")]
+    [InlineData("zstyle ':completion:*' sort true", "sorted")]
+    public void Fzf_tab_keeps_the_rank_order_unless_the_user_has_a_style(string style, string expected)
+    {
+        Box.Visit("w/alpha", "w/alpine");
+        const string Wrapper = "autoload -Uz compinit; compinit -u -D; IN_FZF_TAB=1; "
+            + "compadd() { { zstyle -T \":completion:${curcontext#:}\" sort && echo sorted || echo ranked } >~/order; builtin compadd \"$@\"; }";
+        using var sh = new Tmux(Box, "zsh", $"PROMPT\n{Wrapper}\n{style}\nINIT");
+        sh.Type("j alp\t");
+        sh.WaitFor("alpine");
+        Assert.Equal(expected, File.ReadAllText(Box.Home + "/order").Trim());
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData(". /usr/share/bash-completion/bash_completion")]
