@@ -77,6 +77,9 @@ public sealed class QueryRequest : Request
 
     public bool Loose { get; set; }
 
+    /// <summary>In milliseconds. A scan for new folders that ended less long ago is not repeated. For a client that asks at every key.</summary>
+    public int? ScanMaxAge { get; set; }
+
     public bool LiteralOnly { get; set; }
 
     /// <summary>Leaves out folders that were never visited.</summary>

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
@@ -10,7 +11,9 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> isAllowed) 
 {
     private const int MostRows = 100;
     private const int LimitGrowth = 10;
+    private const int OldestScanMilliseconds = 30_000;
 
+    private readonly Stopwatch _sinceOpened = Stopwatch.StartNew();
     private (string Folder, IReadOnlyList<Place> Places)? _children;
 
     public bool IncludesDiscovered { get; init; }
@@ -68,7 +71,10 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> isAllowed) 
     {
         for (var limit = MostRows; ; limit *= LimitGrowth)
         {
-            var places = client.Query(new QueryRequest { Words = words, Limit = limit, Loose = true, Known = !IncludesDiscovered }).Places;
+            // The disk is scanned after the picker opens, and not again at every key.
+            var scanMaxAge = (int)Math.Min(_sinceOpened.ElapsedMilliseconds, OldestScanMilliseconds);
+            var request = new QueryRequest { Words = words, Limit = limit, Loose = true, Known = !IncludesDiscovered, ScanMaxAge = scanMaxAge };
+            var places = client.Query(request).Places;
             List<Place> allowed = [.. places.Where(place => isAllowed(place.Path)).Take(MostRows)];
             if (allowed.Count == MostRows || places.Count < limit)
                 return allowed;

@@ -16,6 +16,7 @@ public sealed class DirectoryIndex(int capacity = 0)
     private readonly Dictionary<string, int> _ids = new(capacity);
     private readonly List<Entry> _entries = new(capacity);
     private readonly List<NameSignature> _signatures = new(capacity);
+    private readonly List<uint> _pathLetters = new(capacity);
     private readonly List<byte> _names = new(capacity * TypicalName);
     private readonly List<bool> _starts = new(capacity * TypicalName);
     private readonly List<byte> _paths = new(capacity * TypicalPath);
@@ -27,6 +28,9 @@ public sealed class DirectoryIndex(int capacity = 0)
     internal Span<Entry> Entries => CollectionsMarshal.AsSpan(_entries);
 
     public ReadOnlySpan<NameSignature> Signatures => CollectionsMarshal.AsSpan(_signatures);
+
+    /// <summary>For each folded path, its <see cref="NameSignature.Short"/> set of bytes.</summary>
+    public ReadOnlySpan<uint> PathLetters => CollectionsMarshal.AsSpan(_pathLetters);
 
     public int Find(string path) => _ids.GetValueOrDefault(path, -1);
 
@@ -78,6 +82,7 @@ public sealed class DirectoryIndex(int capacity = 0)
         _nameAt.Add(_names.Count);
         _pathAt.Add(_paths.Count);
         _signatures.Add(NameSignature.Of(Name(Count)));
+        _pathLetters.Add(NameSignature.Short(FoldedPath(Count)));
         _entries.Add(new Entry { Path = path });
         return Count - 1;
     }

@@ -14,6 +14,15 @@ public readonly record struct NameSignature(ulong Letters, ulong Initials, int L
         return set;
     }
 
+    /// <summary>A smaller set that is quicker to compute. The 26 letters still have a bit each.</summary>
+    public static uint Short(ReadOnlySpan<byte> text)
+    {
+        var set = 0U;
+        foreach (var b in text)
+            set |= 1U << (b >= 'a' ? b & 31 : 0);
+        return set;
+    }
+
     public static NameSignature Of(FoldedName name)
     {
         var initials = 0UL;

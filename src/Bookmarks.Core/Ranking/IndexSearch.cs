@@ -209,16 +209,23 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
 
     private void Loose()
     {
-        for (var id = 0; id < index.Count; id++)
+        var words = _query.Parts;
+        var letters = words.Aggregate(0U, (set, word) => set | NameSignature.Short(word));
+        var pathLetters = index.PathLetters;
+        for (var id = 0; id < pathLetters.Length; id++)
         {
-            if (scorer.Ceiling(id, default) < _best.Floor)
+            if ((letters & ~pathLetters[id]) != 0)
                 continue;
+            var ceiling = scorer.Ceiling(id, default);
+            if (ceiling < _best.Floor)
+                continue;
+
             var path = index.FoldedPath(id);
             var gaps = 0;
-            for (var i = 0; i < _query.Parts.Length && gaps >= 0; i++)
-                gaps = GuessMatcher.Gaps(_query.Parts[i], path) is >= 0 and var more ? gaps + more : -1;
-            if (gaps >= 0)
-                Offer(id, default, adjustment: NameScorer.OfGaps(gaps));
+            for (var i = 0; i < words.Length && gaps >= 0; i++)
+                gaps = GuessMatcher.Gaps(words[i], path) is >= 0 and var more ? gaps + more : -1;
+            if (gaps >= 0 && ceiling + NameScorer.OfGaps(gaps) >= _best.Floor)
+                Offer(id, default, NameScorer.OfGaps(gaps));
         }
     }
 

@@ -6,6 +6,9 @@ namespace Bookmarks.Core;
 /// <summary>Scores how well the words of one query fit a path, without regard to its use.</summary>
 internal sealed class NameScorer(Query query, string home)
 {
+    /// <summary>A loose search matches most of the history, and would otherwise take a logarithm for each match.</summary>
+    private static readonly double[] GapScores = [.. Enumerable.Range(0, 128).Select(ComputeOfGaps)];
+
     private readonly byte[] _home = Folding.Fold(PathText.Join(home, ""));
 
     /// <summary>The most that a path can earn beyond its <see cref="Match"/>.</summary>
@@ -39,7 +42,9 @@ internal sealed class NameScorer(Query query, string home)
         + (Weights.Coverage * match.Coverage);
 
     /// <summary>The score of a loose match that skips this many letters.</summary>
-    public static double OfGaps(int gaps) => -Weights.LooseGap * Math.Log(1 + gaps);
+    public static double OfGaps(int gaps) => gaps < GapScores.Length ? GapScores[gaps] : ComputeOfGaps(gaps);
+
+    private static double ComputeOfGaps(int gaps) => -Weights.LooseGap * Math.Log(1 + gaps);
 
     private double OfLeadingWords(string path, ReadOnlySpan<byte> folded)
     {

@@ -33,6 +33,9 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     /// <summary>The time limit for all quick scans of the request together. Only a scan of folders never listed before comes near it.</summary>
     public TimeSpan Time { get; set; } = TimeSpan.FromMilliseconds(180);
 
+    /// <summary>How long ago another request's scan may have ended for this request to do without its own.</summary>
+    public TimeSpan ScanMaxAge { get; set; }
+
     public FolderTree Tree => _tree ??= discovery.TreeFor(here.Home, settings);
 
     public bool AwaitsScan => _pending is not null;
@@ -48,12 +51,15 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         if (AwaitsScan || isScanned || !HasTime)
             return AwaitsScan ? null : Tree.Top;
 
-        _scanned.Add((thoroughness, below));
         string[] paths = below is null ? [here.Cwd] : [below, here.Cwd];
+        if (Tree.LastScan is { } last && last.Covers(thoroughness, paths) && discovery.Clock.GetElapsedTime(last.EndedAt) < ScanMaxAge)
+            return Tree.Top;
+
+        _scanned.Add((thoroughness, below));
         var checks = thoroughness == Thoroughness.Thorough ? ThoroughChecks : QuickChecks;
         var roots = ScanPlan.Of(knownPaths((Tree.IsWarm ? checks : ThoroughChecks) / ChecksPerKnown), Tree.Filter, paths);
         var budget = new ScanBudget(Tree.IsWarm ? checks : int.MaxValue, discovery.Budget);
-        _pending = new PendingScan(roots, budget, Time, paths) { IsOptional = thoroughness == Thoroughness.Quick, WarmsTree = true };
+        _pending = new PendingScan(roots, budget, Time, paths) { IsOptional = thoroughness == Thoroughness.Quick, ForNewFolders = thoroughness };
         return null;
     }
 
@@ -120,7 +126,12 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         _pending = null;
 
         WasCutShort = !isComplete;
-        Tree.IsWarm |= isComplete && scan.WarmsTree;
+        Tree.IsWarm |= isComplete && scan.ForNewFolders is not null;
+
+        // A scan that used up its budget would stop at the same place again. One that ran out of time would get further.
+        if (HasTime && scan.ForNewFolders is { } thoroughness)
+            Tree.LastScan = new FinishedScan(thoroughness, scan.Paths, discovery.Clock.GetTimestamp());
+
         _continueAround = isComplete ? null : scan.Paths;
     }
 
@@ -138,6 +149,7 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         /// <summary>The request has an answer without this scan, so the scan is skipped while another request is scanning.</summary>
         public bool IsOptional { get; init; }
 
-        public bool WarmsTree { get; init; }
+        /// <summary>Null for a scan of one checkout, or for a moved folder.</summary>
+        public Thoroughness? ForNewFolders { get; init; }
     }
 }

@@ -33,6 +33,9 @@ internal sealed class FolderTree(ScanFilter filter)
     /// <summary>Whether a scan has finished or filled the folder budget, so that later scans only have to look for changes.</summary>
     public bool IsWarm { get; set; }
 
+    /// <summary>The last quick scan for new folders that ended in time. Any thread may replace it.</summary>
+    public FinishedScan? LastScan { get; set; }
+
     /// <summary>The first folder that the last full scan left out for lack of budget; null if it left out none.</summary>
     public string? CutOff { get; set; }
 

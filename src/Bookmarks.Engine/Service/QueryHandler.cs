@@ -23,6 +23,7 @@ internal sealed class QueryHandler(RequestPipeline pipeline, StoreCoordinator co
             KeepMissing = request.KeepMissing,
         };
 
+        scope?.ScanMaxAge = TimeSpan.FromMilliseconds(request.ScanMaxAge ?? 0);
         var sources = new RankingSources(state.History, (request.KeepExcluded ? Settings.Default : state.Settings).Exclude, state.Disk, scope);
         var bookmarks = state.BookmarksOf(here.Session);
         var settled = state.WithRealCwd(here);

@@ -39,6 +39,16 @@ public class PickerSearchTests : InProcessTest
     }
 
     [Fact]
+    public void A_scan_is_repeated_only_when_it_is_older_than_the_request_allows()
+    {
+        Assert.Empty(Me.Query("billing"));
+        Me.Dirs("work/billing");
+        Me.Pass(seconds: 2);
+        Assert.Empty(Me.Query("billing", request => request.ScanMaxAge = 3000));
+        Assert.Single(Me.Query("billing", request => request.ScanMaxAge = 1000));
+    }
+
+    [Fact]
     public void A_jump_reads_an_exclamation_mark_as_part_of_the_name()
     {
         Me.Dirs("mail/!inbox");
