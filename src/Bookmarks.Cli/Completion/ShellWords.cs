@@ -60,7 +60,8 @@ internal sealed class ShellWords
     /// </summary>
     public static (int Start, ShellWord Word) At(string line, int cursor, Shell shell) => new ShellWords(line, shell).WordAt(cursor);
 
-    private static bool IsNameOfValue(ReadOnlySpan<char> raw) => raw is [_, .., '='] && raw[..^1].ToString().All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.');
+    private static bool IsNameOfValue(ReadOnlySpan<char> raw) =>
+        raw is [_, .., '='] && raw[..^1].ToString().All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.');
 
     private static bool IsBlank(char c) => c is ' ' or '\t' or '\r';
 

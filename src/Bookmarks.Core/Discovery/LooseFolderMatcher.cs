@@ -20,7 +20,7 @@ internal sealed class LooseFolderMatcher(Query query, Folder? home)
     public ulong LettersOf(int word) => _letters[word];
 
     /// <summary>How many letters the words skip in all, or -1.</summary>
-    /// <param name="ownWord">The index of the first word that fits the folder's own name. For any other index there is no match, so a folder is found once.</param>
+    /// <param name="ownWord">The index of the first word that fits the folder's own name. Any other index gives -1, so a folder is found once.</param>
     public int Gaps(Folder folder, int ownWord)
     {
         var total = InName(folder, ownWord);

@@ -50,7 +50,7 @@ internal sealed class LineEditor(Type type)
 
     public void MoveCursor(int index) => Invoke("SetCursorPosition", index);
 
-    public void Insert(string text) => Invoke("Insert", text);
+    public void Replace(int start, int length, string text) => Invoke("Replace", start, length, text, null, null);
 
     /// <summary>Calls the function <c>prompt</c>, and draws what it returns from the start of that row, and then the line.</summary>
     public void DrawPrompt(int row) => Invoke("InvokePrompt", null, row);

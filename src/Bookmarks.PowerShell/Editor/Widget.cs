@@ -2,7 +2,7 @@ using System.Management.Automation;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>Handles the hotkey. On an empty line it jumps to the chosen directory; otherwise it inserts the path.</summary>
+/// <summary>Handles the hotkey. On an empty line it jumps to the chosen directory; otherwise it replaces the word under the cursor with the path.</summary>
 internal sealed class Widget(LineEditor editor, BmProgram program, Jumper jumper)
 {
     private const int Cancelled = 130;
@@ -21,7 +21,7 @@ internal sealed class Widget(LineEditor editor, BmProgram program, Jumper jumper
 
         List<string> pick = ["pick", "--below-prompt"];
         var inserts = !string.IsNullOrWhiteSpace(text);
-        var ran = inserts ? program.Capture([.. pick, "--quote", "powershell"]) : new Ran(jumper.Jump(pick, Console.WriteLine), "");
+        var ran = inserts ? program.Capture([.. pick, "--edit", "powershell", "--", text, text[..cursor]]) : new Ran(jumper.Jump(pick, Console.WriteLine), "");
 
         var printedNothing = ran.Status == Cancelled || (inserts && ran.Status == 0);
         if (printedNothing)
@@ -30,8 +30,13 @@ internal sealed class Widget(LineEditor editor, BmProgram program, Jumper jumper
             editor.DrawPrompt(Cursor().Row);
 
         editor.MoveCursor(cursor);
-        if (ran.Output.TrimEnd('\r', '\n') is { Length: > 0 } choice)
-            editor.Insert(choice);
+
+        // bm answers with the new line and its part before the cursor, each ended by 0x1f.
+        if (ran.Output.Split('\x1f') is { Length: 3 } fields)
+        {
+            editor.Replace(0, text.Length, fields[0]);
+            editor.MoveCursor(fields[1].Length);
+        }
     }
 
     private static (int Column, int Row) Cursor()

@@ -33,8 +33,9 @@ public class PickerLayoutTests
     public void No_line_is_ever_wider_or_taller_than_the_terminal() => Seeded.Check(1000, random =>
     {
         var (state, columns, rows) = (State(""), random.Next(5, 160), random.Next(3, 30));
+        var kinds = Enum.GetValues<KeyKind>().Length;
         for (var i = 0; i < 12; i++)
-            state.Handle(new Key((KeyKind)random.Next(Enum.GetValues<KeyKind>().Length), random.Text(["s", "資", "\u0301", " ", "🚀"], 1, 9)), PickerView.PageRows(rows));
+            state.Handle(new Key((KeyKind)random.Next(kinds), random.Text(["s", "資", "\u0301", " ", "🚀"], 1, 9)), PickerView.PageRows(rows));
         var frame = Draw(state, columns, rows);
         Assert.InRange(frame.Lines.Count, 2, rows - 1);
         Assert.All(frame.Lines, line => Assert.InRange(Cells.Width(line), 0, columns - 1));

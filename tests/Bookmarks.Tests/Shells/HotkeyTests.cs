@@ -22,12 +22,7 @@ public class HotkeyTests : Sandboxed
     }
 
     [Theory]
-    [InlineData("bash")]
-    [InlineData("zsh")]
-    [InlineData("fish")]
-    [InlineData("nu")]
-    [InlineData("elvish")]
-    [InlineData("xonsh")]
+    [EachShell(Feature.Hotkey)]
     public void The_hotkey_starts_from_the_word_under_the_cursor_and_replaces_it(string kind)
     {
         Box.Visit("w/italy", "w/other");

@@ -173,7 +173,15 @@ public class ShellVersionTests : Sandboxed
 
         sh.Press("M-j");
         sh.Choose("alp", "~/w/alpha");
-        sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha");
+        sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
+
+        sh.Type("echo 資料 sho end");
+        sh.Press("Left", "Left", "Left", "Left", "M-j");
+        sh.WaitFor("> ~/w/shop");
+        sh.Press("Enter");
+        sh.WaitFor("/w/shop end");
+        sh.Type("/x");
+        sh.WaitFor($"echo 資料 {Box.Home}/w/shop/x end");
     }
 
     /// <summary>Puts this release first on the sandbox's PATH.</summary>
