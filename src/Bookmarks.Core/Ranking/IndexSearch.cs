@@ -209,23 +209,33 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
 
     private void Loose()
     {
-        for (var id = 0; id < index.Count; id++)
+        var words = _query.Parts;
+        var letters = words.Aggregate(0U, (set, word) => set | NameSignature.Short(word));
+        var pathLetters = index.PathLetters;
+        for (var id = 0; id < pathLetters.Length; id++)
         {
-            if (scorer.Ceiling(id, default) < _best.Floor)
+            if ((letters & ~pathLetters[id]) != 0)
                 continue;
+            var ceiling = scorer.Ceiling(id, default);
+            if (ceiling < _best.Floor)
+                continue;
+
             var path = index.FoldedPath(id);
             var gaps = 0;
-            for (var i = 0; i < _query.Parts.Length && gaps >= 0; i++)
-                gaps = GuessMatcher.Gaps(_query.Parts[i], path) is >= 0 and var more ? gaps + more : -1;
-            if (gaps >= 0)
-                Offer(id, default, adjustment: -Weights.LooseGap * Math.Log(1 + gaps));
+            for (var i = 0; i < words.Length && gaps >= 0; i++)
+                gaps = GuessMatcher.Gaps(words[i], path) is >= 0 and var more ? gaps + more : -1;
+            if (gaps >= 0 && ceiling + NameScorer.OfGaps(gaps) >= _best.Floor)
+                Offer(id, default, NameScorer.OfGaps(gaps));
         }
     }
 
     private bool FollowsLeadingWords(int id) =>
         _query.IsOneName || LiteralMatcher.LeadsUpTo(_query, index.FoldedPath(id)[..^index.Name(id).Text.Length]);
 
-    private bool IsEligible(int id) => scorer.IsCandidate(id) && (search.Below is null || PathText.IsBelow(index.Path(id), search.Below));
+    private bool IsEligible(int id) =>
+        scorer.IsCandidate(id)
+        && (search.Below is null || PathText.IsBelow(index.Path(id), search.Below))
+        && (search.Unwanted.IsEmpty || !search.Unwanted.AreIn(names.BeyondHome(index.FoldedPath(id))));
 
     private void Offer(int id, Match match, double adjustment = 0)
     {

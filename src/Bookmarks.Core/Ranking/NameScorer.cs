@@ -6,6 +6,9 @@ namespace Bookmarks.Core;
 /// <summary>Scores how well the words of one query fit a path, without regard to its use.</summary>
 internal sealed class NameScorer(Query query, string home)
 {
+    /// <summary>A loose search matches most of the history, and would otherwise take a logarithm for each match.</summary>
+    private static readonly double[] GapScores = [.. Enumerable.Range(0, 128).Select(ComputeOfGaps)];
+
     private readonly byte[] _home = Folding.Fold(PathText.Join(home, ""));
 
     /// <summary>The most that a path can earn beyond its <see cref="Match"/>.</summary>
@@ -27,6 +30,9 @@ internal sealed class NameScorer(Query query, string home)
     public int SharedWithHome(ReadOnlySpan<byte> folded) =>
         folded.SequenceEqual(_home.AsSpan(..^1)) ? folded.Length : folded[..folded.CommonPrefixLength(_home)].LastIndexOf((byte)'/') + 1;
 
+    /// <summary>A folded path without the part that it shares with home, but with the slash after that part.</summary>
+    public ReadOnlySpan<byte> BeyondHome(ReadOnlySpan<byte> folded) => folded[Math.Max(0, SharedWithHome(folded) - 1)..];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double OfMatch(Match match) =>
         (match.Whole ? Weights.Named : 0)
@@ -34,6 +40,11 @@ internal sealed class NameScorer(Query query, string home)
         + (match.WordStart ? Weights.WordStart : 0)
         + (match.Prefix ? Weights.Prefix : 0)
         + (Weights.Coverage * match.Coverage);
+
+    /// <summary>The score of a loose match that skips this many letters.</summary>
+    public static double OfGaps(int gaps) => gaps < GapScores.Length ? GapScores[gaps] : ComputeOfGaps(gaps);
+
+    private static double ComputeOfGaps(int gaps) => -Weights.LooseGap * Math.Log(1 + gaps);
 
     private double OfLeadingWords(string path, ReadOnlySpan<byte> folded)
     {
