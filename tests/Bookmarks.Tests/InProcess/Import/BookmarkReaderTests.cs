@@ -90,7 +90,7 @@ public class BookmarkReaderTests : Importing
     [InlineData("gtk", "file:///a/one\nfile:///a/one/\nfile:///", "one=/a/one, root=/")]
     [InlineData("fzf-marks", "api : /a/api\napi : /b/api", "api=/a/api, b-api=/b/api")]
     [InlineData("zshmarks", "/a/one|x\n/a/two|x", "x=/a/one, two=/a/two")]
-    [InlineData("list", "/a/one # a note\n'/a/two'  # another\n/a/C #1", "C #1=/a/C #1, one=/a/one, two=/a/two")]
+    [InlineData("list", "/a/one # a note\n'/a/two'  # another\n/a/C #1", "one=/a/one, two=/a/two, C #1=/a/C #1")]
     [InlineData("lf", "~:/a/one\n.:/a/two", "one=/a/one, two=/a/two")]
     public void A_place_whose_label_is_missing_or_taken_is_named_after_its_folder(string source, string text, string expected) =>
         Assert.Equal(expected, BookmarksOf(Read(source, text)));
@@ -118,7 +118,7 @@ public class BookmarkReaderTests : Importing
     [Theory]
     [InlineData("ranger", "a:/old\n':/last\na:/x:y\nA:/b", "a=/x:y, A=/b")]
     [InlineData("ranger", "':/last", "")]
-    [InlineData("lf", " :/a/blank\nb:/b", "b=/b, space=/a/blank")]
+    [InlineData("lf", " :/a/blank\nb:/b", "space=/a/blank, b=/b")]
     [InlineData("lf", "# mine\n#:/hash\n':/last", "#=/hash")]
     [InlineData("fzf-marks", "a : b : /x : y\n#shots : /#shots", "a : b=/x : y, #shots=/#shots")]
     [InlineData("zshmarks", "/srv/app | my name", "my name=/srv/app")]
