@@ -5,8 +5,8 @@ using System.Management.Automation.Language;
 namespace Bookmarks.PowerShell;
 
 /// <summary>
-/// The shim of one PowerShell session. Its script functions reach it as <c>$__bm_shim</c>, and all of it runs on the session's thread. Code
-/// is JIT-compiled on first use, both here and in PowerShell's engine, so loading, recording and jumping use few and simple calls.
+/// The shim of one PowerShell session. Its script functions reach it as <c>$__bm_shim</c>, and all but the preview runs on the session's
+/// thread. Code is JIT-compiled on first use, both here and in PowerShell's engine, so loading, recording and jumping use few and simple calls.
 /// </summary>
 public sealed class Shim : IDisposable
 {
@@ -20,6 +20,7 @@ public sealed class Shim : IDisposable
     private readonly Jumper _jumper;
     private readonly PromptWatcher _watcher;
     private LineEditor? _editor;
+    private PreviewStarter? _preview;
 
     private Shim(EngineIntrinsics engine)
     {
@@ -29,7 +30,7 @@ public sealed class Shim : IDisposable
         _recorder = new Recorder(_session, _store);
         _names = new Names(_session);
         _jumper = new Jumper(_session, _recorder, _store, _program, _names);
-        _watcher = new PromptWatcher(engine, BeforePrompt, _recorder.RecordOpening);
+        _watcher = new PromptWatcher(engine, BeforePrompt, BeforeCommand);
     }
 
     /// <summary>What bookmarks.ps1 calls. Copies of that script outlive upgrades, so this signature and the settings' names stay.</summary>
@@ -78,6 +79,7 @@ public sealed class Shim : IDisposable
     public void Dispose()
     {
         _watcher.Dispose();
+        _preview?.Dispose();
         _recorder.Unhook();
     }
 
@@ -98,11 +100,22 @@ public sealed class Shim : IDisposable
             _editor = LineEditor.Find();
             if (_editor is not null && !Hotkeys.Bind(_session, _editor))
                 _names.AddClash("skipped.key");
+            if (_editor is not null && _session.Setting("preview") != "")
+                _preview = new PreviewStarter(_editor, CreatePredictor);
         }
 
         _session.ExportHere();
         var changed = _names.Inspect();
         if ((isFirst || changed) && _session.IsInteractive && _names.HasUnreportedClash(_store))
             _program.ReportClashes();
+        _preview?.Schedule();
     }
+
+    private void BeforeCommand()
+    {
+        _preview?.Cancel();
+        _recorder.RecordOpening();
+    }
+
+    private PreviewPredictor CreatePredictor() => new(_session, _names, _jumper, _editor!);
 }

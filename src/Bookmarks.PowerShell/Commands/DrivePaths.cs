@@ -50,6 +50,15 @@ internal static class DrivePaths
         return converted;
     }
 
+    /// <summary>The words of a jump, as bm would get them. Null if one may be on a PowerShell drive, since a provider would have to run.</summary>
+    public static List<string>? ForPreview(Session session, List<string> words)
+    {
+        var mayNameDrive = words.Exists(word => word.Contains(':', StringComparison.Ordinal) && !Path.IsPathFullyQualified(word));
+        if (mayNameDrive || (words.Exists(IsRelative) && IsOnPowerShellDrive(session)))
+            return null;
+        return OperatingSystem.IsWindows() ? words : words.ConvertAll(word => word.Replace('\\', '/'));
+    }
+
     private static bool IsPathError(Exception e) =>
         e is RuntimeException and not PipelineStoppedException || e is ArgumentException or NotSupportedException;
 

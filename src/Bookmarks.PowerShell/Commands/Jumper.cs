@@ -58,6 +58,18 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
         return true;
     }
 
+    /// <summary>Where these words would lead, as text that is safe to show, or "". It waits for as long as the daemon is frozen.</summary>
+    public string Preview(List<string> words)
+    {
+        if (Variable("BM_NO_DIRECT") != "" || store.FindWithoutBm() is not { } location)
+            return "";
+
+        var request = Request("shell.preview", words, location);
+        request.Add("private", true);
+        var response = DaemonLink.Exchange(location.Store, request.ToLine(), Timeout.Infinite);
+        return Uri.UnescapeDataString(Answer.ResultOf(response ?? "") ?? "");
+    }
+
     private bool IsTyped(PSCmdlet cd)
     {
         // The call stack at the prompt has two frames: the typed line, and cd itself.
@@ -97,19 +109,25 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
         if (Variable("BM_NO_DIRECT") != "" || store.Find() is not { } location)
             return null;
 
-        var request = new JumpRequest(words);
+        var request = Request("shell.jump", words, location);
+        request.Add("private", session.AsksInPrivate);
+        request.Add("asCd", asCd);
+        if (names.BmIsHidden)
+            request.Add("program", session.Setting("bypass"));
+        return DaemonLink.Exchange(location.Store, request.ToLine()) is { } response ? Answer.FromResponse(response) : null;
+    }
+
+    private JumpRequest Request(string method, List<string> words, Location location)
+    {
+        var request = new JumpRequest(words, method);
         request.Add("cwd", session.Last);
         request.Add("previous", session.Previous);
         request.Add("home", Variable(OperatingSystem.IsWindows() ? "USERPROFILE" : "HOME"));
         request.Add("session", session.Id);
         request.Add("config", location.Config);
-        request.Add("private", session.AsksInPrivate);
-        request.Add("asCd", asCd);
         if (Variable("CDPATH") is { Length: > 0 } cdPath)
             request.Add("cdpath", [.. cdPath.Split(Path.PathSeparator)]);
-        if (names.BmIsHidden)
-            request.Add("program", session.Setting("bypass"));
-        return DaemonLink.Exchange(location.Store, request.ToLine()) is { } response ? Answer.FromResponse(response) : null;
+        return request;
     }
 
     private bool Follow(Answer answer)

@@ -16,6 +16,9 @@ internal sealed class Names(Session session)
 
     public bool BmIsHidden { get; private set; }
 
+    /// <summary>The name of one of our jump commands, if there is any.</summary>
+    public string? FirstJump => _defined.Find(name => _verbs[name].StartsWith("jump", StringComparison.Ordinal));
+
     public void Define(List<CommandRow> table)
     {
         var programs = new Programs(Folders.SearchPath());
@@ -60,6 +63,9 @@ internal sealed class Names(Session session)
         Export(clashes);
         return _clashes != before;
     }
+
+    /// <summary>Whether something else was hiding this command of ours at the last prompt.</summary>
+    public bool IsLost(string name) => _clashes.Split(' ').Contains("lost." + name, StringComparer.OrdinalIgnoreCase);
 
     public bool HasUnreportedClash(Store store) =>
         _clashes != "" && store.Find() is { } location

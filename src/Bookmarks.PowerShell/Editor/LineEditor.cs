@@ -7,7 +7,13 @@ namespace Bookmarks.PowerShell;
 /// <summary>PSReadLine's public methods. They are called by name, because its assembly's name differs between its releases.</summary>
 internal sealed class LineEditor(Type type)
 {
-    public bool IsInViMode => Property(Invoke("GetOptions")!, "EditMode") == "Vi";
+    public bool IsInViMode => Option("EditMode") == "Vi";
+
+    public bool IsInViCommandMode => Invoke("InViCommandMode") is true;
+
+    public bool UsesPredictors => Option("PredictionSource") is "Plugin" or "HistoryAndPlugin";
+
+    public bool ListsSuggestions => Option("PredictionViewStyle") == "ListView";
 
     /// <summary>Null if PSReadLine is not loaded.</summary>
     public static LineEditor? Find()
@@ -41,6 +47,20 @@ internal sealed class LineEditor(Type type)
     public void Bind(string chord, ScriptBlock action, string name, string description) =>
         Invoke("SetKeyHandler", new[] { chord }, action, name, description);
 
+    public void Bind(string chord, Action<ConsoleKeyInfo?, object?> action, string name, string description) =>
+        Invoke("SetKeyHandler", new[] { chord }, action, name, description);
+
+    /// <summary>Every bound key. Those of vi's command mode are in angle brackets.</summary>
+    public IEnumerable<(string Chord, string Function, string Description)> Bindings()
+    {
+        foreach (var handler in (IEnumerable)Invoke("GetKeyHandlers", true, false)!)
+            yield return (Property(handler, "Key"), Property(handler, "Function"), Property(handler, "Description"));
+    }
+
+    /// <summary>One of the editing functions that a key can be bound to, such as ForwardChar.</summary>
+    public Action<ConsoleKeyInfo?, object?> Function(string name) =>
+        type.GetMethod(name, [typeof(ConsoleKeyInfo?), typeof(object)])!.CreateDelegate<Action<ConsoleKeyInfo?, object?>>();
+
     public (string Text, int Cursor) Buffer()
     {
         var results = new object[2];
@@ -55,7 +75,9 @@ internal sealed class LineEditor(Type type)
     /// <summary>Calls the function <c>prompt</c>, and draws what it returns from the start of that row, and then the line.</summary>
     public void DrawPrompt(int row) => Invoke("InvokePrompt", null, row);
 
-    private static string Property(object owner, string name) => owner.GetType().GetProperty(name)!.GetValue(owner)!.ToString()!;
+    private static string Property(object owner, string name) => owner.GetType().GetProperty(name)!.GetValue(owner)?.ToString() ?? "";
+
+    private string Option(string name) => Property(Invoke("GetOptions")!, name);
 
     private object? Invoke(string method, params object?[] arguments) =>
         type.InvokeMember(method, BindingFlags.Public | BindingFlags.Static | BindingFlags.InvokeMethod, null, null, arguments, null);

@@ -33,12 +33,14 @@ internal sealed class Answer(string verb, string path, string message)
         return parts.Length == 3 && parts[0] is "cd" or "pushd" or "run" or "fail" ? new Answer(parts[0], parts[1], parts[2]) : null;
     }
 
+    public static Answer? FromResponse(string line) => ResultOf(line) is { } result ? Parse(result) : null;
+
     /// <summary>Null for an error. A result never needs escapes, so this needs no JSON reader.</summary>
-    public static Answer? FromResponse(string line)
+    public static string? ResultOf(string line)
     {
         const string opening = "\"result\":\"";
         var start = line.IndexOf(opening, StringComparison.Ordinal);
         var end = start < 0 ? -1 : line.IndexOf('"', start + opening.Length);
-        return end < 0 ? null : Parse(line[(start + opening.Length)..end]);
+        return end < 0 ? null : line[(start + opening.Length)..end];
     }
 }

@@ -12,7 +12,7 @@ internal static class DaemonLink
     private const int LongestResponse = 32 << 10;
 
     /// <summary>Null on any failure, such as a system without Unix sockets. The caller then runs bm.</summary>
-    public static string? Exchange(string store, byte[] request)
+    public static string? Exchange(string store, byte[] request, int timeout = Milliseconds)
     {
         // bm creates this file while the daemon is not answering.
         if (File.Exists(store + "/silent"))
@@ -23,8 +23,8 @@ internal static class DaemonLink
         try
         {
             if (OperatingSystem.IsWindows() && File.Exists(pipeNameFile))
-                return OverPipe(File.ReadAllText(pipeNameFile), request);
-            return File.Exists(socket) ? OverSocket(socket, request) : null;
+                return OverPipe(File.ReadAllText(pipeNameFile), request, timeout);
+            return File.Exists(socket) ? OverSocket(socket, request, timeout) : null;
         }
         catch (Exception)
         {
@@ -32,25 +32,25 @@ internal static class DaemonLink
         }
     }
 
-    public static string? OverPipe(string name, byte[] request)
+    public static string? OverPipe(string name, byte[] request, int timeout = Milliseconds)
     {
         using var pipe = new NamedPipeClientStream(".", name, PipeDirection.InOut, PipeOptions.Asynchronous | PipeOptions.CurrentUserOnly);
         pipe.Connect(ConnectMilliseconds);
-        if (!pipe.WriteAsync(request, 0, request.Length).Wait(Milliseconds))
+        if (!pipe.WriteAsync(request, 0, request.Length).Wait(timeout))
             return null;
 
         return ReadLine((buffer, start) =>
         {
             var reading = pipe.ReadAsync(buffer, start, buffer.Length - start);
-            return reading.Wait(Milliseconds) ? reading.Result : 0;
+            return reading.Wait(timeout) ? reading.Result : 0;
         });
     }
 
-    private static string? OverSocket(string path, byte[] request)
+    private static string? OverSocket(string path, byte[] request, int timeout)
     {
         using var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
-        socket.SendTimeout = Milliseconds;
-        socket.ReceiveTimeout = Milliseconds;
+        socket.SendTimeout = timeout;
+        socket.ReceiveTimeout = timeout;
         socket.Connect(new UnixDomainSocketEndPoint(path));
         socket.Send(request);
         return ReadLine((buffer, start) => socket.Receive(buffer, start, buffer.Length - start, SocketFlags.None));

@@ -3,13 +3,19 @@ using System.Text;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>Builds a <c>shell.jump</c> request by hand. Loading the JSON serializer would take longer than all the rest of a first jump.</summary>
+/// <summary>Builds a jump's request by hand. Loading the JSON serializer would take longer than all the rest of a first jump.</summary>
 internal sealed class JumpRequest
 {
-    /// <summary>"shim":2 tells the daemon that this shim reads the answers "fail" and "run".</summary>
-    private readonly StringBuilder _json = new("""{"jsonrpc":"2.0","id":1,"method":"shell.jump","params":{"shim":2""");
+    private readonly StringBuilder _json = new();
 
-    public JumpRequest(List<string> words) => Add("words", words);
+    public JumpRequest(List<string> words, string method = "shell.jump")
+    {
+        _json.Append("""{"jsonrpc":"2.0","id":1,"method":""");
+        AppendText(method);
+        // "shim":2 tells the daemon that this shim reads the answers "fail" and "run".
+        _json.Append(""","params":{"shim":2""");
+        Add("words", words);
+    }
 
     public void Add(string name, List<string> values)
     {

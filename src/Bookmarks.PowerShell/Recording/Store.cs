@@ -22,6 +22,13 @@ internal sealed class Store(Session session, BmProgram program)
         return _location;
     }
 
+    /// <summary>Null also where only bm could tell. It changes nothing, so the preview's thread may call it.</summary>
+    public Location? FindWithoutBm()
+    {
+        var key = LocationKey.OfThisShell();
+        return key == _key ? _location : FromScript(key);
+    }
+
     private Location? FromScript(string key)
     {
         var store = session.Setting("store");
