@@ -29,7 +29,8 @@ public sealed record Settings
     public bool Echo { get; init; }
 
     public AskWhen Ask { get; init; }
-    private IReadOnlyList<string> Patterns { get; init; } = [];
+
+    public IReadOnlyList<string> Patterns { get; private init; } = [];
 
     private Func<string, bool>? IgnoresCase { get; init; }
 
@@ -39,6 +40,8 @@ public sealed record Settings
 
     /// <summary>Whether discovery would find the same folders under both.</summary>
     public bool DiscoversLike(Settings other) => Roots.SequenceEqual(other.Roots) && Patterns.SequenceEqual(other.Patterns);
+
+    public Settings AlsoExcluding(IEnumerable<string> patterns) => Excluding([.. Patterns.Union(patterns)], IgnoresCase);
 
     public Settings AlsoExcluding(Settings other) => other.Excludes ? Excluding([.. Patterns.Union(other.Patterns)], other.IgnoresCase) : this;
 }

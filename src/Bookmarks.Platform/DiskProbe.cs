@@ -4,7 +4,8 @@ using Bookmarks.Core;
 namespace Bookmarks.Platform;
 
 /// <summary>Looks at the user's directories, any of which may be on a mount that hangs. One caller at a time.</summary>
-public sealed class DiskProbe : IFileProbe, IDisposable
+/// <param name="home">If given, <see cref="Canonical"/> spells whatever is below it as it does.</param>
+public sealed class DiskProbe(string? home = null) : IFileProbe, IDisposable
 {
     private const int CallMilliseconds = 200;
     private const int RequestMilliseconds = 300;
@@ -18,6 +19,10 @@ public sealed class DiskProbe : IFileProbe, IDisposable
     private readonly Dictionary<string, string> _canonicalPaths = [];
 
     private long _deadline = long.MaxValue;
+    private HomeSpellings? _homeSpellings;
+
+    /// <summary>Null if no home was given.</summary>
+    public HomeSpellings? HomeSpellings => _homeSpellings ??= home is null ? null : new HomeSpellings(home, RealPath);
 
     public bool HasTime => Environment.TickCount64 < _deadline;
 
@@ -52,9 +57,10 @@ public sealed class DiskProbe : IFileProbe, IDisposable
 
     public string RealPath(string path) => Ask(path, () => Files.RealPath(path), null) ?? path;
 
-    /// <summary>The path in its canonical case. On a volume known to be case-sensitive, the disk is not touched.</summary>
-    public string CanonicalCase(string path)
+    /// <summary>The path as it is stored: in its case on the disk, and with home's own spelling. A volume known to be case-sensitive is not touched.</summary>
+    public string Canonical(string path)
     {
+        path = HomeSpellings?.Canonical(path) ?? path;
         if (Volumes.CanonicalCase.IsKnownCaseSensitive(path))
             return path;
         if (!_canonicalPaths.TryGetValue(path, out var canonical))

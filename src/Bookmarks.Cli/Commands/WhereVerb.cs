@@ -23,7 +23,8 @@ internal sealed class WhereVerb : Verb
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
-        var cwd = ThisProcess.Directory;
+        using var disk = new DiskProbe(client.Locations.Home);
+        var cwd = disk.HomeSpellings!.Canonical(ThisProcess.Directory);
         var width = flags.GetValue(_width);
         var above = client.List(new ListRequest()).Bookmarks.Where(b => PathText.IsWithin(cwd, b.Path));
         var nearest = above.OrderByDescending(b => b.Path.Length).ThenBy(b => b.Name.Length).FirstOrDefault();

@@ -10,7 +10,7 @@ internal sealed record ConfigInForce(string Path, Settings Settings, string? Fau
 
 /// <summary>The config files that callers have named. Each caller gets its own, so that none can switch off another's exclusions.</summary>
 /// <remarks>Guarded by the memory lock, as is each <see cref="ConfigFile"/> in the cache.</remarks>
-internal sealed class ConfigCache(Locations locations)
+internal sealed class ConfigCache(Locations locations, LinkedExclusions links)
 {
     private const int MostFiles = 32;
 
@@ -21,13 +21,13 @@ internal sealed class ConfigCache(Locations locations)
     public ConfigInForce For(string? path, Store store, IEnumerable<string>? alsoExcluding = null)
     {
         var file = Current(path ?? locations.Config, store);
-        var settings = file.Settings;
+        var settings = links.Of(file.Settings);
         if (path is not null)
             return new ConfigInForce(path, settings, file.Fault);
 
         // Add the standard config's exclusions too: a command with an unusual config may have started this daemon.
         foreach (var other in (alsoExcluding ?? []).Append(locations.StandardConfig).Where(other => other != file.Path))
-            settings = settings.AlsoExcluding(Current(other, store).Settings);
+            settings = settings.AlsoExcluding(links.Of(Current(other, store).Settings));
         return new ConfigInForce(file.Path, settings, file.Fault);
     }
 

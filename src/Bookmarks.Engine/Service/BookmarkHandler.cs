@@ -86,7 +86,7 @@ internal sealed class BookmarkHandler(RequestPipeline pipeline)
 
     private static Bookmark Wanted(AddRequest request, WriteContext state, ShellContext here, string? name, string word)
     {
-        var path = state.Disk.CanonicalCase(here.Locate(word, state.Disk));
+        var path = state.Disk.Canonical(here.Locate(word, state.Disk));
         if (new PathResolver(here, state.BookmarksOf(here.Session), state.Disk).Enter(path) != path)
             throw new BookmarksException($"not a directory: {here.Show(path)}");
 

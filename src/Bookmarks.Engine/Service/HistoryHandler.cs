@@ -22,7 +22,7 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
     public Report Move(RenameRequest request) => pipeline.Change(request, "carry the history over", editsHistory: true, (state, here) =>
     {
         var from = Known(state, here, RequestValidation.Required("from", request.From));
-        var to = state.Disk.CanonicalCase(here.Locate(RequestValidation.Required("to", request.To), state.Disk));
+        var to = state.Disk.Canonical(here.Locate(RequestValidation.Required("to", request.To), state.Disk));
         if (from == to)
             throw BookmarksException.Usage($"old and new are the same: {here.Show(to)}");
         if (state.Disk.Check(to) != Presence.Directory)
@@ -103,6 +103,6 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
     private static string Known(WriteContext state, ShellContext here, string word)
     {
         var literal = PathText.Resolve(here.Cwd, word);
-        return state.History.Index.UsageOf(literal).Visits > 0 ? literal : state.Disk.CanonicalCase(here.Locate(word, state.Disk));
+        return state.History.Index.UsageOf(literal).Visits > 0 ? literal : state.Disk.Canonical(here.Locate(word, state.Disk));
     }
 }

@@ -90,7 +90,7 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
     }
 
     /// <summary>On a disk that ignores case, the shell reports its directory in whatever case was typed.</summary>
-    private static ShellContext WithCanonicalCwd(ShellContext here, ReadContext state) => here with { Cwd = state.Disk.CanonicalCase(here.Cwd) };
+    private static ShellContext WithCanonicalCwd(ShellContext here, ReadContext state) => here with { Cwd = state.Disk.Canonical(here.Cwd) };
 
     /// <summary>A relative path is taken from the request's directory, as bm takes a relative BM_CONFIG.</summary>
     private static string? ConfigOf(Request request) => request switch

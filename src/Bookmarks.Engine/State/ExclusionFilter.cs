@@ -3,22 +3,26 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Applies the config's exclusions and symlink setting to an event, and puts its paths in canonical case.</summary>
+/// <summary>Applies the config's exclusions and symlink setting to an event, and spells its paths as they are stored.</summary>
 public static class ExclusionFilter
 {
     /// <returns>Null if the destination is excluded. If only the origin is excluded, the event with an empty origin.</returns>
     public static NavigationEvent? Apply(NavigationEvent navigation, Settings settings, DiskProbe disk)
     {
-        if (settings.Exclude.Covers(navigation.Path))
+        if (AsStored(navigation.Path, settings, disk) is not { } to)
+            return null;
+        return navigation with { Path = to, From = navigation.From == "" ? "" : AsStored(navigation.From, settings, disk) ?? "" };
+    }
+
+    /// <returns>Null if the folder is excluded under any of its spellings.</returns>
+    private static string? AsStored(string path, Settings settings, DiskProbe disk)
+    {
+        if (settings.Exclude.Covers(path))
             return null;
 
-        string AsStored(string path) => disk.CanonicalCase(settings.ResolveSymlinks ? disk.RealPath(path) : path);
-        var to = AsStored(navigation.Path);
-        if (to != navigation.Path && settings.Exclude.Covers(to))
-            return null;
-
-        var from = navigation.From == "" || settings.Exclude.Covers(navigation.From) ? "" : AsStored(navigation.From);
-        var isFromExcluded = from != "" && from != navigation.From && settings.Exclude.Covers(from);
-        return navigation with { Path = to, From = isFromExcluded ? "" : from };
+        var real = settings.ResolveSymlinks || settings.Excludes ? disk.RealPath(path) : path;
+        var stored = disk.Canonical(settings.ResolveSymlinks ? real : path);
+        bool IsExcluded(string other) => other != path && settings.Exclude.Covers(other);
+        return IsExcluded(stored) || IsExcluded(real) ? null : stored;
     }
 }

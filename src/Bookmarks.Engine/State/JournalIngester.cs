@@ -40,7 +40,9 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
     public void Ingest(LoadedStore loaded)
     {
         loaded.Store.Journal.Read(events => Apply(events, loaded));
-        loaded.CaseVariants.Merge(disk.CanonicalCase);
+        loaded.Spellings.Merge(disk.Canonical, disk.HomeSpellings);
+        if (disk.HomeSpellings is { Any: true } home)
+            Respell(loaded.Store, home);
     }
 
     private void Apply(List<NavigationEvent> events, LoadedStore loaded)
@@ -86,6 +88,14 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
                 return null;
             }
         }
+    }
+
+    /// <summary>Moves the bookmarks that an earlier version saved under another spelling of home.</summary>
+    private static void Respell(Store store, HomeSpellings home)
+    {
+        var others = store.Bookmarks.Where(bookmark => home.Canonical(bookmark.Path) != bookmark.Path).ToList();
+        var change = new BookmarkChange(others, others.ConvertAll(bookmark => bookmark with { Path = home.Canonical(bookmark.Path) }));
+        store.Change(new UndoStep(change), undoable: false);
     }
 
     private static NavigationEvent WithCheckout(NavigationEvent navigation, Projects projects) =>

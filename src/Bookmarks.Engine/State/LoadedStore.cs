@@ -16,7 +16,7 @@ internal sealed class LoadedStore(Store store)
 
     public Learner Learner { get; } = new(store.History);
 
-    public CaseVariantMerger CaseVariants { get; } = new(store.History);
+    public SpellingMerger Spellings { get; } = new(store.History);
 
     /// <summary>The data in memory no longer matches the database. A writer may set this under the write lock alone.</summary>
     public bool NeedsReload { get; set; }

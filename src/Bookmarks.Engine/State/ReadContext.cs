@@ -41,5 +41,5 @@ public class ReadContext
     internal bool WasSoughtLately(string path, long now) => _loaded.WasSoughtLately(path, now);
 
     /// <summary>Resolves symlinks in the current directory if the config says so, to match the paths in the history.</summary>
-    internal ShellContext WithRealCwd(ShellContext here) => Settings.ResolveSymlinks ? here with { Cwd = Disk.RealPath(here.Cwd) } : here;
+    internal ShellContext WithRealCwd(ShellContext here) => Settings.ResolveSymlinks ? here with { Cwd = Disk.Canonical(Disk.RealPath(here.Cwd)) } : here;
 }

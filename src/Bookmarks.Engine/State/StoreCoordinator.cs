@@ -28,7 +28,8 @@ public sealed class StoreCoordinator : IDisposable
     {
         _locations = locations;
         _clock = clock;
-        _configs = new ConfigCache(locations);
+        Disk = new DiskProbe(locations.Home);
+        _configs = new ConfigCache(locations, new LinkedExclusions(Disk, clock));
         Files = new StoreFiles(locations.Store, clock);
         _cache = new StoreCache(locations, Files, clock);
         _ingester = new JournalIngester(locations, Files, _configs, Disk, clock);
@@ -40,7 +41,7 @@ public sealed class StoreCoordinator : IDisposable
 
     internal StoreFiles Files { get; }
 
-    internal DiskProbe Disk { get; } = new();
+    internal DiskProbe Disk { get; }
 
     internal Discovery Discovery { get; }
 

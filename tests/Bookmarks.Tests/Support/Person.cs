@@ -14,9 +14,10 @@ public sealed class Person : IDisposable
     private string? _previous;
     private bool _enteredInPrivate;
 
-    public Person()
+    /// <param name="realHome">If given, home is a symlink to the folder of this name beside it.</param>
+    public Person(string? realHome = null)
     {
-        Home = _scratch.Dir("home");
+        Home = realHome is null ? _scratch.Dir("home") : Directory.CreateSymbolicLink(_scratch.Root + "/home", _scratch.Dir(realHome)).FullName;
         Locations = new Locations(Home, Home + "/.local/share/bookmarks", Home + "/.config/bookmarks/config.toml");
         Start();
     }

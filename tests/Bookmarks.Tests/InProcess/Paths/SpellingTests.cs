@@ -60,19 +60,19 @@ public class SpellingTests
     public void Entries_stored_under_several_spellings_are_merged()
     {
         var history = HistoryOf("/w/work", "/w/WORK", "/w/Work", "/w/other");
-        Assert.True(new CaseVariantMerger(history).Merge(On(new Disk("/", "/w/Work", "/w/other")).Of));
+        Assert.True(new SpellingMerger(history).Merge(On(new Disk("/", "/w/Work", "/w/other")).Of));
         Assert.Equal([("/w/Work", 3L), ("/w/other", 1L)], history.Index.Visited().Select(entry => (entry.Path, entry.Usage.Visits)));
     }
 
     [Fact]
     public void Entries_that_are_two_directories_are_not_merged() =>
-        Assert.False(new CaseVariantMerger(HistoryOf("/w/work", "/w/Work")).Merge(On(new Disk(null, "/w/Work", "/w/work")).Of));
+        Assert.False(new SpellingMerger(HistoryOf("/w/work", "/w/Work")).Merge(On(new Disk(null, "/w/Work", "/w/work")).Of));
 
     [Fact]
     public void An_old_spelling_is_merged_when_the_right_one_is_first_visited()
     {
         var history = HistoryOf("/w/WORK", "/w/else");
-        var merger = new CaseVariantMerger(history);
+        var merger = new SpellingMerger(history);
         merger.Merge(path => throw new InvalidOperationException($"{path} has no lookalike"));
         history.SetUsage("/w/Work", history.Index.UsageOf("/w/WORK"));
         merger.Merge(On(new Disk("/", "/w/Work")).Of);

@@ -1,23 +1,24 @@
 namespace Bookmarks.Core;
 
 /// <summary>
-/// Merges the entries of one history that are the same directory in different case. They come from version 1.0, from
-/// imports, and from renaming a folder to another case. The disk is asked only about entries that look alike.
+/// Merges the entries of one history that are the same directory in different case, or under another spelling of home. They come from
+/// earlier versions, from imports, and from renaming a folder to another case. The disk is asked only about entries that look alike.
 /// </summary>
-public sealed class CaseVariantMerger(History history)
+public sealed class SpellingMerger(History history)
 {
     private int _examined;
 
     /// <summary>Looks at the entries that are new since the last call, and costs nothing if there are none.</summary>
-    /// <param name="canonicalOf">Gives the case that a path has on the disk.</param>
+    /// <param name="canonicalOf">Gives a path as it is stored.</param>
     /// <returns>Whether history was changed.</returns>
-    public bool Merge(Func<string, string> canonicalOf)
+    public bool Merge(Func<string, string> canonicalOf, HomeSpellings? home = null)
     {
         if (_examined == history.Index.Count)
             return false;
 
         var renamed = new Dictionary<string, string>();
-        foreach (var path in Lookalikes().Where(path => history.Index.UsageOf(path).Visits > 0))
+        var fresh = home is { Any: true } ? Enumerable.Range(_examined, history.Index.Count - _examined).Select(history.Index.Path) : [];
+        foreach (var path in Lookalikes().Concat(fresh.Where(path => home!.Canonical(path) != path)).Where(path => history.Index.UsageOf(path).Visits > 0))
         {
             if (canonicalOf(path) is var own && own != path)
                 renamed[path] = own;
@@ -25,7 +26,7 @@ public sealed class CaseVariantMerger(History history)
 
         _examined = history.Index.Count;
         if (renamed.Count > 0)
-            history.Rewrite(path => renamed.GetValueOrDefault(path, path));
+            history.Rewrite(path => renamed.GetValueOrDefault(path) ?? home?.Canonical(path) ?? path);
         return renamed.Count > 0;
     }
 
