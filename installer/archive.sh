@@ -68,7 +68,7 @@ name=bookmarks-$version-${runtime:-$this_machine}
 stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
 cd "$stage"
-"$here/build.sh" "$name/program" "$runtime"
+"$here/build.sh" --portable-libc "$name/program" "$runtime"
 cp -R "$here"/../{README.md,LICENSE,docs} "$name/"
 
 if [[ -e $name/program/bm.exe ]]; then

@@ -1,9 +1,12 @@
 #!/usr/bin/env bash
 # Builds bm, with the files it needs, into a folder: for this machine, or for the runtime identifier given.
+# With --portable-libc first, a native build for Linux is linked against glibc 2.28 instead of this machine's.
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-output=${1:?usage: build.sh OUTPUT_DIR [RUNTIME]}
+portable_libc=''
+if [[ ${1-} == --portable-libc ]]; then portable_libc=yes && shift; fi
+output=${1:?usage: build.sh [--portable-libc] OUTPUT_DIR [RUNTIME]}
 runtime=${2-}
 
 fail() {
@@ -59,7 +62,9 @@ has_linker() {
 }
 
 build_for_this_machine() {
-    if has_linker; then
+    if [[ -n ${BM_SYSROOT-} ]] && has_linker; then
+        CROSS_GCC=gcc publish --use-current-runtime -p:CppCompilerAndLinker="$root/installer/cc-cross" -p:ObjCopyName=objcopy
+    elif has_linker; then
         publish --use-current-runtime
     else
         echo "No C linker (clang or gcc) was found, so this build carries the .NET runtime instead of native code." >&2
@@ -86,9 +91,22 @@ build_for_another_machine() {
     esac
 }
 
+use_portable_libc() {
+    local target=${runtime:-$(this_runtime)}
+    [[ $(this_runtime) == linux-* && ($target == linux-x64 || $target == linux-arm64) ]] || return 0
+    if BM_SYSROOT=$("$root/installer/sysroot.sh" "$target"); then
+        export BM_SYSROOT
+        # The SDK would not link again for a change of the C library alone.
+        [[ ! -d $root/artifacts ]] || find "$root/artifacts" -path '*/Bookmarks.Cli/*/native/bm' -delete
+    else
+        echo "This build needs this machine's C library or a later one." >&2
+    fi
+}
+
 command -v dotnet >/dev/null || fail "dotnet is not on PATH; install the .NET 10 SDK"
 mkdir -p "$output"
 output=$(cd "$output" && pwd)
+[[ -z $portable_libc ]] || use_portable_libc
 if [[ -z $runtime || $runtime == "$(this_runtime)" ]]; then
     build_for_this_machine
 else

@@ -35,4 +35,5 @@ fi
 : "${DOTNET_ROOT:=$(dirname "$(readlink -f "$(command -v dotnet)")")}"
 export DOTNET_ROOT
 
-installer/build.sh artifacts/bm
+rm -rf artifacts/bm
+installer/build.sh --portable-libc artifacts/bm

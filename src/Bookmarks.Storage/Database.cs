@@ -18,7 +18,7 @@ public sealed class Database : IDisposable
     public Database(string source, SqliteOpenMode mode)
     {
         var settings = new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 2 };
-        _connection = new SqliteConnection(settings.ToString());
+        _connection = SqliteLibrary.Connect(settings);
         _connection.Open();
     }
 

@@ -39,6 +39,7 @@ public sealed class Packages : IDisposable
             .ToDictionary(name => name, name => Environment.GetEnvironmentVariable(name)!);
         environment["HOME"] = Box.Home;
         environment.TryAdd("DOTNET_CLI_HOME", real);
+        environment["BM_SYSROOTS"] = Machine.Repository + "/artifacts/conda";
         Machine.Finish(Machine.Start("bash", ["-euc", script], environment, Box.Home), milliseconds: BuildMilliseconds).Ok();
         Box.Environment["PATH"] = Environment.GetEnvironmentVariable("PATH")!;
     }

@@ -24,17 +24,32 @@ public class ArchiveTests : Sandboxed
     [Theory]
     [InlineData("linux-x64", "X86-64")]
     [InlineData("linux-arm64", "AArch64")]
-    public void A_Linux_archive_is_native_and_asks_no_more_of_the_C_library_than_the_docs_say(string runtime, string processor)
+    public void A_Linux_archive_is_native_and_one_file_that_asks_for_no_more_than_glibc_2_28(string runtime, string processor)
     {
         var program = Archives.Unpack(runtime, Box.Dir("download")) + "/program";
         var files = Directory.GetFiles(program);
-        Assert.Equal(["bm", "libe_sqlite3.so"], files.Select(Path.GetFileName).Order());
+        Assert.Equal(["bm"], files.Select(Path.GetFileName).Order());
         Assert.All(files, file => Assert.Contains(processor, Box.Run("readelf", "--file-header", file).Ok()));
 
         var symbols = Box.Run("readelf", ["--wide", "--dyn-syms", .. files]).Ok();
         Assert.DoesNotContain(" statx", symbols);
         var newest = Regex.Matches(symbols, @"@GLIBC_([\d.]+)").Max(match => Version.Parse(match.Groups[1].Value))!;
-        Assert.Contains($"glibc {newest}", File.ReadAllText(Machine.Repository + "/docs/platforms.md"));
+        Assert.True(newest <= new Version(2, 28), $"it needs glibc {newest}");
+    }
+
+    [Theory]
+    [InlineData("linux-x64", "env", "ld-linux-x86-64.so.2")]
+    [InlineData("linux-arm64", "qemu-aarch64", "ld-linux-aarch64.so.1")]
+    public void A_Linux_build_keeps_bookmarks_under_the_loader_of_glibc_2_28(string runtime, string runner, string loader)
+    {
+        var bm = Archives.Unpack(runtime, Box.Dir("download")) + "/program/bm";
+        var libraries = Machine.Run(Machine.Repository + "/installer/sysroot.sh", runtime).Ok() + "/lib64";
+        Ran Bm(params string[] arguments) => Box.Run(Machine.Find(runner), [$"{libraries}/{loader}", "--library-path", libraries, bm, .. arguments]);
+
+        // A daemon that bm started would run under this machine's loader.
+        Box.Config("daemon = false");
+        Bm("add", "mark", Box.Dir("w/shop")).Ok();
+        Assert.Equal(Box.Home + "/w/shop", Bm("jump", "sho").Ok());
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using Bookmarks.Core;
 using Bookmarks.Platform;
+using Bookmarks.Storage;
 using Microsoft.Data.Sqlite;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -68,7 +69,7 @@ internal static class AtuinFormat
             Pooling = false,
             DefaultTimeout = 2,
         };
-        var database = new SqliteConnection(settings.ToString());
+        var database = SqliteLibrary.Connect(settings);
         database.Open();
         return database;
     }
