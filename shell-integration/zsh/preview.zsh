@@ -6,8 +6,8 @@
 \builtin typeset -g __bm_preview_paused='' # whether we have turned zsh-autosuggestions off
 
 # A search through the history needs LASTWIDGET to stay the key's own. Before 5.9 drawing changes it, so recalled lines go without.
-\builtin typeset -ga __bm_preview_flags=(-f nolast)
-if [[ $ZSH_VERSION == 5.[0-8](|.*) ]]; then __bm_preview_flags=(); fi
+\builtin typeset -ga __bm_preview_flags
+if [[ $ZSH_VERSION != 5.[0-8](|.*) ]]; then __bm_preview_flags=(-f nolast); fi
 
 # Sets the caller's $words to the arguments for bm, without expanding anything. Fails unless the shell would pass on just those.
 function __bm_preview_words {

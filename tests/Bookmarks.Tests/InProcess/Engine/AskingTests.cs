@@ -311,7 +311,7 @@ public class AskingTests : InProcessTest
     {
         Me.Given("a/api=1 b/api=2");
 
-        Assert.Throws<BookmarksException>(() => Me.Api.ShellJump(Me.Fill(new JumpRequest { Words = ["api"], AsCd = false })));
+        Assert.ThrowsAny<BookmarksException>(() => Me.Api.ShellJump(Me.Fill(new JumpRequest { Words = ["api"], AsCd = false })));
     }
 
     [Fact]

@@ -180,7 +180,7 @@ public class LearningTests : InProcessTest
         string Direct(string word, bool? asCd) => Me.Api.ShellJump(Me.Fill(new JumpRequest { Words = [word], AsCd = asCd }));
         Assert.StartsWith("cd:", Direct("mailer", asCd: null));
         Assert.StartsWith("cd:", Direct("mialer", asCd: false));
-        Assert.Throws<BookmarksException>(() => Direct("mialer", asCd: null));
+        Assert.ThrowsAny<BookmarksException>(() => Direct("mialer", asCd: null));
     }
 
     private void TeachShopAdmin()

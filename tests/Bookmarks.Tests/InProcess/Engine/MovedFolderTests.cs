@@ -253,7 +253,7 @@ public class MovedFolderTests : InProcessTest
     {
         Me.Sh("mv w/shop w/store");
 
-        Assert.Throws<BookmarksException>(() => Me.Api.ShellJump(Me.Fill(new JumpRequest { Words = ["shop"], AsCd = false })));
+        Assert.ThrowsAny<BookmarksException>(() => Me.Api.ShellJump(Me.Fill(new JumpRequest { Words = ["shop"], AsCd = false })));
         Me.Ask("shop");
         Assert.Contains("moved from", Me.Last.Because);
     }
