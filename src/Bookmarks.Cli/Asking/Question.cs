@@ -20,13 +20,14 @@ internal sealed record Question(string Reason, IReadOnlyList<string> Choices, st
     /// <summary>The path as the user sees it, safe for a terminal.</summary>
     public string Shown(string choice) => Printable.Escape(PathText.WithTilde(choice, Home));
 
-    /// <summary>The choices that contain every word, and no !word, as they are shown, ignoring case and accents. Their order is kept.</summary>
+    /// <summary>The choices that contain every word, and no !word, as they are shown or in Latin letters, ignoring case and accents. Their order is kept.</summary>
     public IReadOnlyList<Place> Narrow(string[] words)
     {
         var folded = Array.ConvertAll(UnwantedWords.Others(words), word => Folding.FoldToString(PathText.WithSlashes(word)));
         var unwanted = new UnwantedWords(words);
+        bool Holds(string text, string word) => Folding.FoldToString(text).Contains(word, StringComparison.Ordinal);
         bool Fits(string choice) => !unwanted.AreIn(Shown(choice))
-            && folded.All(word => Folding.FoldToString(Shown(choice)).Contains(word, StringComparison.Ordinal));
+            && folded.All(word => Holds(Shown(choice), word) || Holds(Romanization.Of(Shown(choice)), word));
         return [.. Choices.Where(Fits).Select(choice => new Place(choice, Visits: 0, Score: 0))];
     }
 

@@ -191,7 +191,9 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
         int Distance(Place child)
         {
             var name = Folding.Fold(PathText.Name(child.Path));
-            return words.Max(word => name.AsSpan().IndexOf(word) switch { 0 => 0, > 0 => 1, _ => GuessMatcher.Gaps(word, name) >= 0 ? 2 : 3 });
+            var latin = Folding.Fold(Romanization.Of(PathText.Name(child.Path)));
+            bool FitsLoosely(byte[] word) => GuessMatcher.Gaps(word, name) >= 0 || latin.AsSpan().IndexOf(word) >= 0;
+            return words.Max(word => name.AsSpan().IndexOf(word) switch { 0 => 0, > 0 => 1, _ => FitsLoosely(word) ? 2 : 3 });
         }
 
         return words.Length == 0 ? [.. wanted] : [.. wanted.Where(child => Distance(child) < 3).OrderBy(Distance)];

@@ -26,6 +26,13 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
         return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList), MatchKind.Loose);
     }
 
+    /// <summary>Matches the words to Latin spellings.</summary>
+    public List<Candidate> Romanized(int limit)
+    {
+        var top = _folders.Look(Thoroughness.Quick, search.Below);
+        return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList), MatchKind.Romanized);
+    }
+
     /// <summary>Matches the word with two neighbouring letters swapped. Other typos are not tried, since they would match some discovered folder by chance.</summary>
     public List<Candidate> WithLettersSwapped(int limit)
     {
@@ -63,7 +70,12 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
         var folderSearch = new DiscoveredFolderSearch(top, _folders, wanted, names, project, IsNew);
         for (var asked = limit + Spare; ; asked *= Spare)
         {
-            var best = kind == MatchKind.Loose ? folderSearch.Loose(asked) : folderSearch.Best(asked);
+            var best = kind switch
+            {
+                MatchKind.Loose => folderSearch.Loose(asked),
+                MatchKind.Romanized => folderSearch.Romanized(asked),
+                _ => folderSearch.Best(asked),
+            };
             var offered = best.Where(c => top.Find(c.Path) is { } folder && IsThere(folder, c.Path)).Take(limit).ToList();
             if (offered.Count == limit || best.Count < asked || asked > MostInList || !sources.Disk.HasTime)
                 return offered;
@@ -74,14 +86,16 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
     {
         var isEligible = path != search.Cwd && (search.Below is null || PathText.IsBelow(path, search.Below));
         var folded = Folding.Fold(path);
-        if (!isEligible || !IsNew(path) || LiteralMatcher.Find(search.Query, FoldedName.Of(PathText.Name(path)), folded) is not { } match)
+        var literal = LiteralMatcher.Find(search.Query, FoldedName.Of(PathText.Name(path)), folded);
+        if (!isEligible || !IsNew(path) || (literal ?? RomanizedMatcher.Find(search.Query, path)) is not { } match)
             return null;
 
         var shared = PathText.SelfAndAncestors(path).First(ancestor => PathText.IsWithin(search.Cwd!, ancestor));
         var steps = path.AsSpan(shared.Length).Count('/') + search.Cwd.AsSpan(shared.Length).Count('/');
         var place = DiscoveredFolderSearch.LocationScore(isInProject: true, steps, remoteness: 0);
-        var parts = new ScoreParts(names.Score(match, path, folded), Use: 0, Habit: 0, place, Rule: 0);
-        return new Candidate(path, MatchKind.Literal, match, parts, default) { IsNew = true };
+        var (kind, gain) = literal is null ? (MatchKind.Romanized, names.RomanizedGain(path)) : (MatchKind.Literal, 0);
+        var parts = new ScoreParts(names.Score(match, path, folded) + gain, Use: 0, Habit: 0, place, Rule: 0);
+        return new Candidate(path, kind, match, parts, default) { IsNew = true };
     }
 
     private bool IsNew(string path) =>

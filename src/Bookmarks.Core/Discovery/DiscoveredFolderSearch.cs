@@ -48,6 +48,22 @@ internal sealed class DiscoveredFolderSearch(Folder top, IDiscoveredFolders fold
         return _best.ToList();
     }
 
+    /// <summary>The best folders that <see cref="RomanizedMatcher"/> accepts.</summary>
+    public List<Candidate> Romanized(int limit)
+    {
+        _best = new TopK(limit);
+        Collect(_letters, folder =>
+        {
+            if (folder is { IsDiscoverable: true, IsSkipped: false } && HasOtherScript(folder) && RomanizedMatcher.Find(_query, folder.Path) is { } match)
+                Offer(folder, MatchKind.Romanized, match, names.RomanizedGain(folder.Path));
+        });
+        return _best.ToList();
+    }
+
+    /// <summary>A parent's name counts only if there is an earlier word to match it.</summary>
+    private bool HasOtherScript(Folder folder) =>
+        Romanization.AppliesTo(folder.Name) || (!_query.IsOneName && folder.Parent is { } parent && HasOtherScript(parent));
+
     private void Collect(ulong letters, Action<Folder> take)
     {
         if (search.Below is null)

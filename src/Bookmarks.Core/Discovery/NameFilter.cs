@@ -16,7 +16,11 @@ public static class NameFilter
     {
         Span<byte> folded = stackalloc byte[256];
         var isPlain = Ascii.ToLower(name, folded, out var length) == OperationStatus.Done;
-        return Of(isPlain ? folded[..length] : Folding.Fold(name));
+        if (isPlain)
+            return Of(folded[..length]);
+
+        var romanized = Romanization.AppliesTo(name) ? Of(Folding.Fold(Romanization.Of(name))) : 0;
+        return Of(Folding.Fold(name)) | romanized;
     }
 
     /// <summary>The bits for the letters alone, which a name has even if other letters lie between them.</summary>

@@ -23,6 +23,10 @@ public sealed class DirectoryIndex(int capacity = 0)
     private readonly List<int> _nameAt = new(capacity + 1) { 0 };
     private readonly List<int> _pathAt = new(capacity + 1) { 0 };
 
+    /// <summary>The entries with letters of another script. Their spellings are made by the first search that needs them.</summary>
+    private readonly List<int> _otherScriptIds = [];
+    private readonly List<(int Id, RomanizedPath Path)> _romanized = [];
+
     public int Count => _entries.Count;
 
     internal Span<Entry> Entries => CollectionsMarshal.AsSpan(_entries);
@@ -95,6 +99,14 @@ public sealed class DirectoryIndex(int capacity = 0)
 
     public ReadOnlySpan<byte> FoldedPath(int id) => CollectionsMarshal.AsSpan(_paths)[_pathAt[id]..(_pathAt[id + 1] - 1)];
 
+    /// <summary>The Latin spellings of the paths that have letters of another script.</summary>
+    public ReadOnlySpan<(int Id, RomanizedPath Path)> Romanized()
+    {
+        foreach (var id in CollectionsMarshal.AsSpan(_otherScriptIds)[_romanized.Count..])
+            _romanized.Add((id, new RomanizedPath(Path(id))));
+        return CollectionsMarshal.AsSpan(_romanized);
+    }
+
     /// <summary>The first entry from this one on whose folded name holds the word, or -1.</summary>
     public int NextNameWith(ReadOnlySpan<byte> word, int from) => Next(_names, _nameAt, word, from);
 
@@ -131,6 +143,8 @@ public sealed class DirectoryIndex(int capacity = 0)
     {
         _paths.AddRange(Folding.Fold(path));
         _names.AddRange(Folding.Fold(PathText.Name(path), _starts, null));
+        if (Romanization.AppliesTo(path))
+            _otherScriptIds.Add(Count);
     }
 
     internal struct Entry

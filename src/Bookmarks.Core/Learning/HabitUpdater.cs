@@ -84,7 +84,9 @@ internal static class HabitUpdater
     {
         var name = FoldedName.Of(PathText.Name(path));
         var folded = Folding.Fold(path);
-        return LiteralMatcher.Find(query, name, folded) ?? (query.Anchored() is { } anchored ? LiteralMatcher.Find(anchored, name, folded) : null);
+        return LiteralMatcher.Find(query, name, folded)
+            ?? (query.Anchored() is { } anchored ? LiteralMatcher.Find(anchored, name, folded) : null)
+            ?? RomanizedMatcher.Find(query, path);
     }
 
     private static Query QueryOf(NavigationEvent jump) => new(jump.Query.Split(' '));

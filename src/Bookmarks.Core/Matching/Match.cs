@@ -11,6 +11,9 @@ public enum MatchKind
     Habit,
     AnyOrder,
     Initials,
+
+    /// <summary>The words match its spelling in Latin letters, as "dokumenty" does документы.</summary>
+    Romanized,
     Typo,
 
     /// <summary>The letters occur in order with gaps. Good enough to offer, never to jump to.</summary>

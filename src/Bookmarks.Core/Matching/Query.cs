@@ -12,10 +12,11 @@ public sealed class Query
     {
     }
 
-    private Query(string[] words, bool readAnchors)
+    /// <param name="text">What was typed, if the words are a respelling of it.</param>
+    private Query(string[] words, bool readAnchors, string? text = null)
     {
         _words = words;
-        Text = Limits.Check("query", string.Join(' ', words), Limits.QueryBytes);
+        Text = text ?? Limits.Check("query", string.Join(' ', words), Limits.QueryBytes);
         Key = string.Join(' ', words.Select(word => Encoding.UTF8.GetString(Fold(word))));
         var plain = readAnchors ? Array.ConvertAll(words, WithoutAnchors) : words;
         var folded = Array.ConvertAll(plain, Fold);
@@ -71,6 +72,12 @@ public sealed class Query
 
     public bool MustEnd { get; }
 
+    /// <summary>The same words in Latin letters.</summary>
+    public Query Romanized => field ??= Array.Exists(_words, Romanization.AppliesTo) ? new Query(Array.ConvertAll(_words, RomanizeWord), IsAnchored, Text) : this;
+
+    /// <summary>The <see cref="Parts"/> that are not in Latin letters.</summary>
+    public IEnumerable<byte[]> OtherScriptParts => Parts.Where(part => Romanization.AppliesTo(Encoding.UTF8.GetString(part)));
+
     /// <summary>Whether the first word says where to look, as in "j . tests".</summary>
     public static bool HasScope(IReadOnlyList<string> words) => words is ["." or ".." or "./" or "../", _, ..];
 
@@ -83,6 +90,9 @@ public sealed class Query
 
     /// <summary>Folds a word, unless nothing would be left of it, as of a lone accent. An empty word would match everything.</summary>
     private static byte[] Fold(string word) => Folding.Fold(word) is [.., not (byte)'/'] bytes ? bytes : Encoding.UTF8.GetBytes(word);
+
+    /// <summary>A word with no spelling, such as a lone ь, stays as it is.</summary>
+    private static string RomanizeWord(string word) => Romanization.Of(word) is [.., not '/'] latin ? latin : word;
 
     private static bool StartsAnchored(string word) => word is ['^', not ('/' or '$'), ..];
 

@@ -11,12 +11,18 @@ internal sealed class Certainty(SearchResult found, Projects projects, AskWhen a
     /// <summary>So few letters fit some folder wherever there are many.</summary>
     private const int FewLetters = 2;
 
+    /// <summary>Three Latin letters are one syllable, which many Han characters share.</summary>
+    private const int FewRomanizedLetters = 3;
+
     /// <summary>A new folder counts as near up to this many levels below a visited path.</summary>
     private const int NearLevels = 2;
 
     private readonly Search _search = found.Search;
     private readonly Habit _habit = found.Ranker.Habit;
     private readonly Candidate _best = found.Ranked[0];
+
+    /// <summary>A known place whose whole name was typed in Latin letters, where the best match as typed is only part of a name.</summary>
+    private readonly Candidate? _wholeRomanized = found.Ranked[0] is { Kind: not MatchKind.Romanized, WholeName: false } ? found.Ranker.WholeRomanized() : null;
 
     /// <summary>Whether the best match is sure whatever else matches, so that no more have to be ranked.</summary>
     public bool NeedsNoRivals
@@ -25,17 +31,22 @@ internal sealed class Certainty(SearchResult found, Projects projects, AskWhen a
         {
             if (_search.Query.IsEmpty)
                 return true;
-            if (IsHere || IsDoubted || MayBeSuperseded || _best.Kind is not (MatchKind.Literal or MatchKind.Habit))
+            if (IsHere || IsDoubted || MayBeSuperseded || _best.IsGuess || FitsWorseThanRomanized)
                 return false;
             return IsSettled || (askWhen != AskWhen.Close && (IsHabitual || (IsKnownWell(_best) && _best.Match.WordStart)));
         }
     }
 
     /// <summary>The best of the other matches that the user may have meant; null if there is none.</summary>
-    public Candidate? Rival => Others.FirstOrDefault(Supersedes)
+    public Candidate? Rival => (FitsWorseThanRomanized ? _wholeRomanized : null)
+        ?? Others.FirstOrDefault(Supersedes)
         ?? Others.FirstOrDefault(other => IsHinted(other) || (IsHere ? IsRivalOfHere(other) : IsRival(other)));
 
-    private IEnumerable<Candidate> Others => found.Ranked.Skip(1);
+    /// <summary>A Latin spelling does not compete with a literal match, unless the user went there last time.</summary>
+    private IEnumerable<Candidate> Others =>
+        found.Ranked.Skip(1).Where(other => other.Kind != MatchKind.Romanized || _best.Kind != MatchKind.Literal || IsHinted(other));
+
+    private bool FitsWorseThanRomanized => _wholeRomanized is not null && _wholeRomanized.Path != _best.Path && !IsSettled;
 
     private bool IsHere => _best.Path == _search.Cwd;
 
@@ -51,13 +62,17 @@ internal sealed class Certainty(SearchResult found, Projects projects, AskWhen a
 
     private bool MayBeSuperseded => !IsSettled && _best.Usage.LastVisit > 0 && _search.Time - _best.Usage.LastVisit > Weights.SupersededAfterSeconds;
 
-    private bool HasFewLetters => _search.Query.Parts.Sum(word => word.Length) <= FewLetters;
+    private int Letters => _search.Query.Parts.Sum(word => word.Length);
+
+    private bool HasFewLetters => Letters <= (_best.Kind == MatchKind.Romanized ? FewRomanizedLetters : FewLetters);
 
     /// <summary>Why the user should be asked, as one line for them; null if the jump is sure.</summary>
     public string? ReasonToAsk()
     {
         if (NeedsNoRivals)
             return null;
+        if (FitsWorseThanRomanized)
+            return "the best match is part of a name, and the words spell another name in full";
         if (IsHere)
             return _habit.At(_best.Path)?.IsChosenToStay != true && Others.Any(IsRivalOfHere) ? "you are here already, and another place matches" : null;
         if (IsDoubted && Rival is not null)
@@ -66,7 +81,7 @@ internal sealed class Certainty(SearchResult found, Projects projects, AskWhen a
             return null;
         if (_best.IsNew)
             return ReasonAgainstNewFolder();
-        return _best.Kind is MatchKind.Literal or MatchKind.Habit ? ReasonAgainstKnownPlace() : ReasonAgainstGuess();
+        return _best.IsGuess ? ReasonAgainstGuess() : ReasonAgainstKnownPlace();
     }
 
     private string? ReasonAgainstKnownPlace()
@@ -82,7 +97,8 @@ internal sealed class Certainty(SearchResult found, Projects projects, AskWhen a
 
     private string? ReasonAgainstNewFolder()
     {
-        if (IsCounterpartOfKnownPlace())
+        var isShortSpelling = _best.Kind == MatchKind.Romanized && HasFewLetters;
+        if (!isShortSpelling && IsCounterpartOfKnownPlace())
             return null;
         if (Rival is not null)
             return "the best match was never visited, and is not the only one";

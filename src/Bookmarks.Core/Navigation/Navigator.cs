@@ -65,7 +65,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
 
         var whole = new Match(WordStart: true, Prefix: true, Whole: true, Coverage: 1);
         var exact = found.Ranked.Find(c => c.Path == named) ?? new Candidate(named, MatchKind.Exact, whole, default, sources.History.Index.UsageOf(named));
-        var others = found.Ranked.Where(c => c.Path != named && (c.Kind == MatchKind.Literal || search.Loose));
+        var others = found.Ranked.Where(c => c.Path != named && (c.Kind is MatchKind.Literal or MatchKind.Romanized || search.Loose));
         return [exact.Shifted((2 * Weights.Tier) - exact.Parts.Rule) with { Kind = MatchKind.Exact }, .. others.Take(limit - 1)];
     }
 

@@ -45,9 +45,10 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
     /// <summary>Best first. The rival and the best new folder nearby may rank far down, and are moved up to where a question shows them.</summary>
     private static List<string> ChoicesIn(SearchResult found, Candidate? rival = null)
     {
-        var wanted = new[] { rival, found.Ranked.Find(c => c.IsNewAndNearby) }.OfType<Candidate>().Distinct().ToList();
-        var shown = wanted.Concat(found.Ranked).Distinct().Take(ShownChoices).ToHashSet();
-        return [.. found.Ranked.OrderByDescending(shown.Contains).Select(c => c.Path)];
+        var wanted = new[] { rival, found.Ranked.Find(c => c.IsNewAndNearby) }.OfType<Candidate>().Select(c => c.Path).ToList();
+        var all = found.Ranked.Select(c => c.Path).Union(wanted).ToList();
+        var shown = wanted.Union(all).Take(ShownChoices).ToHashSet();
+        return [.. all.OrderByDescending(shown.Contains)];
     }
 
     private Decision Among(SearchResult found)

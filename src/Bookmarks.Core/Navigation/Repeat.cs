@@ -11,7 +11,7 @@ internal sealed class Repeat
         Query = query;
         _landing = pending;
         var first = pending.Passed.Count > 0 ? pending.Passed[0] : pending.Jump.Path;
-        _first = LiteralMatcher.Find(query, FoldedName.Of(PathText.Name(first)), Folding.Fold(first));
+        _first = LiteralMatcher.Find(query, FoldedName.Of(PathText.Name(first)), Folding.Fold(first)) ?? RomanizedMatcher.Find(query, first);
     }
 
     public Query Query { get; }

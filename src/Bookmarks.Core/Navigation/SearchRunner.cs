@@ -5,7 +5,7 @@ internal sealed record SearchResult(Search Search, Ranker Ranker, List<Candidate
 {
     /// <summary>The known place that would have won if it were there.</summary>
     public Candidate? MissingWinner { get; init; } =
-        Ranker.BestMissing is { Kind: MatchKind.Literal or MatchKind.Habit } missing && (Ranked is not [var best, ..] || Outranks(missing, best)) ? missing : null;
+        Ranker.BestMissing is { IsGuess: false } missing && (Ranked is not [var best, ..] || Outranks(missing, best)) ? missing : null;
 
     /// <summary>Whether the missing winner is where these words usually lead. A folder that was hardly used, or given up long ago, is not.</summary>
     public bool IsUsualPlaceMissing()
@@ -18,9 +18,15 @@ internal sealed record SearchResult(Search Search, Ranker Ranker, List<Candidate
         return !missing.IsSupersededBy(best) && (!isBestBusier || habit.At(missing.Path)?.IsSettled() == true);
     }
 
-    private static bool Outranks(Candidate missing, Candidate best) => best.IsNew
-        ? missing.Kind == MatchKind.Habit || missing.Match.WordStart || !best.WholeName
-        : best.Kind != missing.Kind || missing.Score > best.Score;
+    private static bool Outranks(Candidate missing, Candidate best)
+    {
+        if (missing.Kind == MatchKind.Romanized && best.Kind < MatchKind.Romanized)
+            return false;
+
+        return best.IsNew
+            ? missing.Kind == MatchKind.Habit || missing.Match.WordStart || !best.WholeName
+            : best.Kind != missing.Kind || missing.Score > best.Score;
+    }
 }
 
 /// <summary>Reads words as a search, in all the forms that they can take, and ranks the matches.</summary>

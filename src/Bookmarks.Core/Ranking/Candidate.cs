@@ -22,6 +22,9 @@ public sealed record Candidate(string Path, MatchKind Kind, Match Match, ScorePa
     /// <summary>It is new, and in the current checkout or a few steps from the current directory.</summary>
     public bool IsNewAndNearby => IsNew && Parts.Location > Weights.NearbyLocation;
 
+    /// <summary>The words neither match it, in any spelling, nor have led there before.</summary>
+    public bool IsGuess => Kind is MatchKind.AnyOrder or MatchKind.Initials or MatchKind.Typo or MatchKind.Loose;
+
     public bool WholeName => Match.Whole;
 
     public double Score => Parts.Total;

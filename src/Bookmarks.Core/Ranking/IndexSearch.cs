@@ -36,6 +36,9 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
             case MatchKind.Initials:
                 Initials();
                 break;
+            case MatchKind.Romanized:
+                Romanized();
+                break;
             default:
                 Loose();
                 break;
@@ -49,7 +52,13 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
     {
         Begin(kind, limit);
         foreach (var id in paths.Select(index.Find).Where(id => id >= 0).Distinct())
-            Offer(id, default);
+        {
+            if (RomanizedMatcher.Find(_query, index.Path(id)) is { } match)
+                Offer(id, match, names.RomanizedGain(index.Path(id)));
+            else
+                Offer(id, default);
+        }
+
         return _best.ToList();
     }
 
@@ -122,6 +131,26 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
             if (scorer.Ceiling(id, atBest) >= _best.Floor && MatchName(id) is { } match && !byBookmark.ContainsKey(id))
                 Offer(id, match);
         }
+    }
+
+    private void Romanized()
+    {
+        var matches = new Dictionary<int, Match>();
+        foreach (var (id, path) in index.Romanized())
+        {
+            if (RomanizedMatcher.Find(_query, path) is { } match)
+                matches[id] = match;
+        }
+
+        foreach (var bookmark in search.Bookmarks.Where(bookmark => Romanization.AppliesTo(bookmark.Name)))
+        {
+            var id = index.Find(bookmark.Path);
+            if (id >= 0 && RomanizedMatcher.Find(_query, PathText.Join(bookmark.Path, bookmark.Name)) is { } match)
+                matches[id] = matches.TryGetValue(id, out var other) ? Better(id, match, other) : match;
+        }
+
+        foreach (var (id, match) in matches)
+            Offer(id, match, names.RomanizedGain(index.Path(id)));
     }
 
     private bool IsUnderscored(int id, int untyped) => untyped <= LiteralMatcher.MostDecoration && index.Name(id).Text.Contains((byte)'_');

@@ -15,12 +15,24 @@ internal sealed class NameScorer(Query query, string home)
     private readonly double _mostBesides = (query.Capitals is null ? 0 : Weights.WholeCapitals)
         + (Weights.LeadingWhole * (query.Leading.Length + Math.Min(1, query.Parent.Length)));
 
+    private NameScorer Romanized => field ??= new NameScorer(query.Romanized, Romanization.Of(home));
+
     public double Score(Match match, string path, ReadOnlySpan<byte> folded)
     {
         var score = OfMatch(match);
         if (query.Capitals is { } typed && path.AsSpan(path.LastIndexOf('/') + 1).Contains(typed, StringComparison.Ordinal))
             score += match.Whole ? Weights.WholeCapitals : Weights.Capitals;
         return query.IsOneName ? score : score + OfLeadingWords(path, folded);
+    }
+
+    /// <summary>What the earlier words earn in the Latin spelling of a path, beyond what <see cref="Score"/> gives them.</summary>
+    public double RomanizedGain(string path)
+    {
+        if (query.IsOneName)
+            return 0;
+
+        var latin = Romanization.Of(path);
+        return Romanized.OfLeadingWords(latin, Folding.Fold(latin)) - OfLeadingWords(path, Folding.Fold(path));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -7,7 +7,8 @@ namespace Bookmarks.Core;
 /// <item><see cref="CheckoutRules"/> may put a like match in front of the winner.</item>
 /// <item>New folders are merged in: those whose whole name was typed go after the known places that match at a word's start,
 /// and the others go after all known places.</item>
-/// <item>If there is still nothing, guesses are tried.</item>
+/// <item>If there is still nothing, guesses are tried. A typo is tried only if no Latin spelling matches.</item>
+/// <item>Matches by Latin spelling follow, in the same order among themselves. One that the words have settled on goes first.</item>
 /// <item>The current directory keeps the first place if it has won it, and otherwise goes last.</item>
 /// <item>In the picker, loose matches fill the rest of the list.</item>
 /// </list>
@@ -45,6 +46,8 @@ public sealed class Ranker
     /// <summary>The best match that was left out because it is not there now.</summary>
     public Candidate? BestMissing => _known.BestMissing;
 
+    private bool MayGuess => !_search.LiteralOnly && !_search.Query.IsAnchored;
+
     public List<Candidate> Rank(int limit)
     {
         var ranked = _search.Query.IsEmpty ? WithoutWords(limit) : WithWords(limit);
@@ -63,6 +66,9 @@ public sealed class Ranker
 
     /// <summary>The nearest folder that was never entered, whatever its name.</summary>
     public Candidate? AnyNewFolder() => _discovered?.Best(Thoroughness.Thorough, limit: 1).FirstOrDefault();
+
+    /// <summary>The best known place whose whole name the words spell in Latin letters, however far down it ranks.</summary>
+    public Candidate? WholeRomanized() => _search.LiteralOnly ? null : _known.Best(MatchKind.Romanized, limit: 1).Find(c => c.WholeName);
 
     /// <summary>Names to suggest: they are close to the query, but too different to jump to.</summary>
     public IEnumerable<string> NearMisses(int limit)
@@ -93,6 +99,10 @@ public sealed class Ranker
         var ranked = WithNewFolders(known, limit);
         if (ranked.Count == 0 && _folders?.AwaitsScan != true)
             ranked = Guesses(limit);
+        if (!_search.LiteralOnly && _folders?.AwaitsScan != true)
+            ranked = WithRomanized(ranked, limit);
+        if (ranked.Count == 0 && _folders?.AwaitsScan != true)
+            ranked = Typos(limit);
         if (!IsWonByCurrentDirectory(ranked))
             SinkCurrentDirectory(ranked);
         if (_search.Loose && ranked.Count < limit && _folders?.AwaitsScan != true)
@@ -144,16 +154,48 @@ public sealed class Ranker
         return _known.Among(kept.Select(destination => destination.Path).Where(path => path != _search.Cwd), MatchKind.Habit, limit: 1);
     }
 
+    private List<Candidate> WithRomanized(List<Candidate> asTyped, int limit)
+    {
+        var favourite = Habit.Destinations.Where(destination => destination.Weight > 0).Take(1);
+        var settled = favourite.Where(destination => destination.IsSettled() && RomanizedMatcher.Find(_search.Query, destination.Path) is not null);
+        var learnt = _known.Among(settled.Select(destination => destination.Path), MatchKind.Habit, limit: 1);
+        var romanized = asTyped.Count < limit || asTyped[0].Path == _search.Cwd ? Romanized(limit) : [];
+        return learnt.Count + romanized.Count == 0 ? asTyped : [.. learnt.Concat(asTyped).Concat(romanized).DistinctBy(c => c.Path)];
+    }
+
+    private List<Candidate> Romanized(int limit)
+    {
+        var known = _known.Best(MatchKind.Romanized, limit);
+        Checkouts.Apply(known);
+        if (!IsWonByCurrentDirectory(known))
+            SinkCurrentDirectory(known);
+
+        var found = _discovered?.Romanized(limit) ?? [];
+        var firm = known.TakeWhile(IsFirm);
+        var whole = found.TakeWhile(c => c.WholeName);
+        return [.. firm.Concat(whole).Concat(known).Concat(found).DistinctBy(c => c.Path)];
+    }
+
     private List<Candidate> Guesses(int limit)
     {
-        if (_search.LiteralOnly || _search.Query.IsAnchored)
+        if (!MayGuess)
             return [];
 
-        // A name that is known but unplugged was not mistyped.
-        MatchKind[] kinds = BestMissing is null ? [MatchKind.AnyOrder, MatchKind.Initials, MatchKind.Typo] : [MatchKind.AnyOrder, MatchKind.Initials];
+        MatchKind[] kinds = [MatchKind.AnyOrder, MatchKind.Initials];
         var guesses = kinds.Select(kind => _known.Best(kind, limit)).FirstOrDefault(found => found.Count > 0) ?? [];
         Checkouts.Apply(guesses);
-        return guesses.Count == 0 && BestMissing is null && _discovered is not null ? _discovered.WithLettersSwapped(limit) : guesses;
+        return guesses;
+    }
+
+    private List<Candidate> Typos(int limit)
+    {
+        // A name that is known but unplugged was not mistyped.
+        if (!MayGuess || BestMissing is { Kind: not (MatchKind.AnyOrder or MatchKind.Initials) })
+            return [];
+
+        var typos = _known.Best(MatchKind.Typo, limit);
+        Checkouts.Apply(typos);
+        return typos.Count == 0 && BestMissing is null && _discovered is not null ? _discovered.WithLettersSwapped(limit) : typos;
     }
 
     /// <summary>
