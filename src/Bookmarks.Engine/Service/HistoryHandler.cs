@@ -70,12 +70,16 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
     {
         var index = state.History.Index;
         var trees = RequestValidation.All("paths", request.Paths).Select(word => Known(state, here, word)).ToHashSet();
-        foreach (var tree in trees.Where(tree => index.UsageOf(tree).Visits == 0))
+        bool HasHistory(string tree) =>
+            index.UsageOf(tree).Visits > 0 || (request.Recursive && index.Visited().Any(directory => PathText.IsBelow(directory.Path, tree)));
+
+        // A query also lists discovered and bookmarked folders that were never visited, and its whole list can be forgotten.
+        var unvisited = trees.Where(tree => !HasHistory(tree)).ToList();
+        var dropsNothing = unvisited.Count == trees.Count;
+        if (unvisited.Find(tree => dropsNothing || state.Disk.Check(tree) != Presence.Directory) is { } unknown)
         {
-            if (!request.Recursive)
-                throw new BookmarksException($"not in the history: {here.Show(tree)}; --recursive forgets what is below it");
-            if (!index.Visited().Any(directory => PathText.IsBelow(directory.Path, tree)))
-                throw new BookmarksException($"not in the history: {here.Show(tree)}");
+            var hint = request.Recursive ? "" : "; --recursive forgets what is below it";
+            throw new BookmarksException($"not in the history: {here.Show(unknown)}{hint}");
         }
 
         var count = Purge(state, path => request.Recursive ? PathText.SelfAndAncestors(path).Any(trees.Contains) : trees.Contains(path));

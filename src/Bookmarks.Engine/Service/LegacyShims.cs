@@ -18,9 +18,11 @@ internal static class LegacyShims
     /// <summary>Those shims name no config file in their visits. So the session remembers the files that its requests name, if they exclude anything.</summary>
     public static void RememberConfig(Request request, UpdateContext state)
     {
-        var session = state.History.Sessions.GetValueOrDefault(request.Session ?? "");
-        var isNew = session is not null && state.Settings.Excludes && session.Configs?.Contains(state.Config.Path) != true;
-        if (isNew && request.Config is not null)
-            state.History.Touch(request.Session!).Configs = [.. (session!.Configs ?? []).TakeLast(MostConfigsOfAShell - 1), state.Config.Path];
+        if (request is not { Session: { } id, Config: not null } || !state.History.Sessions.TryGetValue(id, out var session))
+            return;
+
+        var known = session.Configs ?? [];
+        if (state.Settings.Excludes && !known.Contains(state.Config.Path))
+            state.History.Touch(id).Configs = [.. known.TakeLast(MostConfigsOfAShell - 1), state.Config.Path];
     }
 }

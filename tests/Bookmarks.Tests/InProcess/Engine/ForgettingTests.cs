@@ -19,6 +19,41 @@ public class ForgettingTests : InProcessTest
     }
 
     [Fact]
+    public void All_that_a_query_lists_can_be_forgotten_although_some_was_never_visited()
+    {
+        Me.Given("w/tmp-old=1 w/kept=1");
+        Me.Dir("w/tmp-new");
+        string[] listed = [.. Me.Query("tmp").Select(place => place.Path)];
+        Assert.Equal(2, listed.Length);
+
+        Me.Api.Forget(Me.Fill(new ForgetRequest { Paths = listed }));
+        Assert.Equal("w/kept=1", Me.Visits());
+        Assert.Empty(Me.Query("tmp"));
+    }
+
+    [Fact]
+    public void Forget_changes_nothing_if_a_path_is_mistyped_or_none_has_a_history()
+    {
+        Me.Given("w/kept=1");
+        var mistyped = Me.Fill(new ForgetRequest { Paths = [Me.At("w/kept"), Me.At("w/kpet")] });
+        Assert.Contains("not in the history: ~/w/kpet", Assert.Throws<Core.BookmarksException>(() => Me.Api.Forget(mistyped)).Message);
+        Assert.Contains("--recursive", Assert.Throws<Core.BookmarksException>(() => Me.Forget("w")).Message);
+        Assert.Equal("w/kept=1", Me.Visits());
+    }
+
+    [Fact]
+    public void A_request_with_a_config_that_excludes_needs_no_session()
+    {
+        var config = Me.Write("other.toml", "exclude = ['secret']");
+        var open = Me.Dir("w/open");
+        Me.Api.Visit(new VisitRequest { Path = open, Config = config });
+
+        var answer = Me.Api.Query(new QueryRequest { Words = ["open"], Config = config });
+        Assert.Equal(open, Assert.Single(answer.Places).Path);
+        Me.RunMaintenance();
+    }
+
+    [Fact]
     public void A_forgotten_path_is_in_no_file_and_no_repair_brings_it_back()
     {
         Me.Cd("w/kept");
