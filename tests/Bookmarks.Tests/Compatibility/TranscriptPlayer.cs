@@ -1,0 +1,147 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace Bookmarks.Tests;
+
+/// <summary>Runs the steps of a transcript against one bm, and normalises what varies between runs.</summary>
+/// <param name="folder">The folder of that bm.</param>
+internal sealed partial class TranscriptPlayer(string folder) : IDisposable
+{
+    private static readonly string[] VaryingNumbers = ["pid", "lastVisit", "lastUsed", "lastMove", "score", "match", "name", "use", "habit", "place", "rule", "learnt", "folders"];
+    private static readonly string[] Messages = ["done", "skipped", "because", "warning"];
+
+    private readonly List<string> _preparations = [];
+    private Sandbox? _box;
+    private Rpc? _rpc;
+    private string _sharedParameters = "{}";
+    private int _calls;
+
+    private Sandbox Box => _box ?? throw new InvalidDataException("a transcript must start with a [section]");
+
+    /// <returns>The step's answers, by label.</returns>
+    public Dictionary<string, JsonNode?> Play(string line)
+    {
+        switch (line)
+        {
+            case "" or ['#', ..]:
+                return [];
+            case ['[', .., ']']:
+                StartSection();
+                return [];
+            case ['@', ' ', .. var parameters]:
+                _sharedParameters = parameters;
+                return [];
+            case ['+', ' ', .. var call]:
+                _preparations.Add(call);
+                return [];
+            case ['$', ' ', .. var script]:
+                return new() { [""] = Run(script) };
+            case ['>', ' ', .. var call]:
+                return new() { [""] = Call(call) };
+            case ['*', ' ', .. var call]:
+                return CallWithoutEachParameter(call);
+            default:
+                throw new InvalidDataException($"not a step: {line}");
+        }
+    }
+
+    public void Dispose()
+    {
+        _rpc?.Dispose();
+        _box?.Dispose();
+    }
+
+    [GeneratedRegex(@"\b\d+\.\d+\.\d+\b")]
+    private static partial Regex Version();
+
+    [GeneratedRegex(@"(?<=\t)\d{10}\b")]
+    private static partial Regex UnixTime();
+
+    private static JsonNode? Normalise(JsonNode? node, string property = "") => node switch
+    {
+        JsonObject members => new JsonObject(members.Select(member => KeyValuePair.Create(member.Key, Normalise(member.Value, member.Key)))),
+        JsonArray items => new JsonArray([.. items.Select(item => Normalise(item, property))]),
+        JsonValue value when VaryingNumbers.Contains(property) && value.TryGetValue<double>(out _) => 0,
+        JsonValue value when Messages.Contains(property) && value.TryGetValue<string>(out _) => "TEXT",
+        _ => node?.DeepClone(),
+    };
+
+    private string Normalise(string text)
+    {
+        text = text.Replace(Box.Home, "$HOME").Replace(Box.Root, "$ROOT").Replace(folder, "$BIN");
+        text = Version().Replace(text, "VERSION");
+        return UnixTime().Replace(text, "TIME");
+    }
+
+    private void StartSection()
+    {
+        Dispose();
+        _rpc = null;
+        _sharedParameters = "{}";
+        _box = new Sandbox();
+        _box.Environment["PATH"] = $"{folder}:{_box.Environment["PATH"]}";
+        _box.Environment["BM_SESSION"] = "one";
+    }
+
+    private JsonArray Run(string script)
+    {
+        var ran = Box.Bash("set -o pipefail; " + script);
+        var output = Normalise(ran.Out);
+        if (output is "")
+            return new JsonArray(ran.Status);
+
+        var isJson = script.Contains("--json");
+        return new JsonArray(ran.Status, isJson ? Normalise(JsonNode.Parse(output)) : output);
+    }
+
+    private Dictionary<string, JsonNode?> CallWithoutEachParameter(string call)
+    {
+        var answers = new Dictionary<string, JsonNode?>();
+        var names = Parse(call).Parameters.Select(parameter => parameter.Key);
+        foreach (var leftOut in names.Prepend(""))
+        {
+            foreach (var preparation in _preparations)
+                Call(preparation);
+            answers[leftOut is "" ? "" : $"without {leftOut}"] = Call(call, leftOut);
+        }
+
+        _preparations.Clear();
+        return answers;
+    }
+
+    private JsonNode? Call(string call, string leftOut = "")
+    {
+        _calls++;
+        var (method, parameters) = Parse(call);
+        parameters.Remove(leftOut);
+
+        _rpc ??= Connect();
+        var response = _rpc.Call(method, parameters);
+        if (response["error"] is { } error)
+            return new JsonObject { ["error"] = (int)error["code"]! };
+        return Normalise(JsonNode.Parse(Normalise(response["result"]?.ToJsonString() ?? "null")));
+    }
+
+    private Rpc Connect()
+    {
+        var status = Box.Bash("bm daemon start >&2 && bm daemon status --json").Ok();
+        return new Rpc((string)JsonNode.Parse(status)!["socket"]!);
+    }
+
+    private (string Method, JsonObject Parameters) Parse(string call)
+    {
+        var parts = call.Split(' ', 2);
+        var parameters = Expand(_sharedParameters);
+        foreach (var (name, value) in Expand(parts[1]))
+            parameters[name] = value?.DeepClone();
+        return (parts[0], parameters);
+    }
+
+    private JsonObject Expand(string json)
+    {
+        json = json.Replace("$HOME", Box.Home);
+        json = json.Replace("$UNIQUE", $"call-{_calls}");
+        json = json.Replace("$NOW", $"{DateTimeOffset.UtcNow.ToUnixTimeSeconds()}");
+        return JsonNode.Parse(json)!.AsObject();
+    }
+}
