@@ -9,4 +9,7 @@ internal static class Startup
     /// <summary>Runs before any static initializer, since those may already handle paths.</summary>
     [ModuleInitializer]
     public static void GiveCoreItsPathRules() => PathText.Rules = ThisProcess.PathRules;
+
+    [ModuleInitializer]
+    public static void SpareAddressSpace() => ResourceLimits.SpareAddressSpace();
 }

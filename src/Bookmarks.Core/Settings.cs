@@ -29,6 +29,12 @@ public sealed record Settings
     public bool Echo { get; init; }
 
     public AskWhen Ask { get; init; }
+
+    public bool Daemon { get; init; } = true;
+
+    /// <summary>How long an unused daemon stays; 0 for ever.</summary>
+    public int DaemonIdleSeconds { get; init; } = 600;
+
     private IReadOnlyList<string> Patterns { get; init; } = [];
 
     private Func<string, bool>? IgnoresCase { get; init; }

@@ -10,6 +10,12 @@ public abstract class DaemonTransport : IDisposable
     public virtual bool PeerSeesOurMounts => true;
 
     /// <summary>
+    /// Whether the daemon is in a container and this process is on its host. It is never true in both directions: a container either
+    /// cannot see the host's processes, or shares process 1 with the host and has other mounts than that.
+    /// </summary>
+    public virtual bool PeerIsInContainer => false;
+
+    /// <summary>
     /// Null unless a process of the same user listens there. On Windows the named pipe is tried first, and then the socket, which is all
     /// that a 1.0 daemon has.
     /// </summary>

@@ -21,7 +21,14 @@ internal sealed class DeadlineRunner : IDisposable
             return false;
 
         var job = new Job(path, work);
-        (_queue ??= StartWorker()).Add(job);
+        _queue ??= TryStartWorker();
+
+        // Without a worker there is no timeout, which is better than no answer.
+        if (_queue is null)
+            job.Run();
+        else
+            _queue.Add(job);
+
         // Wait longer if the worker has not started the job yet: that shows a busy CPU, not a hung disk.
         for (var waits = 0; waits < 2 || (job.Reached is null && waits < 20); waits++)
         {
@@ -40,16 +47,27 @@ internal sealed class DeadlineRunner : IDisposable
         _queue = null;
     }
 
-    private static BlockingCollection<Job> StartWorker()
+    /// <summary>Null if a limit on threads or memory allows no more threads.</summary>
+    private static BlockingCollection<Job>? TryStartWorker()
     {
         var queue = new BlockingCollection<Job>();
-        new Thread(() =>
+        var worker = new Thread(() =>
         {
             foreach (var job in queue.GetConsumingEnumerable())
                 job.Run();
         })
-        { IsBackground = true, Name = "disk probe" }.Start();
-        return queue;
+        { IsBackground = true, Name = "disk probe" };
+
+        try
+        {
+            worker.Start();
+            return queue;
+        }
+        catch (OutOfMemoryException)
+        {
+            queue.Dispose();
+            return null;
+        }
     }
 
     private sealed class Job(string path, Action work)

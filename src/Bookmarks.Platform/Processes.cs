@@ -17,6 +17,17 @@ public static class Processes
     public static Func<bool> StartSelf(string[] arguments, IReadOnlyDictionary<string, string?> variables) =>
         OperatingSystem.IsWindows() ? StartOnWindows(arguments, variables) : Spawn(arguments, variables);
 
+    /// <summary>
+    /// Starts this executable afresh in the same process, with these variables. It returns only if they are set already, or if that is
+    /// not possible, as on Windows.
+    /// </summary>
+    public static void RestartWith(string[] arguments, IReadOnlyDictionary<string, string?> variables)
+    {
+        var areSet = variables.All(variable => ThisProcess.Variable(variable.Key) == variable.Value);
+        if (!areSet && !OperatingSystem.IsWindows())
+            _ = Libc.Execute(ThisProcess.Executable, ["bm", .. arguments, null], EnvironmentWith(variables));
+    }
+
     /// <summary>Runs a program with no input and this HOME, and returns its stdout. Null if it cannot start, or has not ended within three seconds.</summary>
     public static string? OutputOf(string program, string[] arguments, string home)
     {
@@ -86,6 +97,9 @@ public static class Processes
     /// <summary>False for a process in a container or another mount namespace, to which the same path may be another directory.</summary>
     public static bool SeesOurMounts(int pid) => !OperatingSystem.IsLinux() || Linux.SharesMountNamespace(pid);
 
+    /// <summary>Whether this process has the mounts of process 1, as a shell on the host does.</summary>
+    public static bool HasMountsOfInit() => !OperatingSystem.IsLinux() || Linux.HasMountsOfInit();
+
     /// <summary>
     /// Asks a daemon to recreate its socket if that is missing. The signal is SIGWINCH, which is harmless if the pid has been reused.
     /// </summary>
@@ -127,21 +141,25 @@ public static class Processes
         }
     }
 
-    /// <summary>Uses posix_spawn, because Process.Start changes the terminal's mode, which would disturb a picker or a line editor.</summary>
-    private static unsafe Func<bool> Spawn(string[] arguments, IReadOnlyDictionary<string, string?> variables)
+    /// <summary>This process's environment with these changes, as the null-terminated list that exec takes.</summary>
+    private static string?[] EnvironmentWith(IReadOnlyDictionary<string, string?> variables)
     {
         var environment = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().ToDictionary(e => (string)e.Key, e => (string?)e.Value);
         foreach (var (name, value) in variables)
             environment[name] = value;
-        var settings = environment.Where(e => e.Value is not null).Select(e => $"{e.Key}={e.Value}");
+        return [.. environment.Where(e => e.Value is not null).Select(e => $"{e.Key}={e.Value}"), null];
+    }
 
+    /// <summary>Uses posix_spawn, because Process.Start changes the terminal's mode, which would disturb a picker or a line editor.</summary>
+    private static unsafe Func<bool> Spawn(string[] arguments, IReadOnlyDictionary<string, string?> variables)
+    {
         // Redirect the standard descriptors before the child starts. A JIT runtime duplicates them at start-up, so the child could not
         // close them itself.
         var actions = stackalloc long[32];
         _ = Libc.NewSpawnActions(actions);
         for (var fd = 0; fd <= 2; fd++)
             _ = Libc.OpenOnSpawn(actions, fd, "/dev/null", Libc.ReadWrite, 0);
-        var error = Libc.Spawn(out var pid, ThisProcess.Executable, actions, 0, ["bm", .. arguments, null], [.. settings, null]);
+        var error = Libc.Spawn(out var pid, ThisProcess.Executable, actions, 0, ["bm", .. arguments, null], EnvironmentWith(variables));
         _ = Libc.FreeSpawnActions(actions);
 
         if (error != 0)

@@ -7,7 +7,7 @@ namespace Bookmarks.Cli;
 internal static class CallerEnvironment
 {
     /// <summary>A caller without a shim gets a session named after the parent process.</summary>
-    public static string Session => ThisProcess.Variable("BM_SESSION") ?? $"{ThisProcess.ParentId}.0.parent";
+    public static string Session => ThisProcess.Variable("BM_SESSION") ?? $"{ThisProcess.ParentId}.0.{SessionId.NoShellTag}";
 
     public static bool IsPrivate => ThisProcess.Variable("BM_PRIVATE") is not (null or "0");
 

@@ -25,6 +25,9 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
     /// <summary>After one request has fallen back, later requests no longer try the daemon.</summary>
     private bool _hasFallenBack;
 
+    /// <summary>No daemon runs and none may be started, so this process does the maintenance before it ends.</summary>
+    private bool _isWithoutDaemon;
+
     private delegate T ResultReader<T>(ref Utf8JsonReader reader);
 
     public Locations Locations => _locations ??= Locations.FromEnvironment();
@@ -79,12 +82,50 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
     public Report Move(RenameRequest request) => Change(Methods.Move, "carry the history over", request, api => api.Move(request));
 
     /// <summary>Connects to the daemon, and starts it if need be. Returns false if that fails.</summary>
-    public bool Connect(int milliseconds = StartMilliseconds) => (_connection ??= new Launcher(Locations).Connect(milliseconds)) is not null;
+    public bool Connect(int milliseconds = StartMilliseconds)
+    {
+        _connection ??= new Launcher(Locations).Connect(milliseconds, MayStart);
+        return _connection is not null;
+
+        bool MayStart()
+        {
+            _isWithoutDaemon = WhyNoDaemon() is not null;
+            return !_isWithoutDaemon;
+        }
+    }
+
+    /// <summary>Why no daemon is to be started; null if one may be.</summary>
+    public string? WhyNoDaemon()
+    {
+        if (!CurrentSettings().Daemon)
+            return $"the config says daemon = false: {Locations.Config}";
+        return ResourceLimits.TooLowForDaemon is { } limit ? $"'{limit}' is too low for it" : null;
+    }
 
     public void Dispose()
     {
         _connection?.Dispose();
+        if (_isWithoutDaemon)
+        {
+            var hasOpenedStore = _local is not null;
+            Files.Try(() => Local.Maintain(hasOpenedStore));
+        }
+
         _local?.Dispose();
+    }
+
+    /// <summary>Opens the store only if the config is broken, for its last good text.</summary>
+    private Settings CurrentSettings()
+    {
+        var config = new ConfigFile(Locations.Config, Locations.Home).Refresh();
+        try
+        {
+            return config.Fault is null ? config.Settings : Local.Coordinator.Read(state => state.Settings);
+        }
+        catch (BookmarksException)
+        {
+            return Settings.Default;
+        }
     }
 
     private T FallBack<T>(Func<IBookmarksApi, T> call)

@@ -1,3 +1,4 @@
+using Bookmarks.Daemon;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
@@ -27,12 +28,22 @@ internal sealed class Launcher(Locations locations)
     }
 
     /// <summary>Null if no daemon accepts a connection in time.</summary>
-    public RpcConnection? Connect(int startMilliseconds)
+    /// <param name="mayStart">Asked only if no usable daemon listens.</param>
+    public RpcConnection? Connect(int startMilliseconds, Func<bool> mayStart)
     {
         if (locations.IsGuest)
             return null;
         var connection = RpcConnection.Open(locations.Socket);
-        if (connection is null)
+        if (connection is { PeerIsInContainer: true } && mayStart())
+        {
+            // The host cannot use a container's daemon, nor a container the host's. The host has the first claim.
+            connection.RequestStop(startMilliseconds);
+            connection.Dispose();
+            Poll.Until(() => !IsRunning(), startMilliseconds);
+            connection = null;
+        }
+
+        if (connection is null && mayStart())
             Files.Try(() => connection = Start(startMilliseconds));
         return connection;
     }
@@ -64,14 +75,11 @@ internal sealed class Launcher(Locations locations)
         }
     }
 
-    private Dictionary<string, string?> DaemonVariables() => new()
+    private Dictionary<string, string?> DaemonVariables() => new(DaemonHost.RuntimeVariables)
     {
         ["BM_DATA_DIR"] = locations.Data,
 
         // The daemon serves every shell, so one command's config must not become its default.
         ["BM_CONFIG"] = null,
-
-        // 1 MB, in hexadecimal. Small regions keep less garbage resident, but would slow the start of every other bm.
-        ["DOTNET_GCRegionSize"] = "100000",
     };
 }

@@ -23,5 +23,18 @@ internal sealed class LocalEngine(Locations locations) : IDisposable
 
     public Importer Importer => new(Coordinator);
 
+    /// <summary>Does the daemon's maintenance, unless another process is doing it. A caller that has not opened the store waits for a long journal.</summary>
+    public void Maintain(bool hasOpenedStore)
+    {
+        var log = new LogFile(locations.Log, TimeProvider.System);
+        using var maintenance = new MaintenanceLoop(Coordinator, TimeProvider.System, log.Write);
+        if (!hasOpenedStore && !maintenance.IsJournalLong)
+            return;
+
+        using var runLock = HeldLock.Take(locations.RunLock, milliseconds: 0);
+        if (runLock is not null)
+            maintenance.RunOnce();
+    }
+
     public void Dispose() => Coordinator.Dispose();
 }

@@ -32,6 +32,8 @@ internal sealed class RpcConnection(DaemonTransport transport, string socket) : 
 
     public bool PeerSeesOurMounts => transport.PeerSeesOurMounts;
 
+    public bool PeerIsInContainer => transport.PeerIsInContainer;
+
     public static RpcConnection? Open(string socket) => DaemonTransport.Open(socket) is { } transport ? new RpcConnection(transport, socket) : null;
 
     public static byte[] Request(string method, Action<Utf8JsonWriter> parameters)
@@ -79,6 +81,8 @@ internal sealed class RpcConnection(DaemonTransport transport, string socket) : 
 
         return Outcome.Answered;
     }
+
+    public Outcome RequestStop(int busyMilliseconds) => Exchange(Request(Methods.Stop, writer => writer.WriteRawValue("{}"u8)), busyMilliseconds);
 
     /// <summary>Returns a reader at the result, or else gives the error.</summary>
     public Utf8JsonReader Result(out (int Code, string Message)? error)

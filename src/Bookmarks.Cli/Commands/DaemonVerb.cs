@@ -37,6 +37,9 @@ internal sealed class DaemonVerb : Verb
         locations.Prepare();
         var launcher = new Launcher(locations);
         var isNew = !launcher.IsRunning();
+        if (isNew && client.WhyNoDaemon() is { } why)
+            throw new BookmarksException($"cannot start the daemon, because {why}; bm works without it");
+
         var isConnected = client.Connect(LongWaitMilliseconds);
         // Wait for a ping first. Under the JIT, the first answer can be so slow that the daemon would count as frozen.
         if (isConnected)
@@ -64,19 +67,43 @@ internal sealed class DaemonVerb : Verb
                 break;
             case "status":
                 if (!new Launcher(client.Locations).IsRunning())
-                    throw new BookmarksException("the daemon is not running; it starts when it is needed");
+                    throw NotRunning(client.WhyNoDaemon());
                 Print(Start(client), flags.GetValue(_json));
                 break;
             default:
-                var locations = client.Locations;
-                if (flags.GetValue(_detach))
-                    Processes.Detach();
-                DaemonHost.Run(locations);
+                RunHere(client, detach: flags.GetValue(_detach));
                 break;
         }
 
         return ExitStatus.Done;
     }
+
+    /// <summary>Having nothing to do is no failure, or a service manager would report its unit as failed.</summary>
+    private static void RunHere(DaemonClient client, bool detach)
+    {
+        var locations = client.Locations;
+        if (detach)
+        {
+            // The launcher has checked the caller's config, and has set the runtime's variables.
+            Processes.Detach();
+        }
+        else
+        {
+            Processes.RestartWith(["daemon", "run"], DaemonHost.RuntimeVariables);
+            using var check = new DaemonClient();
+            if (check.WhyNoDaemon() is { } why)
+            {
+                Output.Say($"no daemon is started, because {why}");
+                return;
+            }
+        }
+
+        if (!DaemonHost.Run(locations))
+            Output.Say($"a daemon is already running for: {locations.Data}; 'bm daemon stop' ends it");
+    }
+
+    private static BookmarksException NotRunning(string? why) =>
+        new(why is null ? "the daemon is not running; it starts when it is needed" : $"the daemon is not running, because {why}");
 
     private static void Stop(Locations locations)
     {
@@ -87,8 +114,7 @@ internal sealed class DaemonVerb : Verb
         var pid = launcher.Pid();
         Processes.SignalRebind(pid);
         using var connection = Poll.Until(() => RpcConnection.Open(locations.Socket), 1000);
-        var request = RpcConnection.Request(Methods.Stop, writer => writer.WriteRawValue("{}"u8));
-        var acknowledged = connection?.Exchange(request, LongWaitMilliseconds) is Outcome.Answered or Outcome.Dropped;
+        var acknowledged = connection?.RequestStop(LongWaitMilliseconds) is Outcome.Answered or Outcome.Dropped;
         if (!Poll.Until(() => !launcher.IsRunning() || launcher.Pid() != pid, acknowledged ? LongWaitMilliseconds : 1000))
             throw NotAnswering(locations);
     }

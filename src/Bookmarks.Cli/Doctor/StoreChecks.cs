@@ -51,7 +51,8 @@ internal sealed class StoreChecks(DaemonClient client)
         return $"sound, with {Plural.Of(data.BackupCount, "backup")}";
     }
 
-    public string Daemon() => $"process {DaemonVerb.Start(client).Pid} answers";
+    public string Daemon() =>
+        client.WhyNoDaemon() is { } why ? $"not used, because {why}" : $"process {DaemonVerb.Start(client).Pid} answers";
 
     public string Discovery()
     {

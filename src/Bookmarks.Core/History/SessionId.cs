@@ -8,6 +8,9 @@ public readonly record struct SessionId(string? Text)
 {
     public const string PowerShellTag = "powershell";
 
+    /// <summary>For a caller without a shim. Its session is named after the parent process, which can be any program.</summary>
+    public const string NoShellTag = "parent";
+
     /// <summary>The process id of the shell; null unless the name starts with a number and a dot.</summary>
     public int? ProcessId => Text?.Split('.') is [var first, _, ..] && int.TryParse(first, out var pid) ? pid : null;
 

@@ -18,23 +18,36 @@ public static class DaemonHost
     /// <summary>One for every connection of both listeners, and some for accepting and maintenance.</summary>
     private const int MostBusyThreads = (2 * WireLimits.Connections) + 16;
 
+    /// <summary>Settings that keep the daemon small, and that are read only when a process starts.</summary>
+    public static IReadOnlyDictionary<string, string?> RuntimeVariables { get; } = new Dictionary<string, string?>
+    {
+        // 1 MB, in hexadecimal. Small regions keep less garbage resident, but would slow the start of every other bm.
+        ["DOTNET_GCRegionSize"] = "100000",
+
+        // Otherwise glibc keeps a heap for each thread of a burst.
+        ["MALLOC_ARENA_MAX"] = "1",
+    };
+
     /// <summary>Runs the daemon until it is stopped.</summary>
+    /// <returns>False if another daemon is running.</returns>
     /// <exception cref="IOException">It could not start; the message is for the user.</exception>
-    public static void Run(Locations locations)
+    public static bool Run(Locations locations)
     {
         Processes.DisableHugePages();
         // Raise the pool's minimum, because the service's methods block. Above its minimum, the pool adds threads only slowly.
         ThreadPool.SetMinThreads(MostBusyThreads, 1);
 
         locations.Prepare();
-        using var runLock = HeldLock.Take(locations.RunLock, LockMilliseconds)
-            ?? throw new IOException($"a daemon is already running for: {locations.Data}; 'bm daemon stop' ends it");
+        using var runLock = HeldLock.Take(locations.RunLock, LockMilliseconds);
+        if (runLock is null)
+            return false;
         WritePid(locations.PidFile);
 
         var log = new LogFile(locations.Log, TimeProvider.System);
         try
         {
             RunUntilStopped(Build(locations, runLock, log, TimeProvider.System));
+            return true;
         }
         catch (Exception e) when (e is SocketException or BookmarksException || Files.IsFailure(e))
         {
@@ -54,6 +67,7 @@ public static class DaemonHost
             .AddSingleton(clock)
             .AddSingleton(_ => new StoreCoordinator(locations, clock))
             .AddSingleton(services => new MaintenanceLoop(services.GetRequiredService<StoreCoordinator>(), clock, log.Write))
+            .AddSingleton(new DaemonUsers(clock, IsLiveShell))
             .AddSingleton<Lifecycle>()
             .AddSingleton<IDaemon>(services => services.GetRequiredService<Lifecycle>())
             .AddSingleton<IBookmarksApi, BookmarksService>()
@@ -66,8 +80,12 @@ public static class DaemonHost
         else
             builder.Services.AddHostedService<FifoListener>();
         builder.Services.AddHostedService<SocketListener>();
+        builder.Services.AddHostedService<IdleMonitor>();
         return builder.Build();
     }
+
+    /// <summary>The test of the mounts also rules out a zombie, and another user's process that has the id of a container's shell.</summary>
+    private static bool IsLiveShell(int pid) => Processes.IsAlive(pid) && Processes.SeesOurMounts(pid);
 
     private static void RunUntilStopped(IHost host)
     {

@@ -8,13 +8,19 @@ using StreamJsonRpc;
 namespace Bookmarks.Daemon;
 
 /// <summary>Decides when the daemon stops. Thread-safe.</summary>
-internal sealed class Lifecycle(IHostApplicationLifetime host, HeldLock runLock, ILogger<Lifecycle> logger) : IDaemon
+internal sealed class Lifecycle(IHostApplicationLifetime host, HeldLock runLock, DaemonUsers users, ILogger<Lifecycle> logger) : IDaemon
 {
     private readonly FileStamp _executable = FileStamp.Of(ThisProcess.Executable);
     private volatile bool _isOrphaned;
+    private volatile bool _isHidden;
 
     /// <summary>Raised when listeners should check that their files still exist. Never raised once the daemon is orphaned.</summary>
     public event Action? Inspecting;
+
+    /// <summary>Raised when listeners should remove the files by which clients find them, and still serve those who have come.</summary>
+    public event Action? Hiding;
+
+    public DaemonUsers Users => users;
 
     /// <summary>
     /// Whether the data directory has been moved, deleted or restored from a copy. Another daemon may own that path now, so an orphaned
@@ -34,8 +40,22 @@ internal sealed class Lifecycle(IHostApplicationLifetime host, HeldLock runLock,
     {
         if (IsOrphaned)
             StopHost();
-        else
+        else if (!_isHidden)
             Inspecting?.Invoke();
+    }
+
+    /// <summary>Lets no more clients find the daemon, until <see cref="Reappear"/>.</summary>
+    public void Hide()
+    {
+        _isHidden = true;
+        if (!IsOrphaned)
+            Hiding?.Invoke();
+    }
+
+    public void Reappear()
+    {
+        _isHidden = false;
+        Inspect();
     }
 
     public void Retire(string reason)

@@ -88,7 +88,10 @@ internal sealed partial class FifoListener(Locations locations, ConnectionSet co
 
             var answers = Fifo.ToWrite(_folder.PathOf(session + ".out"));
             var requests = Fifo.ToRead(_folder.PathOf(session + ".in"));
-            var (connection, ended) = Connections.Serve(requests.Stream, answers.Stream);
+
+            // The pipes stay open after the shell has ended, so it is the shell's process that keeps the daemon.
+            var (connection, ended) = Connections.Serve(requests.Stream, answers.Stream, keepsDaemon: false);
+            Connections.Users.NoteRequest(session, config: null);
             _shells[session] = new Shell(session, pid, requests, answers, connection);
             _ = DisconnectOnceEndedAsync(_shells[session], ended);
         }

@@ -29,6 +29,11 @@ internal abstract class Listener(ConnectionSet connections, Lifecycle lifecycle,
     {
         KeepOpen(mayFail: !IsEssential);
         lifecycle.Inspecting += () => KeepOpen(mayFail: true);
+        lifecycle.Hiding += () =>
+        {
+            lock (StateLock)
+                Files.Try(Hide);
+        };
         return Task.CompletedTask;
     }
 
@@ -52,6 +57,11 @@ internal abstract class Listener(ConnectionSet connections, Lifecycle lifecycle,
 
     /// <summary>Removes those of the listener's files that exist.</summary>
     protected abstract void Close();
+
+    /// <summary>Removes the file by which new clients find the listener, and goes on accepting.</summary>
+    protected virtual void Hide()
+    {
+    }
 
     /// <summary>Called on an intact listener at each <see cref="Lifecycle.Inspect"/>.</summary>
     protected virtual void RemoveEndedClients()

@@ -42,6 +42,8 @@ internal sealed class SocketListener(Locations locations, ConnectionSet connecti
         KeepAccepting(async () => Serve(await socket.AcceptAsync(closing)), closing);
     }
 
+    protected override void Hide() => File.Delete(locations.Socket);
+
     protected override void Close()
     {
         // This deletes the socket's file too.

@@ -41,6 +41,8 @@ internal sealed class WindowsPipeListener(Locations locations, ConnectionSet con
         logger.Listening(Release.Version, $@"\\.\pipe\{name}");
     }
 
+    protected override void Hide() => File.Delete(_nameFile);
+
     protected override void Close()
     {
         Files.Try(() => File.Delete(_nameFile));

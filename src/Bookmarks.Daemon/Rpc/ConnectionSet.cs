@@ -1,3 +1,4 @@
+using Bookmarks.Engine;
 using Bookmarks.Protocol;
 using Microsoft.Extensions.Logging;
 using Microsoft.VisualStudio.Threading;
@@ -24,14 +25,19 @@ internal sealed class ConnectionSet(IBookmarksApi api, Lifecycle lifecycle, Time
 
     public TimeProvider Clock => clock;
 
+    public DaemonUsers Users => lifecycle.Users;
+
     /// <summary>Serves a client until it leaves or is closed, and then disposes of its streams.</summary>
-    public (Connection Connection, Task Ended) Serve(Stream input, Stream output, bool seesOurMounts = true)
+    /// <param name="keepsDaemon">Whether the daemon counts as used for as long as the connection is open.</param>
+    public (Connection Connection, Task Ended) Serve(Stream input, Stream output, bool seesOurMounts = true, bool keepsDaemon = true)
     {
         var connection = new Connection(input, output, clock);
         var server = new RpcServer(connection, api, lifecycle, logger) { ClientSeesOurMounts = seesOurMounts };
         Admit(connection, server.Completion)?.Close(Crowded);
         server.StartListening();
-        return (connection, RemoveOnceEndedAsync(connection, server));
+        if (keepsDaemon)
+            Users.NoteConnected();
+        return (connection, RemoveOnceEndedAsync(connection, server, keepsDaemon));
     }
 
     /// <summary>Closes every connection, and gives the requests under way a moment to get their answers.</summary>
@@ -63,11 +69,13 @@ internal sealed class ConnectionSet(IBookmarksApi api, Lifecycle lifecycle, Time
         }
     }
 
-    private async Task RemoveOnceEndedAsync(Connection connection, RpcServer server)
+    private async Task RemoveOnceEndedAsync(Connection connection, RpcServer server, bool keepsDaemon)
     {
         using (server)
             await server.Completion.NoThrowAwaitable();
         lock (_lock)
             _open.Remove(connection);
+        if (keepsDaemon)
+            Users.NoteDisconnected();
     }
 }

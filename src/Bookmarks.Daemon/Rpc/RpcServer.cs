@@ -49,6 +49,10 @@ internal sealed class RpcServer : JsonRpc
 
         if (code is null)
             _logger.RequestFailed(exception);
+
+        // The daemon has met a limit on memory or threads. With this code, bm answers from the store instead of failing.
+        if (cause is OutOfMemoryException)
+            code = ErrorCode.Crowded;
         return new JsonRpcError.ErrorDetail { Code = (JsonRpcErrorCode)(code ?? ErrorCode.Internal), Message = cause.Message };
     }
 

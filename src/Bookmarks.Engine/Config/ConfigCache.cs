@@ -55,6 +55,7 @@ internal sealed class ConfigCache(Locations locations)
             return;
 
         store.Configs[file.Path] = file.GoodText!;
+        store.Configs.DropSurplus(kept: [file.Path, locations.Config, locations.StandardConfig]);
         if (file.Settings.Excludes)
             store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.CheckpointWal | PendingMaintenance.BackUp);
     }

@@ -45,7 +45,10 @@ public static class ConfigParser
             "resolve_symlinks" => settings with { ResolveSymlinks = ReadBool(key, pair.Value) },
             "echo" => settings with { Echo = ReadBool(key, pair.Value) },
             "ask" => settings with { Ask = ReadAsk(pair.Value) },
-            _ => throw new BookmarksException($"unknown key {key}; the keys are exclude, roots, discover, resolve_symlinks, echo and ask"),
+            "daemon" => settings with { Daemon = ReadBool(key, pair.Value) },
+            "daemon_idle_seconds" => settings with { DaemonIdleSeconds = ReadSeconds(key, pair.Value) },
+            _ => throw new BookmarksException(
+                $"unknown key {key}; the keys are exclude, roots, discover, resolve_symlinks, echo, ask, daemon and daemon_idle_seconds"),
         };
     }
 
@@ -58,6 +61,10 @@ public static class ConfigParser
 
     private static bool ReadBool(string key, ValueSyntax? value) =>
         (value as BooleanValueSyntax)?.Value ?? throw new BookmarksException($"{key} must be true or false");
+
+    private static int ReadSeconds(string key, ValueSyntax? value) => value is IntegerValueSyntax { Value: >= 0 } seconds
+        ? (int)Math.Min(seconds.Value, int.MaxValue)
+        : throw new BookmarksException($"{key} must be a whole number of seconds, or 0 for never");
 
     private static AskWhen ReadAsk(ValueSyntax? value) => (value as StringValueSyntax)?.Value switch
     {

@@ -5,7 +5,7 @@ using Bookmarks.Storage;
 
 namespace Bookmarks.Engine;
 
-/// <summary>Runs the maintenance tasks shortly after a change, and sleeps otherwise. Only the daemon runs it.</summary>
+/// <summary>Runs the maintenance tasks shortly after a change, and sleeps otherwise. The caller holds the daemon's lock.</summary>
 /// <remarks>The fields need no lock: only the loop uses them, and other threads only write to the wake-up channel.</remarks>
 public sealed class MaintenanceLoop : IDisposable
 {
@@ -40,6 +40,8 @@ public sealed class MaintenanceLoop : IDisposable
     /// <summary>Raised after something has happened in the data directory, before anything is read or written there.</summary>
     public event Action? Woke;
 
+    public bool IsJournalLong => Journal.IsLong(_coordinator.Files.Journal);
+
     public async Task RunAsync(CancellationToken stopping)
     {
         _coordinator.Changed += Wake;
@@ -53,6 +55,17 @@ public sealed class MaintenanceLoop : IDisposable
             if (!RunTasks())
                 await SleepAsync(stopping);
         }
+    }
+
+    /// <summary>One round of the tasks, for a process that works without a daemon. It starts no thread.</summary>
+    public void RunOnce()
+    {
+        CatchUp();
+        if (!RunTasks())
+            return;
+
+        Thread.Sleep(LastGraceTime);
+        Attempt(() => _tasks.SaveAndTrim(TimeSpan.Zero));
     }
 
     /// <summary>The last save, once no more requests can come.</summary>

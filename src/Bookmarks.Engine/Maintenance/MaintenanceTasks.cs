@@ -13,7 +13,7 @@ internal sealed class MaintenanceTasks(StoreCoordinator coordinator)
 
     private readonly Backups _backups = new(coordinator.Files);
 
-    /// <summary>Commits the events read from the journal, and trims the journal. Only the daemon may call this.</summary>
+    /// <summary>Commits the events read from the journal, and trims the journal. Only the holder of the daemon's lock may call this.</summary>
     /// <param name="grace">How long a trimmed file is still read.</param>
     /// <returns>Whether trimmed files remain, so that another call is needed.</returns>
     public bool SaveAndTrim(TimeSpan grace)

@@ -86,7 +86,9 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
     {
         if (request.Client is { } client)
             daemon?.RetireIfOutdated(client);
-        return RequestValidation.ShellContext(request, home, clock.GetUtcNow().ToUnixTimeSeconds());
+        var here = RequestValidation.ShellContext(request, home, clock.GetUtcNow().ToUnixTimeSeconds());
+        daemon?.Users.NoteRequest(request.Session, ConfigOf(request));
+        return here;
     }
 
     /// <summary>On a disk that ignores case, the shell reports its directory in whatever case was typed.</summary>

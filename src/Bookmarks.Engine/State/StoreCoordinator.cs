@@ -107,6 +107,16 @@ public sealed class StoreCoordinator : IDisposable
         }
     });
 
+    /// <summary>Looks at what is in memory, without catching up. Does nothing while no store is open.</summary>
+    internal void Peek(string? config, Action<UpdateContext> look)
+    {
+        lock (_memoryLock)
+        {
+            if (_cache.Loaded is { } loaded)
+                look(new UpdateContext(loaded, _configs.For(config ?? _locations.Config, loaded.Store), Disk, _ingester));
+        }
+    }
+
     /// <summary>Updates under both locks. Use it to rename or delete journal files, which a writer may be blanking.</summary>
     internal T UpdateExclusively<T>(Func<UpdateContext, T> update)
     {

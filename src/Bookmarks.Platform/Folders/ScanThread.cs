@@ -13,19 +13,29 @@ public static class ScanThread
     private const int DarwinBackground = 0x1000;
 
     /// <param name="isUrgent">If false, the thread runs at low priority.</param>
-    public static Task Start(Action scan, bool isUrgent) => Task.Factory.StartNew(
-        () =>
+    /// <remarks>If a limit on threads or memory allows no more threads, the scan runs on the caller's.</remarks>
+    public static Task Start(Action scan, bool isUrgent)
+    {
+        try
         {
-            // Listing a folder that is only in iCloud would download it.
-            if (OperatingSystem.IsMacOS())
-                Darwin.DisableCloudDownloadsOnThisThread();
-            if (!isUrgent)
-                LowerPriority();
-            scan();
-        },
-        CancellationToken.None,
-        TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
+            return Task.Factory.StartNew(() => Run(scan, isUrgent), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+        catch (TaskSchedulerException)
+        {
+            Run(scan, isUrgent: true);
+            return Task.CompletedTask;
+        }
+    }
+
+    private static void Run(Action scan, bool isUrgent)
+    {
+        // Listing a folder that is only in iCloud would download it.
+        if (OperatingSystem.IsMacOS())
+            Darwin.DisableCloudDownloadsOnThisThread();
+        if (!isUrgent)
+            LowerPriority();
+        scan();
+    }
 
     private static void LowerPriority()
     {

@@ -115,6 +115,12 @@ internal static unsafe partial class Libc
     [LibraryImport(C, EntryPoint = "waitpid")]
     public static partial int Wait(int pid, out int status, int options);
 
+    [LibraryImport(C, EntryPoint = "execve", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int Execute(string path, string?[] arguments, string?[] environment);
+
+    [LibraryImport(C, EntryPoint = "getrlimit")]
+    public static partial int GetLimit(int resource, ulong* softAndHard);
+
     [LibraryImport(C, EntryPoint = "posix_spawn", StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Spawn(out int pid, string path, void* actions, nint attributes, string?[] arguments, string?[] environment);
 

@@ -78,4 +78,14 @@ internal static class Linux
         var ours = FileStamp.Of("/proc/self/ns/mnt");
         return !ours.Exists || ours.IsSameFile(FileStamp.Of($"/proc/{pid}/ns/mnt"));
     }
+
+    /// <summary>Compares the first mount of each, whose id is unique to its namespace. Only root may look at /proc/1/ns.</summary>
+    public static bool HasMountsOfInit()
+    {
+        var isSame = false;
+        Files.Try(() => isSame = FirstMount("self") == FirstMount("1"));
+        return isSame;
+
+        static string? FirstMount(string process) => File.ReadLines($"/proc/{process}/mountinfo").FirstOrDefault();
+    }
 }

@@ -10,6 +10,8 @@ internal sealed class UnixSocketTransport(int fd) : DaemonTransport
 
     public override bool PeerSeesOurMounts => SharesMounts(fd);
 
+    public override bool PeerIsInContainer => !PeerSeesOurMounts && Peer(fd)?.Pid > 0 && Processes.HasMountsOfInit();
+
     public static UnixSocketTransport? TryOpen(string path)
     {
         var fd = Libc.Socket(Unix, OperatingSystem.IsLinux() ? Stream | Libc.CloseOnExec : Stream, 0);

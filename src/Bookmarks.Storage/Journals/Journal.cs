@@ -21,13 +21,17 @@ public sealed class Journal
     private const int TrimAtBytes = 128 << 10;
 
     private readonly string _folder;
+    private readonly JournalStream _atomic;
+    private readonly JournalStream _locked;
     private readonly JournalStream[] _streams;
 
     /// <param name="savedUntil">The time of the last event in the database.</param>
     internal Journal(string folder, IReadOnlyList<JournalPosition> saved, long savedUntil, TimeProvider clock)
     {
         _folder = folder;
-        _streams = [new(folder, AtomicStream, saved, savedUntil, clock), new(folder, LockedStream, saved, savedUntil, clock)];
+        _atomic = new JournalStream(folder, AtomicStream, saved, savedUntil, clock);
+        _locked = new JournalStream(folder, LockedStream, saved, savedUntil, clock);
+        _streams = [_atomic, _locked];
     }
 
     internal IEnumerable<JournalPosition> Positions => _streams.SelectMany(stream => stream.Positions);
@@ -44,6 +48,10 @@ public sealed class Journal
             Files.AppendLocked($"{folder}/{LockedStream}", []);
     }
 
+    /// <summary>Whether a file is long enough to be trimmed.</summary>
+    public static bool IsLong(string folder) =>
+        FileStamp.Of($"{folder}/{AtomicStream}").Size > TrimAtBytes || FileStamp.Of($"{folder}/{LockedStream}").Size > TrimAtBytes;
+
     /// <summary>Appends events of one session.</summary>
     public static void Append(string folder, params IReadOnlyList<NavigationEvent> events)
     {
@@ -59,14 +67,27 @@ public sealed class Journal
             Files.AppendAtomically($"{folder}/{AtomicStream}", bytes);
     }
 
-    /// <summary>Hands over the new events in batches. A batch is never repeated, even if <paramref name="take"/> throws.</summary>
+    /// <summary>
+    /// Hands over the new events in batches, with the two streams merged by time. A batch is never repeated, even if
+    /// <paramref name="take"/> throws.
+    /// </summary>
     public void Read(Action<List<NavigationEvent>> take)
     {
-        foreach (var stream in _streams)
-            stream.Read(take);
+        var waiting = new Queue<NavigationEvent>();
+        _locked.Read(batch => batch.ForEach(waiting.Enqueue));
+        try
+        {
+            _atomic.Read(batch => take(MergeEarlier(batch, waiting)));
+        }
+        finally
+        {
+            // The locked stream's position has already passed these events, so they must be handed over even after a failure.
+            if (waiting.Count > 0)
+                take([.. waiting]);
+        }
     }
 
-    /// <summary>Renames each long file and starts an empty one in its place. Only the daemon may call this.</summary>
+    /// <summary>Renames each long file and starts an empty one in its place. Only the holder of the daemon's lock may call this.</summary>
     /// <returns>Whether any file was trimmed.</returns>
     public bool Trim()
     {
@@ -95,4 +116,18 @@ public sealed class Journal
 
     internal void DeleteTrimmed(TimeSpan age, IReadOnlyList<JournalPosition> saved) =>
         Array.ForEach(_streams, stream => stream.DeletePredecessors(age, saved));
+
+    /// <summary>Moves each waiting event in front of the first later event of the batch. Each stream keeps its own order.</summary>
+    private static List<NavigationEvent> MergeEarlier(List<NavigationEvent> batch, Queue<NavigationEvent> waiting)
+    {
+        var merged = new List<NavigationEvent>(batch.Count);
+        foreach (var navigation in batch)
+        {
+            while (waiting.TryPeek(out var other) && other.Time < navigation.Time)
+                merged.Add(waiting.Dequeue());
+            merged.Add(navigation);
+        }
+
+        return merged;
+    }
 }

@@ -6,12 +6,17 @@ public sealed class LastGoodConfigs
     /// <summary>The key of the single config text that database version 1 stored without a path.</summary>
     public const string UnknownPath = "";
 
-    private readonly Dictionary<string, string> _texts;
+    public const int MostTexts = 32;
+
+    /// <summary>In the order in which they were last changed, which the table keeps as the order of its rows.</summary>
+    private readonly OrderedDictionary<string, string> _texts = [];
+
     private IReadOnlyDictionary<string, string> _saved;
 
     internal LastGoodConfigs(Database database)
     {
-        _texts = database.Rows("SELECT path, text FROM configs").ToDictionary(row => row.GetString(0), row => row.GetString(1));
+        foreach (var row in database.Rows("SELECT path, text FROM configs ORDER BY rowid"))
+            _texts[row.GetString(0)] = row.GetString(1);
         _saved = new Dictionary<string, string>(_texts);
     }
 
@@ -23,11 +28,23 @@ public sealed class LastGoodConfigs
         get => _texts.GetValueOrDefault(path, "");
         set
         {
-            if (value == "")
-                _texts.Remove(path);
-            else
+            _texts.Remove(path);
+            if (value != "")
                 _texts[path] = value;
         }
+    }
+
+    /// <summary>Drops the texts above <see cref="MostTexts"/>: first those of files that are gone, and then the oldest.</summary>
+    /// <param name="kept">Paths whose texts are never dropped.</param>
+    public void DropSurplus(IEnumerable<string> kept)
+    {
+        var surplus = _texts.Count - MostTexts;
+        if (surplus <= 0)
+            return;
+
+        var dropped = _texts.Keys.Except(kept).OrderBy(File.Exists).Take(surplus).ToList();
+        foreach (var path in dropped)
+            _texts.Remove(path);
     }
 
     internal static void Save(Database database, IReadOnlyDictionary<string, string> texts)
@@ -37,7 +54,7 @@ public sealed class LastGoodConfigs
             database.Execute("INSERT INTO configs VALUES ($1, $2)", path, text);
     }
 
-    internal Dictionary<string, string>? CopyIfUnsaved() => IsUnsaved ? new Dictionary<string, string>(_texts) : null;
+    internal OrderedDictionary<string, string>? CopyIfUnsaved() => IsUnsaved ? new OrderedDictionary<string, string>(_texts) : null;
 
     internal void MarkSaved(IReadOnlyDictionary<string, string> texts) => _saved = texts;
 }

@@ -28,7 +28,9 @@ public class ProtocolTests : Sandboxed
         Box.Bm("daemon", "status").Fails(1, "not running");
         Box.Bm("daemon", "start").Ok();
         Box.Bm("daemon", "start").Ok();
-        Box.Bm("daemon", "run").Fails(1, "already running");
+        var second = Box.Bm("daemon", "run");
+        Assert.Equal("", second.Ok());
+        Assert.Contains("already running", second.Err);
         var status = Box.Status;
         Assert.Equal(((int)status["pid"]!, Box.Database), (Assert.Single(Box.Daemons), (string)status["database"]!));
         Box.Bm("daemon", "stop").Ok();

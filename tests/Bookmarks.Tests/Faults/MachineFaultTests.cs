@@ -107,14 +107,27 @@ public class MachineFaultTests : Sandboxed
         Assert.All(["one", "two"], host => On(host, "bm daemon stop").Ok());
     }
 
+    [RootFact]
+    public void Jumps_work_under_a_limit_that_allows_no_further_thread()
+    {
+        const int unusedUser = 64_003;
+        string[] places = [Box.Dir("w/visited"), Box.Dir("w/discovered")];
+        HandOver(Box, unusedUser);
+
+        // The runtime itself needs two threads.
+        var ran = As(Box, unusedUser, "exec prlimit --nproc=3 sh -c 'bm visit w/visited && bm jump visited && bm jump discovered'");
+        Assert.Equal(string.Join('\n', places), ran.Ok());
+        Assert.Empty(Box.Daemons);
+    }
+
     private static string[] Becoming(int user) => [$"--reuid={user}", $"--regid={user}", "--clear-groups"];
 
     private static Ran As(Sandbox box, int user, string script) => box.Run("setpriv", [.. Becoming(user), "sh", "-c", script]);
 
     /// <summary>Gives the home to its owner, with a copy of bm that anyone can run.</summary>
-    private static void HandOver(Sandbox box)
+    private static void HandOver(Sandbox box, int owner = Owner)
     {
-        box.Bash($"cp -r {Machine.Published} {box.Root}/bin; chmod -R a+rX {box.Root}; chown -R {Owner}:{Owner} {box.Home}").Ok();
+        box.Bash($"cp -r {Machine.Published} {box.Root}/bin; chmod -R a+rX {box.Root}; chown -R {owner}:{owner} {box.Home}").Ok();
         box.Environment["PATH"] = box.Environment["PATH"].Replace(Machine.Published, box.Root + "/bin");
     }
 }

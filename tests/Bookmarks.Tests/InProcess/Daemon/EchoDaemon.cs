@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Text;
 using System.Text.Json.Nodes;
 using Bookmarks.Daemon;
+using Bookmarks.Engine;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
 using Microsoft.Extensions.Hosting;
@@ -21,7 +22,7 @@ internal sealed class EchoDaemon : IDisposable
     public EchoDaemon()
     {
         _runLock = HeldLock.Take(LockFile, milliseconds: 0)!;
-        Lifecycle = new Lifecycle(Host, _runLock, NullLogger<Lifecycle>.Instance);
+        Lifecycle = new Lifecycle(Host, _runLock, new DaemonUsers(Clock, isAlive: _ => false), NullLogger<Lifecycle>.Instance);
         Connections = new ConnectionSet(DispatchProxy.Create<IBookmarksApi, EchoService>(), Lifecycle, Clock, NullLogger<ConnectionSet>.Instance);
     }
 

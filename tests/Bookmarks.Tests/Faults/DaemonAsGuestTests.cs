@@ -1,0 +1,85 @@
+namespace Bookmarks.Tests.Faults;
+
+/// <summary>The daemon leaves when it is not needed, and bm works without it.</summary>
+public class DaemonAsGuestTests : Sandboxed
+{
+    [Theory]
+    [InlineData("bash")]
+    [InlineData("zsh")]
+    public void The_daemon_ends_after_the_last_shell_and_loses_no_visit(string shell)
+    {
+        var place = Box.Dir("w/place");
+        int pid;
+        using (var sh = new Tmux(Box, shell))
+        {
+            sh.Ok($"cd {place}; bm daemon start");
+            sh.Ok("cd /");
+            sh.Jumps("j place", to: place);
+            pid = Box.Pid;
+            Box.Config("daemon_idle_seconds = 1");
+            sh.Ok("bm list");
+        }
+
+        Machine.Eventually(() => !Machine.IsRunning(pid), () => "the daemon stays");
+        Assert.Contains("no shell or client uses it", File.ReadAllText(Box.Data + "/daemon.log"));
+        Assert.Equal(2, Box.Visits()[place]);
+    }
+
+    [Fact]
+    public void A_daemon_that_a_service_manager_runs_has_the_same_runtime_settings_and_ends_with_success()
+    {
+        using var unit = Machine.Start(Machine.Published + "/bm", ["daemon", "run"], Box.Environment);
+        Machine.Eventually(() => File.Exists(Box.Data + "/run/bm.sock"), () => "the daemon does not listen");
+        Assert.Contains("DOTNET_GCRegionSize=", Machine.ReadOrEmpty($"/proc/{unit.Id}/environ"));
+
+        Box.Config("daemon = false");
+        Machine.Finish(unit).Ok();
+        Box.Bm("daemon", "run").Ok();
+        Assert.Empty(Box.Daemons);
+    }
+
+    [Fact]
+    public void With_the_daemon_switched_off_bm_answers_and_does_the_maintenance()
+    {
+        Box.Config("daemon = false");
+        Box.Visit(("w/place", 1000), ("w/other", 1000));
+        Assert.Equal(Box.Home + "/w/place", Box.Bm("jump", "place").Ok());
+
+        Assert.Equal(1000, Box.Visits()[Box.Home + "/w/place"]);
+        Assert.InRange(Directory.GetFiles(Box.Data + "/journal").Sum(file => new FileInfo(file).Length), 0, 1000);
+        Assert.Contains("with 1 backup", Box.Bm("doctor").Out);
+        Assert.Contains("not used, because the config says daemon = false", Box.Bm("doctor").Out);
+        Box.Bm("daemon", "start").Fails(1, "daemon = false");
+
+        Box.Config("daemon = false\nbroken");
+        Box.Bm("jump", "place").Ok();
+        Assert.Empty(Box.Daemons);
+    }
+
+    [Theory]
+    [InlineData(600)]
+    [InlineData(800)]
+    [InlineData(1000)]
+    public void Jumps_work_under_a_limit_on_address_space(int megabytes)
+    {
+        string[] places = [Box.Dir("w/visited"), Box.Dir("w/discovered")];
+        var ran = Box.Bash($"ulimit -v {megabytes * 1000}; bm visit w/visited && bm jump visited && bm jump discovered");
+        Assert.Equal(string.Join('\n', places), ran.Ok());
+        Assert.Empty(Box.Daemons);
+    }
+
+    [RootFact]
+    public void The_host_replaces_a_daemon_that_was_started_in_a_container_but_not_the_reverse()
+    {
+        // The outer namespaces make the script the host, whatever the tests run in.
+        Box.Write("script", """
+            mkdir place; pid() { cat .local/share/bookmarks/daemon.pid; }
+            unshare -m sh -c 'bm visit place; bm daemon start'; first=$(pid)
+            bm daemon run; bm jump place; second=$(pid)
+            unshare -m bm jump place; unshare -mpf --mount-proc bm jump place
+            test $first != $second; test $second = $(pid); bm daemon stop
+            """);
+        var ran = Box.Run("unshare", "-mpf", "--mount-proc", "sh", "-e", "script");
+        Assert.Equal(Enumerable.Repeat(Box.Home + "/place", 3), ran.Ok().Split('\n'));
+    }
+}
