@@ -90,6 +90,8 @@ internal sealed class DaemonVerb : Verb
         else
         {
             Processes.RestartWith(["daemon", "run"], DaemonHost.RuntimeVariables);
+
+            // Reading a broken config opens the store. A client of its own closes it again before the daemon starts.
             using var check = new DaemonClient();
             if (check.WhyNoDaemon() is { } why)
             {

@@ -114,8 +114,8 @@ public class MachineFaultTests : Sandboxed
         string[] places = [Box.Dir("w/visited"), Box.Dir("w/discovered")];
         HandOver(Box, unusedUser);
 
-        // The runtime itself needs two threads.
-        var ran = As(Box, unusedUser, "exec prlimit --nproc=3 sh -c 'bm visit w/visited && bm jump visited && bm jump discovered'");
+        // One for sh, and three that bm cannot do without: its own, the finalizer, and the timer of the SQLite library.
+        var ran = As(Box, unusedUser, "exec prlimit --nproc=4 sh -c 'bm visit w/visited && bm jump visited && bm jump discovered'");
         Assert.Equal(string.Join('\n', places), ran.Ok());
         Assert.Empty(Box.Daemons);
     }
