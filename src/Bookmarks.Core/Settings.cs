@@ -30,6 +30,11 @@ public sealed record Settings
 
     public AskWhen Ask { get; init; }
 
+    public bool Daemon { get; init; } = true;
+
+    /// <summary>How long an unused daemon stays; 0 for ever.</summary>
+    public int DaemonIdleSeconds { get; init; } = 600;
+
     public IReadOnlyList<string> Patterns { get; private init; } = [];
 
     private Func<string, bool>? IgnoresCase { get; init; }
