@@ -1,6 +1,6 @@
 using Bookmarks.Core;
 using Bookmarks.Platform;
-using Bookmarks.Storage;
+using Bookmarks.Engine;
 using Microsoft.Data.Sqlite;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -69,7 +69,7 @@ internal static class AtuinFormat
             Pooling = false,
             DefaultTimeout = 2,
         };
-        var database = SqliteLibrary.Connect(settings);
+        var database = ForeignDatabase.Connect(settings);
         database.Open();
         return database;
     }
