@@ -8,7 +8,9 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
     /// <summary>How many extra candidates are ranked, since the check on the disk will reject some.</summary>
     private const int Spare = 8;
 
-    private const int MostInList = 1000;
+    /// <summary>After this many candidates, no more are ranked to replace those that the disk has rejected.</summary>
+    private const int MostRetried = 1000;
+
     private const int ShortestSwapped = 5;
 
     private readonly IDiscoveredFolders _folders = sources.Discovered!;
@@ -16,14 +18,14 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
     public List<Candidate> Best(Thoroughness thoroughness, int limit)
     {
         var top = _folders.Look(thoroughness, search.Below);
-        return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList));
+        return top is null ? [] : Offered(top, search, limit);
     }
 
     /// <summary>Matches the words in any order, and with letters left out.</summary>
     public List<Candidate> Loose(int limit)
     {
         var top = _folders.Look(Thoroughness.Quick, search.Below);
-        return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList), MatchKind.Loose);
+        return top is null ? [] : Offered(top, search, limit, MatchKind.Loose);
     }
 
     /// <summary>Matches the word with two neighbouring letters swapped. Other typos are not tried, since they would match some discovered folder by chance.</summary>
@@ -61,13 +63,26 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
     private List<Candidate> Offered(Folder top, Search wanted, int limit, MatchKind kind = MatchKind.Literal)
     {
         var folderSearch = new DiscoveredFolderSearch(top, _folders, wanted, names, project, IsNew);
-        for (var asked = limit + Spare; ; asked *= Spare)
+        for (var asked = Math.Min(limit, int.MaxValue - Spare) + Spare; ; asked *= Spare)
         {
             var best = kind == MatchKind.Loose ? folderSearch.Loose(asked) : folderSearch.Best(asked);
             var offered = best.Where(c => top.Find(c.Path) is { } folder && IsThere(folder, c.Path)).Take(limit).ToList();
-            if (offered.Count == limit || best.Count < asked || asked > MostInList || !sources.Disk.HasTime)
-                return offered;
+            if (offered.Count == limit || best.Count < asked || asked > MostRetried || !sources.Disk.HasTime)
+                return WithoutTargetsOfLinks(top, offered);
         }
+    }
+
+    /// <summary>A link and its target of the same name are one place, and no rivals. The link is the spelling that the user made.</summary>
+    private List<Candidate> WithoutTargetsOfLinks(Folder top, List<Candidate> offered)
+    {
+        foreach (var link in offered.FindAll(c => top.Find(c.Path)?.Kind == FolderKind.Link))
+        {
+            var target = sources.Disk.RealPath(link.Path);
+            if (target != link.Path && PathText.Name(target) == PathText.Name(link.Path))
+                offered.RemoveAll(c => c.Path == target);
+        }
+
+        return offered;
     }
 
     private Candidate? AsNamesake(string path)
@@ -90,7 +105,10 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
         && !sources.History.IsKeptUndiscovered(path, disk: null)
         && !search.IsBookmarked(path);
 
-    private bool IsThere(Folder folder, string path) => _folders.IsWorthOffering(folder, path) && IsThere(path);
+    private bool IsThere(Folder folder, string path) => _folders.IsWorthOffering(folder, path) && IsThere(path) && !LeadsToForgotten(folder, path);
+
+    private bool LeadsToForgotten(Folder folder, string path) =>
+        folder.Kind != FolderKind.Plain && sources.History.IsKeptUndiscovered(sources.Disk.RealPath(path), sources.Disk);
 
     private bool IsThere(string path) => sources.Disk.Check(path) == Presence.Directory && !sources.History.IsKeptUndiscovered(path, sources.Disk);
 }

@@ -80,12 +80,47 @@ internal sealed class DiscoveredFolderSearch(Folder top, IDiscoveredFolders fold
         return steps;
     }
 
-    private static int RemotenessOf(Folder folder)
+    private int RemotenessOf(Folder folder)
     {
         var remoteness = 0;
         for (var at = folder; at is { IsOnVisitedPath: false }; at = at.Parent)
-            remoteness++;
+            remoteness += at.IsOutput && IsMine(at) ? 0 : 1;
         return remoteness;
+    }
+
+    /// <summary>The checkout that an ignored folder belongs to, or its parent if there is none.</summary>
+    private static Folder OwnerOf(Folder output)
+    {
+        var checkout = output.Parent;
+        while (checkout is { IsCheckout: false })
+            checkout = checkout.Parent;
+        return checkout ?? output.Parent!;
+    }
+
+    /// <summary>A checkout around the current one does not count: the main checkout's target is not that of a worktree inside it.</summary>
+    private bool IsMine(Folder output)
+    {
+        var owner = OwnerOf(output);
+        return owner.IsCheckout ? owner == _project : owner == _here.Reached || _here.Reached.IsBelow(owner);
+    }
+
+    /// <summary>
+    /// Whether the user can only have meant this ignored folder: they typed its whole name, and are in its checkout or named that.
+    /// Every checkout has a target or a build, and the next command there is often rm.
+    /// </summary>
+    private bool IsMeant(Folder output, Match match)
+    {
+        if (!match.Whole)
+            return false;
+        if (_query.IsOneName && IsMine(output))
+            return true;
+
+        var owner = OwnerOf(output);
+        if (search.Below is not null && PathText.IsWithin(search.Below, owner.Path))
+            return true;
+
+        var fromOwner = PathText.Relative(output.Path, owner.Parent!.Path);
+        return !_query.IsOneName && LiteralMatcher.Find(_query, FoldedName.Of(output.Name), Folding.Fold("/" + fromOwner)) is not null;
     }
 
     private double LocationScoreOf(Folder folder)
@@ -104,7 +139,12 @@ internal sealed class DiscoveredFolderSearch(Folder top, IDiscoveredFolders fold
 
     private void Offer(Folder folder, MatchKind kind, Match match, double adjustment)
     {
-        var place = LocationScoreOf(folder);
+        // Only a list to choose from shows the other ignored folders, and it shows them last.
+        var isUnlikely = folder.IsOutput && !IsMeant(folder, match);
+        if (isUnlikely && !search.Loose)
+            return;
+
+        var place = LocationScoreOf(folder) - (isUnlikely ? Weights.Tier : 0);
         if (names.Ceiling(match) + adjustment + place < _best.Floor)
             return;
 

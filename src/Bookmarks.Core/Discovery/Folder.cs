@@ -22,8 +22,13 @@ public sealed class Folder(Folder? parent, string name)
     /// <summary>The low bits of its inode number, if its parent's listing gave that.</summary>
     public uint Inode { get; set; }
 
-    /// <summary>Its parent's listing showed it, and no filter or ignore rule excludes it.</summary>
-    public bool IsDiscoverable { get; set; }
+    public FolderKind Kind { get; set; }
+
+    /// <summary>Its parent's listing or git showed it, and no filter keeps it out.</summary>
+    public bool IsDiscoverable => Kind is not (FolderKind.KeptOut or FolderKind.AboveWorktree);
+
+    /// <summary>It is ignored and no checkout of its own, so it is probably build output.</summary>
+    public bool IsOutput => Kind == FolderKind.Ignored && !IsCheckout;
 
     /// <summary>It is not offered or entered, because it is unreadable, too large, a cache or a virtual environment.</summary>
     public bool IsSkipped { get; set; }

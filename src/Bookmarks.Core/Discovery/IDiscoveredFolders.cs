@@ -28,6 +28,6 @@ public interface IDiscoveredFolders
     /// <summary>The folders of that name in a checkout, as it was last seen.</summary>
     IEnumerable<Folder> Named(string name, string checkout);
 
-    /// <summary>Lists a folder that is about to be offered, since only its entries show whether it is a cache or a virtual environment.</summary>
+    /// <summary>Checks a folder that is about to be offered. Only its entries show whether it is a cache, and a link may lead elsewhere by now.</summary>
     bool IsWorthOffering(Folder folder, string path);
 }

@@ -104,13 +104,18 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
             Tree.Index().Collect(letters, candidates.Add);
         else
             top?.Collect(folder => folder.Letters == letters, candidates.Add);
-        return candidates.Where(folder => folder.IsDiscoverable && folder.Name == name && folder.IsBelow(top));
+
+        // The bin of one of many packages is no reason to pass over a known place.
+        bool IsDeepOutput(Folder folder) => folder.IsOutput && folder.Parent != top;
+        return candidates.Where(folder => folder.IsDiscoverable && folder.Name == name && folder.IsBelow(top) && !IsDeepOutput(folder));
     }
 
     public bool IsWorthOffering(Folder folder, string path)
     {
         if (discovery.Runner.Mounts.IsPoint(path) || discovery.Runner.Hangs(path))
             return false;
+        if (folder.Kind is FolderKind.Link or FolderKind.Ignored or FolderKind.Worktree)
+            return disk.Ask(path, () => LeadsToAllowedPlace(folder, path), false);
         if (folder.ListedAtMtime != 0 || Tree.Filter.MustWait(folder))
             return !folder.IsSkipped;
         return disk.Ask(path, () => FolderReader.Peek(folder, path), false);
@@ -141,6 +146,18 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         if (_continueAround is not null)
             discovery.StartFullScan(Tree, knownPaths, _continueAround);
         _continueAround = null;
+    }
+
+    /// <summary>Checks where the path leads now, since a link on the way or a mount may have changed after the scan.</summary>
+    private bool LeadsToAllowedPlace(Folder folder, string path)
+    {
+        string[] used = [here.Home, here.Cwd, .. settings.Roots];
+        var guard = new MountGuard(discovery.Runner.Mounts, used.Select(place => Files.RealPath(place) ?? place));
+        if (guard.Resolve(from: path, path) is not { } target || ScanFilter.IsInTrash(target))
+            return false;
+
+        // A checkout counts even inside a cache, where some tools put their worktrees.
+        return folder.IsCheckout ? !settings.Exclude.Covers(target) : target == path || Tree.Filter.AllowsTarget(target);
     }
 
     /// <param name="Paths">Where the full scan starts if this quick scan is cut short.</param>

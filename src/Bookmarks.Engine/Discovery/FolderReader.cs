@@ -4,7 +4,7 @@ using Bookmarks.Platform;
 namespace Bookmarks.Engine;
 
 /// <summary>Brings one folder of the tree up to date with the disk. Each scan has its own reader.</summary>
-internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
+internal sealed class FolderReader(FolderTree tree, MountGuard guard)
 {
     /// <summary>Sentinel for <see cref="Folder.ListedAtMtime"/>: the folder has been read, but the next scan must list it again.</summary>
     private const long MustRelist = -1;
@@ -12,11 +12,15 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
     /// <summary>A root from the config may have this many times the usual number of entries, because the user asked for it.</summary>
     private const int RootLimitFactor = 10;
 
+    /// <summary>After this many links in one folder that lead to no folder, the rest are left out. Some folders hold thousands.</summary>
+    private const int MostLinksToFiles = 64;
+
     private const int MostCachedRules = 64;
     private const long Second = 1_000_000_000;
 
     private readonly ScanFilter _filter = tree.Filter;
     private readonly Dictionary<Folder, IgnoreRules> _rules = [];
+    private int _linksToFiles;
 
     /// <summary>Sets <see cref="Folder.IsSkipped"/> for a folder that no scan has listed. Adds nothing to the tree.</summary>
     /// <returns>Whether the folder may be a search result.</returns>
@@ -25,36 +29,38 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         if (FolderStatus.Of(path, followLink: false) is not { IsMountPoint: not true } status)
             return true;
 
-        folder.IsSkipped = FolderListing.Of(path, status, ScanFilter.Markers) is not { } listing || ScanFilter.HoldsJunk(listing);
+        folder.IsSkipped = FolderListing.Of(path, ScanFilter.Markers) is not { } listing || ScanFilter.IsSkipped(listing);
         if (!folder.IsSkipped && folder.ListedAtMtime == 0)
             folder.ListedAtMtime = MustRelist;
         return !folder.IsSkipped;
     }
 
+    /// <summary>The <see cref="Folder.ListedAtMtime"/> for a listing that is about to be made.</summary>
+    public static long MtimeToStore(FolderStatus status) => IsMtimeTooRecent(status.Modified) ? MustRelist : status.Modified;
+
+    /// <param name="realPath">The path with its links resolved.</param>
     /// <returns>Whether the folder had to be listed.</returns>
-    public bool Refresh(Folder folder, string path, FolderStatus status)
+    public bool Refresh(Folder folder, string path, string realPath, FolderStatus status)
     {
         if (!folder.IsRoot && _filter.Settings.Roots.Contains(path))
             (folder.IsRoot, folder.ListedAtMtime) = (true, 0);
 
         var hasSameRules = folder.IgnoreStamp == 0 || folder.IgnoreStamp == IgnoreRules.StampOf(path, folder.IsCheckout);
-        if (folder.ListedAtMtime == status.Modified && folder.ListedAtMtime != 0 && hasSameRules && !folder.IsSkipped)
+        if (folder.ListedAtMtime == status.Modified && folder.ListedAtMtime != 0 && hasSameRules)
             return false;
 
-        // chmod does not change the mtime, so a skipped folder is normally retried. An unchanged one of 32 KiB or more is not: it was
-        // probably skipped for its size.
-        if (folder.IsSkipped && folder.ListedAtMtime == status.Modified && status.Size > short.MaxValue)
-            return false;
-
-        var listed = IsMtimeTooRecent(status.Modified) ? MustRelist : status.Modified;
-        var listing = FolderListing.Of(path, status, ScanFilter.Markers, folder.IsRoot ? RootLimitFactor : 1);
-        folder.IsSkipped = listing is null || (!folder.IsRoot && ScanFilter.HoldsJunk(listing));
+        var listed = MtimeToStore(status);
+        var listing = FolderListing.Of(path, ScanFilter.Markers, folder.IsRoot ? RootLimitFactor : 1);
+        folder.IsSkipped = listing is null || (folder.IsRoot ? listing.IsTooLarge : ScanFilter.IsSkipped(listing));
         if (!folder.IsSkipped)
             ApplyMarkers(folder, path, listing!);
 
         var rules = folder.IsSkipped || listing!.Subfolders.Count == 0 ? [] : RulesAt(folder, path);
-        var children = folder.IsSkipped ? [] : listing!.Subfolders.ConvertAll(child => (child, IsDiscoverable(folder, path, child, rules)));
-        tree.Replace(folder, children, listed);
+        _linksToFiles = 0;
+        var children = folder.IsSkipped ? [] : listing!.Subfolders.ConvertAll(child => (child, KindOf(folder, path, realPath, child, rules)));
+
+        // chmod does not change the mtime, so an unreadable folder is tried again.
+        tree.Replace(folder, children, listing is null ? MustRelist : listed);
         return true;
     }
 
@@ -105,15 +111,34 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         ForceRelisting(folder);
     }
 
-    private bool IsDiscoverable(Folder folder, string path, Subfolder child, List<IgnoreRules> rules)
+    private FolderKind KindOf(Folder folder, string path, string realPath, Subfolder child, List<IgnoreRules> rules)
     {
         var childPath = PathText.Join(path, child.Name);
-        var isKeptOut = (child.IsLink && !folder.IsRoot)
-            || _filter.IsJunk(child.Name, childPath)
+        var realChildPath = realPath == path ? childPath : PathText.Join(realPath, child.Name);
+        var isKeptOut = _filter.IsJunk(child.Name, childPath)
             || _filter.IsPrivate(path, child.Name)
-            || mounts.IsPoint(childPath)
-            || _filter.Settings.Exclude.Covers(childPath);
-        return !isKeptOut && (folder.IsRoot || !IsIgnored(rules, childPath, child.Name));
+            || guard.IsForeignPoint(realChildPath)
+            || _filter.Settings.Exclude.Covers(childPath)
+            || (realPath != path && _filter.Settings.Exclude.Covers(realChildPath))
+            || (child.IsLink && !LeadsToPlace(realPath, child.Name));
+        if (isKeptOut)
+            return FolderKind.KeptOut;
+        if (!folder.IsRoot && IsIgnored(rules, childPath, child.Name))
+            return FolderKind.Ignored;
+        return child.IsLink ? FolderKind.Link : FolderKind.Plain;
+    }
+
+    /// <summary>A link whose target is missing counts, because its disk may return without a change to this folder's mtime.</summary>
+    private bool LeadsToPlace(string realParent, string link)
+    {
+        if (_linksToFiles >= MostLinksToFiles)
+            return false;
+
+        var target = guard.Resolve(realParent, link);
+        var isAllowed = target is not null && !PathText.IsWithin(realParent, target) && _filter.AllowsTarget(target);
+        var stamp = isAllowed ? FileStamp.Of(target!, followLink: false) : default;
+        _linksToFiles += stamp.IsDirectory ? 0 : 1;
+        return isAllowed && (stamp.IsDirectory || !stamp.Exists);
     }
 
     private List<IgnoreRules> RulesAt(Folder folder, string path)

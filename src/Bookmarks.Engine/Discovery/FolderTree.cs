@@ -73,22 +73,24 @@ internal sealed class FolderTree(ScanFilter filter)
     }
 
     /// <summary>Sets the children from a new listing. Those that still exist keep their subtrees.</summary>
-    public void Replace(Folder folder, List<(Subfolder Entry, bool IsDiscoverable)> listed, long modified)
+    public void Replace(Folder folder, List<(Subfolder Entry, FolderKind Kind)> listed, long modified)
     {
         listed.Sort((a, b) => string.CompareOrdinal(a.Entry.Name, b.Entry.Name));
         var children = new List<Folder>(listed.Count);
         lock (_childrenLock)
         {
-            foreach (var (entry, isDiscoverable) in listed)
+            foreach (var (entry, listedKind) in listed)
             {
                 var known = folder.Child(entry.Name);
-                if (!isDiscoverable && known is not { IsOnVisitedPath: true })
+                var isListedByGit = known?.Kind is FolderKind.Worktree or FolderKind.AboveWorktree;
+                var kind = listedKind == FolderKind.KeptOut && isListedByGit ? known!.Kind : listedKind;
+                if (kind == FolderKind.KeptOut && known is not { IsOnVisitedPath: true })
                     continue;
 
                 var isReplaced = known is { Inode: not 0 } && known.Inode != (uint)entry.Inode;
-                var isNewlyKeptOut = known is { IsDiscoverable: true } && !isDiscoverable;
-                var child = known is null || isReplaced || isNewlyKeptOut ? new Folder(folder, Intern(entry.Name)) : known;
-                child.IsDiscoverable = isDiscoverable;
+                var hasChangedKind = known?.Kind is FolderKind.Plain or FolderKind.Ignored && known.Kind != kind;
+                var child = known is null || isReplaced || hasChangedKind ? new Folder(folder, Intern(entry.Name)) : known;
+                child.Kind = kind;
                 child.IsOnVisitedPath = known?.IsOnVisitedPath ?? false;
                 child.Inode = (uint)entry.Inode;
                 children.Add(child);

@@ -40,6 +40,8 @@ internal sealed class ScanFilter(string home, string data, Settings settings, bo
     public static bool HoldsJunk(FolderListing listing) =>
         listing.Markers.Count > 0 && (JunkMarkers.Any(listing.Markers.Contains) || BareRepository.All(listing.Markers.Contains));
 
+    public static bool IsSkipped(FolderListing listing) => listing.IsTooLarge || HoldsJunk(listing);
+
     public static bool IsInTrash(string path) =>
         path.Contains("/.Trash", StringComparison.Ordinal)
         || path.Contains("/Trash/files/", StringComparison.Ordinal)
@@ -51,6 +53,10 @@ internal sealed class ScanFilter(string home, string data, Settings settings, bo
         || name.StartsWith(".Trash", StringComparison.Ordinal)
         || _junkPaths.Contains(path)
         || (asksPermission && Bundles.Any(ending => name.EndsWith(ending, StringComparison.Ordinal)));
+
+    /// <summary>Whether a link may be offered that leads to this path. The path must have no links left in it.</summary>
+    public bool AllowsTarget(string target) =>
+        !settings.Exclude.Covers(target) && !PathText.SelfAndAncestors(target).Any(path => IsJunk(PathText.Name(path), path));
 
     /// <summary>Whether the folder holds application data in home. Below it, only visited folders are scanned.</summary>
     public bool IsPrivate(string parent, string name) => parent == home && (name.StartsWith('.') || ApplicationData.Contains(name));

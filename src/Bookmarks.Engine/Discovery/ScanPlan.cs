@@ -38,6 +38,9 @@ internal static class ScanPlan
     private const int BelowConfig = 2;
     private const float HomeCost = 1;
 
+    /// <summary>Known folders come after all other roots, because those show which foreign mounts are in use.</summary>
+    private const float KnownCost = HomeCost + 0.001f;
+
     /// <summary>
     /// The cost of each doubling of a known folder's rank. It is low enough that the 3,000th is listed before the scan goes a level deeper
     /// elsewhere.
@@ -52,7 +55,7 @@ internal static class ScanPlan
         .. filter.Settings.Roots.Select(root => new ScanRoot(root, ScanRootKind.Root, BelowHome, HomeCost)),
         new ScanRoot(filter.Home, ScanRootKind.Home, BelowHome, HomeCost),
         new ScanRoot(filter.ConfigHome, ScanRootKind.Home, BelowConfig, HomeCost),
-        .. known.Select((path, rank) => new ScanRoot(path, ScanRootKind.Known, BelowKnown, HomeCost + (MathF.Log2(1 + rank) * AgeCost))),
+        .. known.Select((path, rank) => new ScanRoot(path, ScanRootKind.Known, BelowKnown, KnownCost + (MathF.Log2(1 + rank) * AgeCost))),
     ];
 
     public static ScanRoot Here(string path) => new(path, ScanRootKind.Here, BelowHere, Cost: 0);

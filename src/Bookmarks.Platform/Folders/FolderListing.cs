@@ -13,9 +13,6 @@ public sealed class FolderListing
     private const int MostSubfolders = 5000;
     private const int MostEntries = 50_000;
 
-    /// <summary>A folder's own size grows with its entries, so a huge folder can be rejected without being opened.</summary>
-    private const long MostBytes = 2 << 20;
-
     private const FileAttributes CloudPlaceholder = (FileAttributes)0x440000;
 
     private readonly IReadOnlyList<string> _markerNames;
@@ -33,18 +30,19 @@ public sealed class FolderListing
     /// <summary>The marker names that exist in the folder, as files or as folders.</summary>
     public List<string> Markers { get; } = [];
 
-    internal bool IsTooLarge => Subfolders.Count > MostSubfolders * _limitFactor || _entries > MostEntries * _limitFactor;
+    /// <summary>
+    /// The listing was given up, and is incomplete. Only counting shows this: on ext4 a folder's size never shrinks, and on CephFS it is
+    /// that of the whole tree.
+    /// </summary>
+    public bool IsTooLarge => Subfolders.Count > MostSubfolders * _limitFactor || _entries > MostEntries * _limitFactor;
 
-    /// <param name="limitFactor">Multiplies the limits on the folder's size and on its number of entries.</param>
-    /// <returns>Null if the folder cannot be read or is too large.</returns>
-    public static FolderListing? Of(string path, FolderStatus status, IReadOnlyList<string> markerNames, int limitFactor = 1)
+    /// <param name="limitFactor">Multiplies the limits on the number of entries.</param>
+    /// <returns>Null if the folder cannot be read.</returns>
+    public static FolderListing? Of(string path, IReadOnlyList<string> markerNames, int limitFactor = 1)
     {
-        if (status.Size > MostBytes * limitFactor)
-            return null;
-
         var listing = new FolderListing(markerNames, limitFactor);
         var isRead = OperatingSystem.IsLinux() ? LinuxFolderScanning.List(path, listing) : listing.ReadPortably(path);
-        return isRead && !listing.IsTooLarge ? listing : null;
+        return isRead ? listing : null;
     }
 
     internal void CountEntry(ReadOnlySpan<char> name)
@@ -78,7 +76,8 @@ public sealed class FolderListing
         try
         {
             var options = new EnumerationOptions { AttributesToSkip = 0, IgnoreInaccessible = false };
-            return !new FileSystemEnumerable<bool>(PathText.ToNative(path), AddEntry, options).Any(isTooLarge => isTooLarge);
+            _ = new FileSystemEnumerable<bool>(PathText.ToNative(path), AddEntry, options).Any(isTooLarge => isTooLarge);
+            return true;
         }
         catch (Exception e) when (Files.IsFailureOfPath(e))
         {

@@ -4,7 +4,7 @@ namespace Bookmarks.Platform;
 /// <param name="Modified">Unix nanoseconds.</param>
 /// <param name="IsMountPoint">Null if the system does not report it; compare device numbers then.</param>
 /// <param name="IsShared">The folder has the sticky bit, as /tmp does, so it probably holds other users' files.</param>
-public readonly record struct FolderStatus(long Modified, long Size, long Device, bool? IsMountPoint, bool IsShared)
+public readonly record struct FolderStatus(long Modified, long Device, bool? IsMountPoint, bool IsShared)
 {
     internal const int StickyBit = 0x200;
 
@@ -15,6 +15,6 @@ public readonly record struct FolderStatus(long Modified, long Size, long Device
             return status;
 
         var stamp = FileStamp.Of(path, followLink);
-        return stamp.IsDirectory ? new FolderStatus(stamp.Modified, stamp.Size, stamp.Device, IsMountPoint: null, (stamp.Mode & StickyBit) != 0) : null;
+        return stamp.IsDirectory ? new FolderStatus(stamp.Modified, stamp.Device, IsMountPoint: null, (stamp.Mode & StickyBit) != 0) : null;
     }
 }

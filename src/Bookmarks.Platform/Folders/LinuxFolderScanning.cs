@@ -22,15 +22,15 @@ internal static unsafe class LinuxFolderScanning
     {
         status = null;
         var flags = AtNoAutomount | AtNoSync | (followLink ? 0 : AtNoFollow);
-        if (!TryStatx(path, flags, WantType | WantMode | WantMtime | WantSize, out var found))
+        if (!TryStatx(path, flags, WantType | WantMode | WantMtime, out var found))
             return Libc.Errno is Libc.NoEntry or Libc.NotDirectory;
 
         if (found.IsDirectory)
-            status = new FolderStatus(found.Mtime, found.Size, found.Device, found.IsMountPoint, (found.Mode & FolderStatus.StickyBit) != 0);
+            status = new FolderStatus(found.Mtime, found.Device, found.IsMountPoint, (found.Mode & FolderStatus.StickyBit) != 0);
         return true;
     }
 
-    /// <returns>Whether the folder was read to its end.</returns>
+    /// <returns>Whether the folder was read to its end, or until it proved too large.</returns>
     [SkipLocalsInit]
     public static bool List(string path, FolderListing listing)
     {
@@ -47,7 +47,7 @@ internal static unsafe class LinuxFolderScanning
         }
 
         _ = Libc.Close(fd);
-        return length == 0;
+        return length >= 0;
     }
 
     [SkipLocalsInit]

@@ -91,6 +91,9 @@ internal static unsafe partial class Libc
     [LibraryImport(C, EntryPoint = "realpath")]
     public static partial byte* RealPath(byte[] path, byte* resolved);
 
+    [LibraryImport(C, EntryPoint = "readlink")]
+    public static partial nint ReadLink(byte[] path, byte* buffer, nuint size);
+
     [LibraryImport(C, EntryPoint = "mkdir", SetLastError = true)]
     public static partial int MakeDirectory(byte[] path, uint mode);
 

@@ -21,7 +21,6 @@ internal static unsafe partial class LinuxCalls
     public const uint WantMode = 0x2;
     public const uint WantMtime = 0x40;
     public const uint WantInode = 0x100;
-    public const uint WantSize = 0x200;
     public const uint WantBirthTime = 0x800;
 
     /// <summary>MAX_HANDLE_SZ.</summary>
@@ -131,7 +130,6 @@ internal static unsafe partial class LinuxCalls
         [FieldOffset(8)] public ulong Attributes;
         [FieldOffset(28)] public ushort Mode;
         [FieldOffset(32)] public long Inode;
-        [FieldOffset(40)] public long Size;
         [FieldOffset(56)] public ulong SupportedAttributes;
         [FieldOffset(80)] public long BirthSeconds;
         [FieldOffset(88)] public uint BirthNanoseconds;

@@ -35,7 +35,7 @@ public sealed class NativeLayoutTests : IDisposable
         Directory.SetLastWriteTimeUtc(folder, Mtime);
 
         Assert.True(LinuxFolderScanning.TryStatus(folder, followLink: false, out var status));
-        Assert.Equal(Stat("%s %.9Y", folder).Replace(".", ""), $"{status?.Size} {status?.Modified}");
+        Assert.Equal(Stat("%.9Y", folder).Replace(".", ""), $"{status?.Modified}");
     }
 
     [Fact]

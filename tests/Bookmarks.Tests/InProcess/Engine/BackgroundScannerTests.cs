@@ -57,7 +57,7 @@ public class BackgroundScannerTests : InProcessTest
     {
         var (broken, unreached) = (Me.Dir("a-broken"), Me.Dir("b/unreached"));
         var tree = TreeThatCalls(path => _ = path == broken ? throw new InvalidOperationException("a bug") : 0);
-        Folder.Steps(unreached).Aggregate(tree.Top, tree.Enter).IsDiscoverable = true;
+        Folder.Steps(unreached).Aggregate(tree.Top, tree.Enter).Kind = FolderKind.Plain;
         var reports = new List<string>();
 
         await ScanHome(new BackgroundScanner(new ScanRunner(Me.Clock), _clock, reports.Add), tree, depth: 2, Budget);

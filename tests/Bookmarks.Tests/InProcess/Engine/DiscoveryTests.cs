@@ -104,9 +104,9 @@ public class DiscoveryTests : InProcessTest
     [Theory]
     [InlineData("mkdir -p w/shop/node_modules/unwanted")]
     [InlineData("mkdir -p w/shop/.git/unwanted")]
-    [InlineData("mkdir -p w/shop/a/unwanted; echo unwanted/ >w/shop/.gitignore")]
+    [InlineData("mkdir -p w/shop/a/out/unwanted; echo out/ >w/shop/.gitignore")]
     [InlineData("mkdir -p w/shop/dist/unwanted; echo /dist >w/shop/.gitignore")]
-    [InlineData("mkdir -p w/shop/unwanted w/shop/.git/info; echo 'unw*' >w/shop/.git/info/exclude")]
+    [InlineData("mkdir -p w/shop/out/unwanted w/shop/.git/info; echo 'ou*' >w/shop/.git/info/exclude")]
     [InlineData("mkdir -p w/shop/unwanted/unwanted; touch w/shop/unwanted/CACHEDIR.TAG")]
     [InlineData("mkdir -p x/y/unwanted; touch x/y/unwanted/pyvenv.cfg")]
     [InlineData("git init -q --bare w/unwanted.git")]
@@ -136,15 +136,15 @@ public class DiscoveryTests : InProcessTest
     [Fact]
     public void An_edit_of_an_ignore_file_counts_at_once()
     {
-        Me.Dirs("shop/.git shop/a/b/output");
+        Me.Dirs("shop/.git shop/a/b/output/inner");
         Me.Write("shop/.gitignore", "other");
         Me.Sh("find shop -type d | xargs touch -d '1 hour ago'");
         Me.Cd("shop");
-        Assert.Single(Me.Offers("output"));
+        Assert.Single(Me.Offers("inner"));
         Me.Write("shop/.gitignore", "output");
-        Assert.Empty(Me.Offers("output"));
+        Assert.Empty(Me.Offers("inner"));
         Me.Write("shop/.gitignore", "");
-        Assert.Single(Me.Offers("output"));
+        Assert.Single(Me.Offers("inner"));
     }
 
     [Fact]
