@@ -52,7 +52,8 @@ public sealed record Report(IReadOnlyList<string> Done, IReadOnlyList<string> Sk
 }
 
 /// <param name="CutOff">The first folder that the budget left out; null if it left out none.</param>
-public sealed record DiscoveryStatus(int Folders, string? CutOff);
+/// <param name="LeftOut">The files of git's that were not read, because they are past a limit.</param>
+public sealed record DiscoveryStatus(int Folders, string? CutOff, IReadOnlyList<string>? LeftOut = null);
 
 /// <param name="Discovery">Only when asked for, and not turned off.</param>
 public sealed record StatusResult(

@@ -55,13 +55,18 @@ internal sealed class StoreChecks(DaemonClient client)
 
     public string Discovery()
     {
-        if (client.Status(new StatusRequest { Discover = true }).Discovery is not var (folders, cutOff))
+        if (client.Status(new StatusRequest { Discover = true }).Discovery is not var (folders, cutOff, leftOut))
             return "off, as the config says";
 
         var known = $"{Plural.Of(folders, "folder")} known";
-        return cutOff is null
+        var budget = cutOff is null
             ? $"{known}, all within the budget"
             : $"{known}; the budget cut off at {PathText.WithTilde(cutOff, client.Locations.Home)}, and 'exclude' in the config makes room";
+        if (leftOut is null or [])
+            return budget;
+
+        var files = string.Join(", ", leftOut.Select(file => PathText.WithTilde(file, client.Locations.Home)));
+        return $"{budget}; left out as too large: {files} (the limits are {GitLimits.Summary})";
     }
 
     public string Versions()

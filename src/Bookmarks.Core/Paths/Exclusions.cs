@@ -41,9 +41,9 @@ public sealed class Exclusions(IReadOnlyList<string> patterns, Func<string, bool
             if (_isAbsolute && !_tree.AsSpan().ContainsAny("*?["))
                 return;
 
-            _matches = Glob.Compile(ToRegex(_tree), typed);
+            _matches = Glob.ForTree(_tree, typed, _isAbsolute);
             // The ends of a range such as [é-ü] would not keep their order.
-            _matchesLoosely = Glob.Compile(ToRegex(_tree.Contains('[') ? _tree : _looseTree), typed, ignoreCase: true);
+            _matchesLoosely = Glob.ForTree(_tree.Contains('[') ? _tree : _looseTree, typed, _isAbsolute, ignoreCase: true);
         }
 
         /// <summary>A glob is also taken as plain text, since a folder may really be called "[old]".</summary>
@@ -55,7 +55,5 @@ public sealed class Exclusions(IReadOnlyList<string> patterns, Func<string, bool
             return (_isAbsolute && PathText.IsWithin(loose, _looseTree, StringComparison.OrdinalIgnoreCase))
                 || _matchesLoosely?.Invoke(loose) == true;
         }
-
-        private string ToRegex(string glob) => $@"{(_isAbsolute ? "^" : "")}{Glob.ToRegex(glob)}(?:/|\z)";
     }
 }

@@ -1,72 +1,76 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace Bookmarks.Core;
 
-/// <summary>Shell-style patterns: '*' and '?' within a component, '**' across components, and '[…]'.</summary>
+/// <summary>
+/// Shell-style patterns: '*' and '?' within a component, '**' across components, and '[…]'. Unlike in git's rules, a backslash
+/// escapes nothing, since it is a separator on Windows.
+/// </summary>
 public static class Glob
 {
-    private static readonly TimeSpan MatchTime = TimeSpan.FromMilliseconds(250);
+    /// <summary>A test for a whole text.</summary>
+    public static Func<string, bool> ForName(string glob) => new Wildcard(Parse(glob, glob, ignoreCase: false)).Matches;
 
-    public static string ToRegex(string glob)
+    /// <summary>A test for the paths that the glob matches, and for everything below them.</summary>
+    /// <param name="typed">The pattern as the user wrote it, for error messages.</param>
+    /// <param name="isAbsolute">Whether the match must start where the path does.</param>
+    public static Func<string, bool> ForTree(string glob, string typed, bool isAbsolute, bool ignoreCase = false)
     {
-        var regex = new StringBuilder();
-        for (var i = 0; i < glob.Length; i++)
-        {
-            var rest = glob.AsSpan(i);
-            if (rest.StartsWith("/**/") || rest is "/**")
-            {
-                regex.Append("(?:/.*)?");
-                i += 2;
-            }
-            else if (rest.StartsWith("**"))
-            {
-                regex.Append(".*");
-                i++;
-            }
-            else if (rest[0] == '[')
-            {
-                var end = rest.Length > 2 ? glob.IndexOf(']', i + 2) : -1;
-                if (end < 0)
-                    throw BookmarksException.Usage($"invalid pattern: {glob}; a [ is never closed");
-                var members = glob[(i + 1)..end].Replace(@"\", @"\\").Replace("[", @"\[");
-                regex.Append('[').Append(members[0] == '!' ? "^" + members[1..] : members).Append(']');
-                i = end;
-            }
-            else
-            {
-                regex.Append(rest[0] switch { '*' => "[^/]*", '?' => "[^/]", var c => Regex.Escape(c.ToString()) });
-            }
-        }
-
-        return regex.ToString();
+        var steps = Parse(glob, typed, ignoreCase);
+        if (!isAbsolute)
+            steps.Insert(0, WildcardStep.AnyText);
+        steps.Add(WildcardStep.AnyDescendant);
+        return new Wildcard(steps, ignoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal).Matches;
     }
 
-    /// <summary>Compiles a regular expression that stands for what the user typed.</summary>
-    public static Func<string, bool> Compile(string regex, string typed, bool ignoreCase = false)
+    private static List<WildcardStep> Parse(string glob, string typed, bool ignoreCase)
     {
-        try
+        var steps = new List<WildcardStep>();
+        for (var rest = glob.AsSpan(); !rest.IsEmpty;)
         {
-            var options = RegexOptions.Singleline | (ignoreCase ? RegexOptions.IgnoreCase : RegexOptions.None);
-            var compiled = new Regex(regex, options, MatchTime);
-            return text => IsMatch(compiled, text, typed);
+            var (step, length) = rest switch
+            {
+                "/**" or ['/', '*', '*', '/', ..] => (WildcardStep.AnyDescendant, 3),
+                ['*', '*', ..] => (WildcardStep.AnyText, 2),
+                ['*', ..] => (WildcardStep.WithinName, 1),
+                ['?', ..] => (WildcardStep.AnyCharacter, 1),
+                ['[', ..] => ParseClass(rest, typed, ignoreCase),
+                _ => ParseLiteral(rest),
+            };
+            steps.Add(step);
+            rest = rest[length..];
         }
-        catch (RegexParseException e)
-        {
-            var reason = Regex.Replace(e.Error.ToString(), "(?<=.)[A-Z]", " $0").ToLower();
-            throw BookmarksException.Usage($"invalid pattern: {typed}; {reason}");
-        }
+
+        return steps;
     }
 
-    private static bool IsMatch(Regex regex, string text, string typed)
+    private static (WildcardStep Step, int Length) ParseLiteral(ReadOnlySpan<char> glob)
     {
-        try
+        var length = glob.IndexOfAny("*?[") is >= 0 and var wildcard ? wildcard : glob.Length;
+
+        // The slash before a '**' component belongs to that step.
+        if (glob[(length - 1)..] is "/**" or ['/', '*', '*', '/', ..])
+            length--;
+        return (new WildcardStep.Literal(glob[..length].ToString()), length);
+    }
+
+    private static (WildcardStep Step, int Length) ParseClass(ReadOnlySpan<char> glob, string typed, bool ignoreCase)
+    {
+        var isNegated = glob is [_, '!' or '^', ..];
+        var rest = glob[(isNegated ? 2 : 1)..];
+        var ranges = new List<(char First, char Last)>();
+        while (ranges.Count == 0 || rest is not [']', ..])
         {
-            return regex.IsMatch(text);
+            if (rest.IsEmpty)
+                throw BookmarksException.Usage($"invalid pattern: {typed}; a [ is never closed");
+
+            var isRange = rest is [_, '-', not ']', ..];
+            if (isRange && rest[0] > rest[2])
+                throw BookmarksException.Usage($"invalid pattern: {typed}; reversed character range");
+            ranges.Add((rest[0], rest[isRange ? 2 : 0]));
+            rest = rest[(isRange ? 3 : 1)..];
         }
-        catch (RegexMatchTimeoutException)
-        {
-            throw BookmarksException.Usage($"pattern takes too long: {typed}; use a simpler one");
-        }
+
+        bool IsListed(char c) => ranges.Exists(range => range.First <= c && c <= range.Last);
+        bool IsMember(char c) => IsListed(c) || (ignoreCase && (IsListed(char.ToLowerInvariant(c)) || IsListed(char.ToUpperInvariant(c))));
+        return (new WildcardStep.OneOf(c => IsMember(c) != isNegated), glob.Length - rest.Length + 1);
     }
 }

@@ -17,6 +17,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
 
     private readonly ScanFilter _filter = tree.Filter;
     private readonly Dictionary<Folder, IgnoreRules> _rules = [];
+    private readonly IgnoreReader _ignoreReader = new(tree.Filter.Home, tree.GitFiles);
 
     /// <summary>Sets <see cref="Folder.IsSkipped"/> for a folder that no scan has listed. Adds nothing to the tree.</summary>
     /// <returns>Whether the folder may be a search result.</returns>
@@ -37,7 +38,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         if (!folder.IsRoot && _filter.Settings.Roots.Contains(path))
             (folder.IsRoot, folder.ListedAtMtime) = (true, 0);
 
-        var hasSameRules = folder.IgnoreStamp == 0 || folder.IgnoreStamp == IgnoreRules.StampOf(path, folder.IsCheckout);
+        var hasSameRules = folder.IgnoreStamp == 0 || folder.IgnoreStamp == _ignoreReader.StampOf(path, folder.IsCheckout);
         if (folder.ListedAtMtime == status.Modified && folder.ListedAtMtime != 0 && hasSameRules && !folder.IsSkipped)
             return false;
 
@@ -72,16 +73,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
         return Math.Abs(now - modified) < tick;
     }
 
-    private static bool IsIgnored(List<IgnoreRules> nearestFirst, string path, string name)
-    {
-        foreach (var rules in nearestFirst)
-        {
-            if (rules.Ignores(path, name) is { } verdict)
-                return verdict;
-        }
-
-        return false;
-    }
+    private static bool IsIgnored(List<IgnoreRules> nearestFirst, string path, string name) => IgnoreRules.Ignores(nearestFirst, path, name);
 
     private static void ForceRelisting(Folder folder)
     {
@@ -96,7 +88,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
     {
         folder.IsCheckout = listing.Markers.Count > 0 && path != _filter.Home && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
         var hasRules = (folder.IsCheckout || listing.Markers.Contains(ScanFilter.IgnoreFile)) && _filter.HeedsIgnoreFiles(path);
-        var stamp = hasRules ? IgnoreRules.StampOf(path, folder.IsCheckout) : default;
+        var stamp = hasRules ? _ignoreReader.StampOf(path, folder.IsCheckout) : default;
         if (stamp == folder.IgnoreStamp)
             return;
 
@@ -126,7 +118,7 @@ internal sealed class FolderReader(FolderTree tree, ForeignMounts mounts)
             if (_rules.Count > MostCachedRules)
                 _rules.Clear();
             if (!_rules.TryGetValue(at, out var rules))
-                rules = _rules[at] = IgnoreRules.Read(at == folder ? path : at.Path, at.IsCheckout);
+                rules = _rules[at] = _ignoreReader.Read(at == folder ? path : at.Path, at.IsCheckout);
             nearestFirst.Add(rules);
         }
 

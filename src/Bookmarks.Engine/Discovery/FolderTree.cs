@@ -26,6 +26,8 @@ internal sealed class FolderTree(ScanFilter filter)
 
     public ScanFilter Filter => filter;
 
+    public GitFiles GitFiles { get; } = new();
+
     public ScanStamps QuickScans { get; } = new(folder => folder.QuickScanStamp, (folder, stamp) => folder.QuickScanStamp = stamp);
 
     public ScanStamps FullScans { get; } = new(folder => folder.FullScanStamp, (folder, stamp) => folder.FullScanStamp = stamp);

@@ -1,123 +1,71 @@
-using System.Text.RegularExpressions;
 using Bookmarks.Core;
-using Bookmarks.Platform;
-using MAB.DotIgnore;
 
 namespace Bookmarks.Engine;
 
-/// <summary>What one folder's ignore files say about the folders below it.</summary>
-internal sealed class IgnoreRules(string folder, IEnumerable<string> lines)
+/// <summary>What one folder's ignore files say about the folders below it. It belongs to one scan.</summary>
+/// <param name="repository">Null unless the folder is the top of a git checkout.</param>
+internal sealed class IgnoreRules(string folder, GitRepository? repository, IgnoreReader reader)
 {
-    private const long MostBytes = 1 << 20;
-    private const string GitExcludeFile = ".git/info/exclude";
+    /// <summary>Read at the first use, when the checkout's core.ignoreCase is known.</summary>
+    private IgnoreRule[]? _rules;
 
-    /// <summary>In reverse order, because the last matching line decides.</summary>
-    private readonly Rule[] _rules = [.. lines.Select(Rule.Parse).OfType<Rule>().Reverse()];
+    private GitIndex? _index;
 
-    public static IgnoreRules Read(string folder, bool isCheckout) => new(folder, FilesOf(folder, isCheckout).SelectMany(LinesOf));
+    /// <summary>The last folder for which <see cref="IsInMatchedTrackedFolder"/> was false, as it then is for its ancestors.</summary>
+    private string _lastCleared = "";
 
-    /// <summary>A number that changes when one of the files does, and is never 0.</summary>
-    public static ushort StampOf(string folder, bool isCheckout)
+    /// <summary>Whether git ignores a folder, given that it does not ignore the parent.</summary>
+    /// <param name="nearestFirst">The rules of the folder's ancestors, up to the top of its checkout.</param>
+    public static bool Ignores(List<IgnoreRules> nearestFirst, string path, string name) =>
+        nearestFirst is [.., var top] && top.IgnoresBelow(nearestFirst, path, name);
+
+    private bool IgnoresBelow(List<IgnoreRules> nearestFirst, string path, string name) =>
+        (IsMatched(nearestFirst, path, name) || IsInMatchedTrackedFolder(nearestFirst, path)) && !Tracks(path);
+
+    /// <summary>A matched folder that holds tracked files is not ignored, but all else in it is, and no exception brings that back.</summary>
+    private bool IsInMatchedTrackedFolder(List<IgnoreRules> nearestFirst, string path)
     {
-        var hash = new HashCode();
-        foreach (var file in FilesOf(folder, isCheckout))
-            hash.Add(FileStamp.Of(file, followLink: false));
-        return (ushort)(hash.ToHashCode() | 1);
+        if (repository is null)
+            return false;
+
+        var parent = PathText.Parent(path)!;
+        for (var at = parent; at.Length > folder.Length && !PathText.IsWithin(_lastCleared, at); at = PathText.Parent(at)!)
+        {
+            if (IsMatched(nearestFirst, at, PathText.Name(at)) && Tracks(at))
+                return true;
+        }
+
+        _lastCleared = parent;
+        return false;
     }
 
-    /// <returns>Null if no line matches.</returns>
-    public bool? Ignores(string path, string name)
+    private bool Tracks(string path) => repository is not null && (_index ??= repository.Index()).Tracks(PathText.Relative(path, folder));
+
+    private bool IsMatched(List<IgnoreRules> nearestFirst, string path, string name)
     {
-        string? relative = null;
-        foreach (var rule in _rules)
+        var ignoreCase = repository?.IgnoreCase == true;
+        var nameSubject = GitPattern.Subject(name, ignoreCase);
+        foreach (var rules in nearestFirst)
         {
-            if (rule.Matches(rule.IsAnchored ? relative ??= PathText.Relative(path, folder) : name))
+            if (rules.DecidingRule(path, nameSubject, ignoreCase) is { } rule)
                 return !rule.IsException;
         }
 
+        return false;
+    }
+
+    private IgnoreRule? DecidingRule(string path, string nameSubject, bool ignoreCase)
+    {
+        if (path.Length <= folder.Length)
+            return null;
+
+        string? pathSubject = null;
+        foreach (var rule in _rules ??= reader.RulesOf(folder, repository, ignoreCase))
+        {
+            if (rule.Matches(rule.IsAnchored ? pathSubject ??= GitPattern.Subject(PathText.Relative(path, folder), ignoreCase) : nameSubject))
+                return rule;
+        }
+
         return null;
-    }
-
-    private static string[] FilesOf(string folder, bool isCheckout) =>
-        isCheckout ? [PathText.Join(folder, GitExcludeFile), PathText.Join(folder, ScanFilter.IgnoreFile)] : [PathText.Join(folder, ScanFilter.IgnoreFile)];
-
-    private static string[] LinesOf(string file)
-    {
-        // Read only a regular file: a pipe or a device has size 0, and reading one might never end. Like git, follow no symlink.
-        string[] lines = [];
-        if (FileStamp.Of(file, followLink: false) is { Size: > 0 and <= MostBytes, IsDirectory: false, IsLink: false })
-            Files.Try(() => lines = File.ReadAllLines(file));
-        return lines;
-    }
-
-    /// <summary>
-    /// One line of an ignore file. The library's matcher costs kilobytes, so it is built only when a name matches the line's literal prefix
-    /// and suffix.
-    /// </summary>
-    private sealed class Rule
-    {
-        private const string Special = @"*?[]\";
-
-        private readonly string _pattern;
-        private readonly string _head;
-        private readonly string _tail;
-        private IgnoreRule? _matcher;
-        private bool _isInvalid;
-
-        private Rule(string pattern, bool isAnchored, bool isException)
-        {
-            _pattern = pattern;
-            IsAnchored = isAnchored;
-            IsException = isException;
-
-            var first = pattern.AsSpan().IndexOfAny(Special);
-            _head = first < 0 ? pattern : pattern[..first];
-            _tail = pattern[(pattern.AsSpan().LastIndexOfAny(Special) + 1)..].TrimStart('/');
-        }
-
-        /// <summary>Whether the pattern matches the path relative to the ignore file's folder, rather than a name at any depth.</summary>
-        public bool IsAnchored { get; }
-
-        public bool IsException { get; }
-
-        public static Rule? Parse(string line)
-        {
-            var text = line.TrimEnd(' ');
-            if (text.EndsWith('\\') && text.Length < line.Length)
-                text += ' ';
-
-            var isException = text.StartsWith('!');
-            var pattern = WithoutEscapes(text[(isException ? 1 : 0)..].TrimEnd('/'));
-            return pattern == "" || text.StartsWith('#') ? null : new Rule(pattern.TrimStart('/'), pattern.Contains('/'), isException);
-        }
-
-        public bool Matches(string text)
-        {
-            if (_head == _pattern)
-                return text == _pattern;
-            if (_isInvalid || !text.StartsWith(_head, StringComparison.Ordinal) || !text.EndsWith(_tail, StringComparison.Ordinal))
-                return false;
-
-            // Reject this here, because the library would match a one-component pattern at every depth.
-            if (_pattern != "**" && !_pattern.Contains('/') && text.Contains('/'))
-                return false;
-
-            try
-            {
-                _matcher ??= new IgnoreRule("/" + _pattern);
-                return !string.IsNullOrWhiteSpace(text) && _matcher.IsMatch(text, pathIsDirectory: true);
-            }
-            catch (Exception e) when (e is ArgumentException or RegexMatchTimeoutException)
-            {
-                // As in git, an invalid pattern matches nothing.
-                _isInvalid = true;
-                return false;
-            }
-        }
-
-        /// <summary>Removes backslashes, which the library misreads. An escaped wildcard is put in brackets instead.</summary>
-        private static string WithoutEscapes(string pattern) => pattern.Contains('\\')
-            ? Regex.Replace(pattern, @"\\(.)", escape => escape.Groups[1].Value is "*" or "?" or "[" ? $"[{escape.Groups[1]}]" : escape.Groups[1].Value)
-            : pattern;
     }
 }

@@ -69,7 +69,7 @@ internal sealed class QueryHandler(RequestPipeline pipeline, StoreCoordinator co
             return Report.Nothing;
         });
         coordinator.Discovery.Background?.Done.Wait(FullScanMilliseconds);
-        return tree is null ? null : new DiscoveryStatus(tree.Count(), tree.CutOff);
+        return tree is null ? null : new DiscoveryStatus(tree.Count(), tree.CutOff, tree.GitFiles.LeftOut());
     }
 
     /// <param name="habit">Null unless the place is to be explained.</param>

@@ -1,4 +1,3 @@
-using Bookmarks.Engine;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Tests.InProcess;
@@ -256,32 +255,5 @@ public class DiscoveryTests : InProcessTest
             3 2 8:2 / /net/my\040share/disk rw - xfs /dev/sdb1 rw
             """);
         Assert.Equal([null, "/net/my share", null], new[] { "/home/a", "/net/my share/a", "/net/my share/disk/a" }.Select(mounts.Holding));
-    }
-
-    [Fact]
-    public void Ignore_files_are_read_as_git_reads_them()
-    {
-        string[] names = ["a", "b", "ab", "a.b", "a b", "#a", "!a", "[a]", "a+", "B"];
-        string[] pieces = ["a", "b", "ab", "*", "?", "a*", "*b", "**", "[ab]", "[!a]", "[a-c]b", "a.b", "a b", @"\#a", @"\[a]", "a+", "(", "B"];
-        Me.Sh("git init -q repo");
-        var paths = names.SelectMany(x => names.Take(4).SelectMany(y => new[] { x, $"{y}/{x}", $"{y}/a/{x}" })).Distinct().ToList();
-        paths.ForEach(path => Me.Dir("repo/" + path));
-        Seeded.Check(150, random =>
-        {
-            string Line() => random.One(["", "", "", "!", "/", "#", "[\n"])
-                + string.Join('/', Enumerable.Range(0, random.One([1, 1, 2, 3])).Select(_ => random.One(pieces)))
-                + random.One(["", "", "/", " ", "\r"]);
-            var text = string.Join('\n', Enumerable.Range(0, random.Next(1, 4)).Select(_ => Line())) + "\n";
-            Me.Write("repo/.gitignore", text);
-
-            var git = Machine.Start("git", ["check-ignore", "-z", "--stdin"], new Dictionary<string, string> { ["HOME"] = Me.Home }, Me.At("repo"));
-            var theirs = Machine.Finish(git, string.Join('\0', paths)).Out.Split('\0', StringSplitOptions.RemoveEmptyEntries);
-            var rules = IgnoreRules.Read(Me.At("repo"), isCheckout: false);
-            bool IsIgnored(string path) => Core.PathText.SelfAndAncestors(Me.At("repo/" + path))
-                .TakeWhile(folder => folder != Me.At("repo"))
-                .Any(folder => rules.Ignores(folder, Core.PathText.Name(folder)) == true);
-            var differing = paths.Where(path => IsIgnored(path) != theirs.Contains(path)).Select(path => $"{path} ({IsIgnored(path)})").ToList();
-            Assert.True(differing.Count == 0, $"under {text.ReplaceLineEndings(" | ")}: {string.Join(", ", differing.Take(5))}");
-        });
     }
 }

@@ -28,14 +28,13 @@ public class StoreCoordinatorTests : InProcessTest
     }
 
     [Fact]
-    public void An_exclusion_that_times_out_on_one_visit_does_not_lose_the_next()
+    public void An_exclusion_with_many_stars_loses_no_visit()
     {
         Me.Config("""exclude = ["*q*q*q*q*q*q*q*q*q*q*q*q*z"]""");
         string[] visited = [Me.Dir("before"), Me.Dir(new string('q', 80)), Me.Dir("after")];
         new DataDirectory(Me.Locations).Append([.. visited.Select(path => new NavigationEvent(NavigationKind.Visit, Me.Now, "one", "", path))]);
 
-        Assert.StartsWith("pattern takes too long", Assert.ThrowsAny<BookmarksException>(Me.Visits).Message);
-        Assert.Equal("after=1 before=1", Me.Visits());
+        Assert.Equal($"after=1 before=1 {new string('q', 80)}=1", Me.Visits());
     }
 
     [Fact]
