@@ -20,6 +20,7 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
 
     private readonly ScanFilter _filter = tree.Filter;
     private readonly Dictionary<Folder, IgnoreRules> _rules = [];
+    private readonly IgnoreReader _ignoreReader = new(tree.Filter.Home, tree.GitFiles);
     private int _linksToFiles;
 
     /// <summary>Sets <see cref="Folder.IsSkipped"/> for a folder that no scan has listed. Adds nothing to the tree.</summary>
@@ -45,7 +46,7 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
         if (!folder.IsRoot && _filter.Settings.Roots.Contains(path))
             (folder.IsRoot, folder.ListedAtMtime) = (true, 0);
 
-        var hasSameRules = folder.IgnoreStamp == 0 || folder.IgnoreStamp == IgnoreRules.StampOf(path, folder.IsCheckout);
+        var hasSameRules = folder.IgnoreStamp == 0 || folder.IgnoreStamp == _ignoreReader.StampOf(path, folder.IsCheckout);
         if (folder.ListedAtMtime == status.Modified && folder.ListedAtMtime != 0 && hasSameRules)
             return false;
 
@@ -78,16 +79,7 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
         return Math.Abs(now - modified) < tick;
     }
 
-    private static bool IsIgnored(List<IgnoreRules> nearestFirst, string path, string name)
-    {
-        foreach (var rules in nearestFirst)
-        {
-            if (rules.Ignores(path, name) is { } verdict)
-                return verdict;
-        }
-
-        return false;
-    }
+    private static bool IsIgnored(List<IgnoreRules> nearestFirst, string path, string name) => IgnoreRules.Ignores(nearestFirst, path, name);
 
     private static void ForceRelisting(Folder folder)
     {
@@ -102,7 +94,7 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
     {
         folder.IsCheckout = listing.Markers.Count > 0 && path != _filter.Home && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
         var hasRules = (folder.IsCheckout || listing.Markers.Contains(ScanFilter.IgnoreFile)) && _filter.HeedsIgnoreFiles(path);
-        var stamp = hasRules ? IgnoreRules.StampOf(path, folder.IsCheckout) : default;
+        var stamp = hasRules ? _ignoreReader.StampOf(path, folder.IsCheckout) : default;
         if (stamp == folder.IgnoreStamp)
             return;
 
@@ -151,7 +143,7 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
             if (_rules.Count > MostCachedRules)
                 _rules.Clear();
             if (!_rules.TryGetValue(at, out var rules))
-                rules = _rules[at] = IgnoreRules.Read(at == folder ? path : at.Path, at.IsCheckout);
+                rules = _rules[at] = _ignoreReader.Read(at == folder ? path : at.Path, at.IsCheckout);
             nearestFirst.Add(rules);
         }
 
