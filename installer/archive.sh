@@ -2,26 +2,27 @@
 # Builds a release archive, which installs and runs without .NET, and prints its path.
 set -euo pipefail
 
-runtimes='linux-x64 linux-arm64 osx-x64 osx-arm64 win-x64 win-arm64'
+# shellcheck source=installer/common.sh
+. "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
 usage() {
     cat <<TEXT
-usage: archive.sh [--runtime RID] [OUTPUT_DIR]
+usage: archive.sh [--runtime RID] [--program DIR] [OUTPUT_DIR]
 
   --runtime RID  one of: $runtimes (default: this machine)
+  --program DIR  pack the bm that build.sh wrote to DIR, instead of building one
   OUTPUT_DIR     where the archive and its .sha256 go (default: artifacts/release)
 TEXT
 }
 
-fail() {
-    echo "archive: $2" >&2
-    exit "$1"
+choose_runtime() {
+    check_runtime "$1"
+    runtime=$1
 }
 
-choose_runtime() {
-    [[ -n $1 ]] || fail 2 "--runtime needs one of: $runtimes"
-    [[ $1 != *' '* && " $runtimes " == *" $1 "* ]] || fail 2 "unknown runtime: $1; use one of: $runtimes"
-    runtime=$1
+choose_program() {
+    [[ -n $1 && (-f $1/bm || -f $1/bm.exe) ]] || fail 2 "--program needs a folder that holds bm"
+    program=$(cd "$1" && pwd)
 }
 
 # FOLDER, in the current directory, becomes FOLDER.zip.
@@ -35,12 +36,7 @@ make_zip() {
     fi
 }
 
-checksum() {
-    if command -v sha256sum >/dev/null; then sha256sum "$1"; else shasum -a 256 "$1"; fi
-}
-
-here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-runtime='' output=''
+runtime='' program='' output=''
 while (($#)); do
     case $1 in
     --runtime)
@@ -48,6 +44,11 @@ while (($#)); do
         shift
         ;;
     --runtime=*) choose_runtime "${1#*=}" ;;
+    --program)
+        choose_program "${2-}"
+        shift
+        ;;
+    --program=*) choose_program "${1#*=}" ;;
     -h | --help) usage && exit ;;
     -*) fail 2 "unknown flag: $1; see archive.sh --help" ;;
     *)
@@ -61,14 +62,18 @@ done
 output=${output:-$here/../artifacts/release}
 mkdir -p "$output"
 output=$(cd "$output" && pwd)
-version=$(sed -n 's:.*<Version>\(.*\)</Version>.*:\1:p' "$here/../Directory.Build.props")
 this_machine=$(uname -s | tr '[:upper:]' '[:lower:]')-$(uname -m)
 name=bookmarks-$version-${runtime:-$this_machine}
 
 stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
 cd "$stage"
-"$here/build.sh" --portable-libc "$name/program" "$runtime"
+if [[ -n $program ]]; then
+    mkdir "$name"
+    cp -R "$program/." "$name/program"
+else
+    "$here/build.sh" --portable-libc "$name/program" "$runtime"
+fi
 cp -R "$here"/../{README.md,LICENSE,docs} "$name/"
 
 if [[ -e $name/program/bm.exe ]]; then

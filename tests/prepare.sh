@@ -15,7 +15,7 @@ need_emulators() {
     need_from_conda bash=4.4.18 zsh=5.6.2 fish=2.7.1 fish=3.1.2 fish=3.2.2 nushell=0.100.0 nushell=0.110.0 elvish=0.21.0
 }
 
-need zsh fish elvish xonsh tcsh ksh dash busybox \
+need zsh fish elvish xonsh tcsh ksh dash busybox curl wget dpkg-deb:dpkg \
     tmux zoxide autojump shellcheck strace gcc git python3 node:nodejs npm man:man-db script:bsdutils unshare:util-linux \
     /usr/include/stdio.h:libc6-dev \
     /usr/share/zsh-autosuggestions/zsh-autosuggestions.zsh:zsh-autosuggestions \
