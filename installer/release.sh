@@ -177,9 +177,9 @@ fill_in() {
     local checksums
     checksums=$(grep -E '\.(tar\.gz|zip)$' "$files/SHA256SUMS" | sed '$!s/$/\\/')
     sed -E \
-        -e "s|^( *(base_url=|[$]releaseUrl = ))''|\1'$base_url'|" \
-        -e "s|^( *(version=|[$]version = ))''|\1'$version'|" \
-        -e "s|^( *(checksums=|[$]checksums = ))''|\1'$checksums'|" \
+        -e "s#^( *(base_url=|[$]releaseUrl = ))''#\1'$base_url'#" \
+        -e "s#^( *(version=|[$]version = ))''#\1'$version'#" \
+        -e "s#^( *(checksums=|[$]checksums = ))''#\1'$checksums'#" \
         "$here/$1" >"$files/$1"
 }
 
@@ -237,6 +237,7 @@ if [[ $chosen == *linux-* || $chosen == *osx-* ]]; then formula >"$files/bookmar
 if [[ $chosen == *win-* ]]; then manifest >"$files/bookmarks.json"; fi
 fill_in download.sh
 fill_in download.ps1
+chmod +x "$files/download.sh"
 
 output=${output:-$(dirname "$here")/artifacts/release}
 mkdir -p "$output"
