@@ -83,7 +83,8 @@ if [[ -e $name/program/bm.exe ]]; then
 else
     archive=$name.tar.gz
     cp "$here"/{install.sh,bookmarks.service,bookmarks.plist} "$name/"
-    tar -czf "$archive" "$name"
+    # Without this, tar on macOS adds a ._ file for each file that has extended attributes.
+    COPYFILE_DISABLE=1 tar -czf "$archive" "$name"
 fi
 
 checksum "$archive" >"$archive.sha256"
