@@ -92,9 +92,9 @@ build_for_another_machine() {
 }
 
 use_portable_libc() {
-    local target=${runtime:-$(this_runtime)}
-    [[ $(this_runtime) == linux-* && ($target == linux-x64 || $target == linux-arm64) ]] || return 0
-    if BM_SYSROOT=$("$root/installer/sysroot.sh" "$target"); then
+    local wanted=${runtime:-$(this_runtime)}
+    [[ $(this_runtime) == linux-* && ($wanted == linux-x64 || $wanted == linux-arm64) ]] || return 0
+    if BM_SYSROOT=$("$root/installer/sysroot.sh" "$wanted"); then
         export BM_SYSROOT
         # The SDK would not link again for a change of the C library alone.
         [[ ! -d $root/artifacts ]] || find "$root/artifacts" -path '*/Bookmarks.Cli/*/native/bm' -delete

@@ -32,7 +32,7 @@ internal sealed class DiscoveredCandidates(RankingSources sources, Search search
     public List<Candidate> Romanized(int limit)
     {
         var top = _folders.Look(Thoroughness.Quick, search.Below);
-        return top is null ? [] : Offered(top, search, Math.Min(limit, MostInList), MatchKind.Romanized);
+        return top is null ? [] : Offered(top, search, limit, MatchKind.Romanized);
     }
 
     /// <summary>Matches the word with two neighbouring letters swapped. Other typos are not tried, since they would match some discovered folder by chance.</summary>

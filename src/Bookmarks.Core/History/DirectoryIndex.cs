@@ -33,7 +33,7 @@ public sealed class DirectoryIndex(int capacity = 0)
 
     public ReadOnlySpan<NameSignature> Signatures => CollectionsMarshal.AsSpan(_signatures);
 
-    /// <summary>For each folded path, its <see cref="NameSignature.Short"/> set of bytes.</summary>
+    /// <summary>For each folded path, its <see cref="NameSignature.Narrow"/> set of bytes.</summary>
     public ReadOnlySpan<uint> PathLetters => CollectionsMarshal.AsSpan(_pathLetters);
 
     public int Find(string path) => _ids.GetValueOrDefault(path, -1);
@@ -86,7 +86,7 @@ public sealed class DirectoryIndex(int capacity = 0)
         _nameAt.Add(_names.Count);
         _pathAt.Add(_paths.Count);
         _signatures.Add(NameSignature.Of(Name(Count)));
-        _pathLetters.Add(NameSignature.Short(FoldedPath(Count)));
+        _pathLetters.Add(NameSignature.Narrow(FoldedPath(Count)));
         _entries.Add(new Entry { Path = path });
         return Count - 1;
     }

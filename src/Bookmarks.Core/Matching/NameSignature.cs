@@ -15,7 +15,7 @@ public readonly record struct NameSignature(ulong Letters, ulong Initials, int L
     }
 
     /// <summary>A smaller set that is quicker to compute. The 26 letters still have a bit each.</summary>
-    public static uint Short(ReadOnlySpan<byte> text)
+    public static uint Narrow(ReadOnlySpan<byte> text)
     {
         var set = 0U;
         foreach (var b in text)

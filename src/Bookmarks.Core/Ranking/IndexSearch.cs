@@ -239,7 +239,7 @@ internal sealed class IndexSearch(DirectoryIndex index, Search search, Scorer sc
     private void Loose()
     {
         var words = _query.Parts;
-        var letters = words.Aggregate(0U, (set, word) => set | NameSignature.Short(word));
+        var letters = words.Aggregate(0U, (set, word) => set | NameSignature.Narrow(word));
         var pathLetters = index.PathLetters;
         for (var id = 0; id < pathLetters.Length; id++)
         {

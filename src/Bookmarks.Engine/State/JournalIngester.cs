@@ -51,12 +51,11 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         var settings = new Dictionary<(string Config, string Session), Settings>();
         var visited = new List<string>();
         var projects = new Projects(disk, locations.Home);
-        var failures = new Dictionary<(string From, string Path), BookmarksException>();
         foreach (var recorded in events)
         {
             // The engine wrote the other kinds of event itself, and applied the exclusions then.
             var isVisit = recorded.Kind is NavigationKind.Visit or NavigationKind.Opened;
-            if ((isVisit ? TryFilter(recorded) : WithCheckout(recorded, projects)) is not { } allowed)
+            if ((isVisit ? Filter(recorded, loaded.Store, settings) : WithCheckout(recorded, projects)) is not { } allowed)
                 continue;
             if (WithoutForgotten(allowed, isOpening: recorded.Kind == NavigationKind.Opened, loaded.Store) is not { } navigation)
                 continue;
@@ -69,25 +68,6 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         var identities = new IdentityRecorder(loaded.Store.History, disk);
         foreach (var path in Enumerable.Reverse(visited).Distinct().Take(MostIdentities).TakeWhile(_ => disk.HasTime))
             identities.Record(path);
-
-        // The journal hands over each batch only once, so a failure is reported only after the other events are applied.
-        if (failures.Count > 0)
-            throw failures.Values.First();
-
-        // An exclusion pattern can time out. That visit is then treated as excluded, and so are its repeats, without another wait.
-        NavigationEvent? TryFilter(NavigationEvent visit)
-        {
-            try
-            {
-                return failures.ContainsKey((visit.From, visit.Path)) ? null : Filter(visit, loaded.Store, settings);
-            }
-            catch (BookmarksException e)
-            {
-                failures[(visit.From, visit.Path)] = e;
-                loaded.Store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.BackUp);
-                return null;
-            }
-        }
     }
 
     /// <summary>Moves the bookmarks that an earlier version saved under another spelling of home.</summary>
