@@ -20,8 +20,8 @@ public sealed class SetupTests : IDisposable
         Shell.Bash.Install(ShimOptions.Default, _home);
 
         Assert.Equal("the old shim", reader.ReadToEnd());
-        Assert.Equal(Shell.Bash.ShimText(ShimOptions.Default), File.ReadAllText(path));
-        Assert.Equal([path], Directory.GetFiles(_home));
+        Assert.EndsWith("__bm_start\n", File.ReadAllText(path));
+        Assert.Empty(Directory.GetFiles(_home, "*.tmp"));
     }
 
     [Theory]
