@@ -3,45 +3,71 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>Changes rc files and tells the user. One that cannot be changed does not stop the others.</summary>
-/// <param name="modify">If false, no file is changed, and the lines to add are printed.</param>
+/// <summary>Changes rc files, and then tells the user in one line for each outcome. One that cannot be changed does not stop the others.</summary>
+/// <param name="modify">If false, no file is changed, and the user is told what to change.</param>
 internal sealed class RcBlocks(string home, bool modify)
 {
+    private readonly List<string> _added = [];
+    private readonly List<string> _upToDate = [];
+    private readonly List<(string Rc, string Block)> _toAddByHand = [];
+    private readonly List<string> _takenOut = [];
+
     public bool AllWentWell { get; private set; } = true;
+
+    /// <summary>Whether some rc file did not have its block before this run.</summary>
+    public bool AnyIsNew => _added.Count > 0 || NeedsEditing;
+
+    /// <summary>Whether the user must add a block before a new shell has our commands.</summary>
+    public bool NeedsEditing => _toAddByHand.Count > 0;
 
     public void Put(string rc, string block)
     {
-        if (!modify)
-        {
-            Output.Write($"To set this shell up, add to {Show(rc)}:\n{block}");
-            return;
-        }
-
-        Output.Write(TryUpdate(rc, block) switch
-        {
-            true => $"Put a bookmarks block in {Show(rc)}\n",
-            false => $"Already set up in {Show(rc)}\n",
-            null => $"Add to {Show(rc)} by hand:\n{block}",
-        });
+        var differs = TryUpdate(rc, block);
+        if (differs == false)
+            _upToDate.Add(rc);
+        else if (differs == true && modify)
+            _added.Add(rc);
+        else
+            _toAddByHand.Add((rc, block));
     }
 
     public void TakeOut(string rc)
     {
-        if (modify && TryUpdate(rc, null) == true)
-            Output.Line($"Took the bookmarks block out of {Show(rc)}");
+        if (TryUpdate(rc, null) == true)
+            _takenOut.Add(rc);
     }
 
-    /// <returns>Whether the file changed; null if that failed.</returns>
+    public void Report()
+    {
+        Report("Put a bookmarks block in", _added);
+        Report("Already set up in", _upToDate);
+        Report(modify ? "Took the bookmarks block out of" : "Take the bookmarks block out of", _takenOut);
+        foreach (var (rc, block) in _toAddByHand)
+            Output.Write($"Add to {Show(rc)}:\n{block}");
+    }
+
+    private void Report(string outcome, List<string> files)
+    {
+        if (files.Count > 0)
+            Output.Line($"{outcome} {string.Join(", ", files.Distinct().Select(Show))}");
+    }
+
+    /// <returns>Whether the file changed, or would have; null if that failed.</returns>
     private bool? TryUpdate(string rc, string? block)
     {
         try
         {
-            return RcFile.Update(rc, block);
+            return RcFile.Update(rc, block, dryRun: !modify);
         }
         catch (Exception e) when (Files.IsFailure(e))
         {
-            Output.Say($"cannot change: {Show(rc)}; {e.Message}");
-            AllWentWell = false;
+            // A file that we were told to leave alone need not be readable.
+            if (modify)
+            {
+                Output.Say($"cannot change: {Show(rc)}; {e.Message}");
+                AllWentWell = false;
+            }
+
             return null;
         }
     }

@@ -19,8 +19,9 @@ internal static class RcFile
     }
 
     /// <param name="block">Null takes the block out.</param>
+    /// <param name="dryRun">Only find out whether the file would change.</param>
     /// <returns>Whether the file changed.</returns>
-    public static bool Update(string path, string? block)
+    public static bool Update(string path, string? block, bool dryRun = false)
     {
         var bytes = File.Exists(path) && FileStamp.Of(path).Exists ? File.ReadAllBytes(path) : [];
         var wide = WideEncodingOf(bytes);
@@ -30,7 +31,8 @@ internal static class RcFile
         if (after == before)
             return false;
 
-        SetupFiles.Replace(path, wide?.GetBytes(after) ?? RawText.Encode(after));
+        if (!dryRun)
+            SetupFiles.Replace(path, wide?.GetBytes(after) ?? RawText.Encode(after));
         return true;
     }
 

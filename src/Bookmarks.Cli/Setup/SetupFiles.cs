@@ -8,10 +8,14 @@ namespace Bookmarks.Cli;
 internal static class SetupFiles
 {
     /// <summary>Does nothing if the file already has this text.</summary>
-    public static void Write(string path, string text)
+    /// <returns>Whether the file changed.</returns>
+    public static bool Write(string path, string text)
     {
-        if (!File.Exists(path) || File.ReadAllText(path) != text)
-            Replace(path, Encoding.UTF8.GetBytes(text));
+        if (File.Exists(path) && File.ReadAllText(path) == text)
+            return false;
+
+        Replace(path, Encoding.UTF8.GetBytes(text));
+        return true;
     }
 
     /// <summary>Writes a temporary file and renames it into place. The file keeps its mode, and a symlink to it stays a symlink.</summary>

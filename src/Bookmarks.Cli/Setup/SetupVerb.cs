@@ -43,10 +43,17 @@ internal sealed class SetupVerb : ShimVerb
         }
         else
         {
-            var shim = ShimFrom(flags, () => SavedChoices.Read(folder + "/flags"));
+            var choicesFile = folder + "/flags";
+            var shim = ShimFrom(flags, () => SavedChoices.Read(choicesFile));
+            var isFirstRun = !File.Exists(choicesFile);
+            Directory.CreateDirectory(folder);
+            var choicesChanged = SetupFiles.Write(choicesFile, SavedChoices.Format(shim));
             WriteShims(shim with { Location = LocateVerb.TryPrepare(client) }, folder);
             Hook(folder, FolderForPath(prefix), blocks, home);
-            Welcome.Print(shim, home);
+            if (choicesChanged || blocks.AnyIsNew)
+                Welcome.PrintCommands(shim, home, blocks.NeedsEditing);
+            if (isFirstRun)
+                Welcome.PrintFirstRunNotes(shim, home);
         }
 
         return blocks.AllWentWell ? ExitStatus.Done : ExitStatus.Failure;
@@ -64,8 +71,6 @@ internal sealed class SetupVerb : ShimVerb
 
     private static void WriteShims(ShimOptions shim, string folder)
     {
-        Directory.CreateDirectory(folder);
-        SetupFiles.Write(folder + "/flags", SavedChoices.Format(shim));
         foreach (var shell in Shell.All)
             shell.Install(shim with { Executable = "bm" }, folder);
     }
@@ -78,8 +83,7 @@ internal sealed class SetupVerb : ShimVerb
                 blocks.Put(rc, RcFile.Block(shell, rc, shell.ShimPath(folder), bin, home));
         }
 
-        foreach (var remark in Shell.All.Select(shell => shell.SetupRemark(home)).OfType<string>())
-            Output.Line(remark);
+        blocks.Report();
     }
 
     private static void Remove(string folder, RcBlocks blocks, string home)
@@ -88,5 +92,6 @@ internal sealed class SetupVerb : ShimVerb
             Directory.Delete(folder, recursive: true);
         foreach (var rc in Shell.All.SelectMany(shell => shell.PossibleRcPaths(home)))
             blocks.TakeOut(rc);
+        blocks.Report();
     }
 }

@@ -2,21 +2,38 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The message that <c>bm setup</c> ends with.</summary>
+/// <summary>The messages that <c>bm setup</c> ends with. A run that changes nothing prints none of them.</summary>
 internal static class Welcome
 {
-    public static void Print(ShimOptions shim, string home)
+    /// <param name="afterEditing">Whether the user must first add a block by hand.</param>
+    public static void PrintCommands(ShimOptions shim, string home, bool afterEditing)
     {
         var shell = SureToWork(shim, IsHidden(home));
-        Output.Line("\nOpen a new shell, and try:");
+        Output.Line(afterEditing ? "\nThen open a new shell, and try:" : "\nOpen a new shell, and try:");
         Table.Print(Help.InTheShell(shell).Select(entry => new Cell[] { "  " + entry.Line, entry.Effect }));
-        if (shim.ShortNames == ShortNames.WhereFree)
-            Output.Line(shell.Reword("\nThere, 'bm --help' shows the one-letter commands and the key that your shell has room for."));
-        if (ImportSource.Discover(home) is [_, ..] found)
+
+        var mayHaveShortNames = shim.ShortNames == ShortNames.WhereFree;
+        var mayHaveKey = shim.Key is not null && shell.Key is null;
+        var extras = (mayHaveShortNames, mayHaveKey) switch
         {
-            var tools = string.Join(", ", found.Select(data => data.Source.Name));
-            Output.Line(shell.Reword($"\nFound data of {tools}: 'bm import' brings it in."));
-        }
+            (true, true) => "the one-letter commands and the picker's key, where they are free",
+            (true, false) => "the one-letter commands, where they are free",
+            (false, true) => "the picker's key, if it is free",
+            (false, false) => null,
+        };
+        if (extras is not null)
+            Output.Line(shell.Reword($"\nIn that shell, 'bm --help' also shows {extras}."));
+    }
+
+    /// <summary>What would still be true at every later run, and so is said only at the first.</summary>
+    public static void PrintFirstRunNotes(ShimOptions shim, string home)
+    {
+        foreach (var remark in Shell.All.Select(shell => shell.SetupRemark(home)).OfType<string>())
+            Output.Line("\n" + remark);
+
+        var tools = string.Join(", ", ImportSource.Discover(home).Select(data => data.Source.Name).Distinct());
+        if (tools != "")
+            Output.Line(SureToWork(shim, IsHidden(home)).Reword($"\nFound data of {tools}: 'bm import' brings it in."));
     }
 
     /// <summary>The names and key that the shim takes even if they are in use. Only a running shell knows which others are free.</summary>

@@ -25,7 +25,7 @@ public class StartUpTests : Sandboxed
         var rc = Box.Write(name, own);
         File.CreateSymbolicLink(Box.Dir(".local/bin") + "/bm", Machine.Published + "/bm");
         Box.Environment["SHELL"] = "/bin/" + (kind == "busybox" ? "ash" : kind);
-        Assert.Contains($"Put a bookmarks block in ~/{name}", Box.Bm("setup").Ok());
+        Assert.Matches($"^Put a bookmarks block in .*~/{name}", Box.Bm("setup").Ok());
         Box.Environment.Remove("SHELL");
         Box.Environment["PATH"] = Environment.GetEnvironmentVariable("PATH")!;
 
@@ -131,7 +131,7 @@ public class StartUpTests : Sandboxed
     public void The_block_goes_where_an_unexported_ZDOTDIR_points()
     {
         Box.Write(".zshenv", "echo hello\nZDOTDIR=~/.config/zsh\n");
-        Assert.Contains("block in ~/.config/zsh/.zshrc", Box.Bm("setup").Ok());
+        Assert.Matches("block in .*~/.config/zsh/.zshrc", Box.Bm("setup").Ok());
         Assert.Contains("j is a shell function", Box.Run("zsh", "-ic", "type j").Out);
 
         Box.Bm("setup", "--remove").Ok();

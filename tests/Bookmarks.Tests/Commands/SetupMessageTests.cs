@@ -1,0 +1,73 @@
+namespace Bookmarks.Tests.Commands;
+
+/// <summary><c>bm setup</c> says a thing once, and only what applies.</summary>
+public class SetupMessageTests : Sandboxed
+{
+    [Fact]
+    public void The_first_run_names_all_files_in_one_line_and_teaches_the_commands()
+    {
+        var said = Setup();
+        Assert.StartsWith("Put a bookmarks block in ~/.bashrc, ~/.zshrc, ", said);
+        Assert.Contains("Open a new shell", said);
+        Assert.DoesNotContain("bm import", said);
+    }
+
+    [Theory]
+    [InlineData]
+    [InlineData("--no-modify-rc")]
+    public void A_run_that_changes_nothing_prints_one_line(params string[] flags)
+    {
+        Box.Write(".z", "/srv|1|1\n");
+        Setup();
+        Assert.StartsWith("Already set up in ~/.bashrc, ~/.zshrc, ", Assert.Single(Setup(flags).Split('\n')));
+    }
+
+    [Fact]
+    public void A_new_choice_teaches_the_commands_again_and_does_not_repeat_the_import()
+    {
+        Box.Write(".z", "/srv|1|1\n");
+        Assert.Contains("Found data of z:", Setup());
+        var said = Setup("--cmd", "z");
+        Assert.Contains("z shop api", said);
+        Assert.DoesNotContain("Found data", said);
+    }
+
+    [Fact]
+    public void A_tool_with_data_in_two_places_is_named_once()
+    {
+        Box.Environment["NNN_BMS"] = "u:/usr";
+        Box.Dir(".config/nnn/bookmarks");
+        Assert.Contains("Found data of nnn:", Setup());
+    }
+
+    [Fact]
+    public void Without_modifying_only_the_missing_blocks_are_printed()
+    {
+        Setup();
+        var rc = Box.Write(".zshrc", "# mine\n");
+        var said = Setup("--no-modify-rc");
+        Assert.Equal("Add to ~/.zshrc:", Assert.Single(said.Split('\n'), line => line.StartsWith("Add to", StringComparison.Ordinal)));
+        Assert.Contains("Then open a new shell", said);
+        Assert.Equal("# mine\n", File.ReadAllText(rc));
+    }
+
+    [Fact]
+    public void Removing_without_modifying_names_the_files_that_still_have_a_block()
+    {
+        Setup();
+        Assert.StartsWith("Take the bookmarks block out of ~/.bashrc, ", Setup("--remove", "--no-modify-rc"));
+        Assert.StartsWith("Took the bookmarks block out of ~/.bashrc, ", Setup("--remove"));
+    }
+
+    [Theory]
+    [InlineData("--no-key", "one-letter", "key")]
+    [InlineData("--no-short", "key", "one-letter")]
+    public void What_was_turned_off_is_not_mentioned(string flag, string mentioned, string absent)
+    {
+        var said = Setup(flag);
+        Assert.Contains(mentioned, said);
+        Assert.DoesNotContain(absent, said);
+    }
+
+    private string Setup(params string[] flags) => Box.Bm(["setup", .. flags]).Ok();
+}
