@@ -35,7 +35,7 @@ internal sealed class JumpVerb : Verb
         if (!ShimOutput.StandsInForCd && BookmarkAction.In(words) is var (action, rest))
             return Act(action, rest, client);
 
-        var arguments = JumpArguments.Parse(words);
+        var arguments = JumpArguments.Parse(words, flag => AdviceForForeignFlag(flag, ShellCommandNames.Here));
         if (arguments.DryRun)
             return DryRun(words, client);
 
@@ -51,6 +51,19 @@ internal sealed class JumpVerb : Verb
 
     /// <summary>Prints a destination. BM_SHIM names the format that the calling shim expects.</summary>
     public static int Deliver(JumpResult jump, string home) => Deliver(jump, home, ThisProcess.Variable("BM_SHIM"));
+
+    /// <summary>What to type in this shell in place of a flag of zoxide, z, z.lua or autojump; null for any other flag.</summary>
+    public static string? AdviceForForeignFlag(string flag, ShellCommandNames shell) => flag switch
+    {
+        "-i" or "-I" or "--interactive" => $"'{shell.Pick ?? "bm pick"}' chooses from a list",
+        "-c" => $"'{shell.Jump ?? "bm jump"} . WORDS' looks only below here",
+        "-a" or "--add" => "'bm visit DIR' records a visit",
+        "-x" or "--remove" => "'bm forget DIR' drops a directory from the history",
+        "--purge" or "--clean" => "'bm clean' drops deleted directories from the history",
+        "--stat" or "--score" => "'bm query --explain' shows the best places and their scores",
+        "-v" or "-V" or "--version" => "'bm --version' prints the version",
+        _ => null,
+    };
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client) => Jump(operands, client);
 

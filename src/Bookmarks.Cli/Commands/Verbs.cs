@@ -35,7 +35,7 @@ internal static class Verbs
             // Skip System.CommandLine for a jump, which is the hot path.
             return arguments is ["jump", .. var words] && !Verb.AsksForHelp(words)
                 ? JumpVerb.Jump(words, client)
-                : (Find(arguments[0]) ?? throw Unknown(arguments[0])).Run(arguments[1..], client);
+                : RunVerb(arguments[0], arguments[1..], client);
         }
         finally
         {
@@ -43,6 +43,57 @@ internal static class Verbs
                 Array.ForEach(new DataDirectory(client.Locations).TakeNotices(), notice => Output.Say(notice));
         }
     }
+
+    private static int RunVerb(string name, string[] arguments, DaemonClient client)
+    {
+        var verb = Find(name) ?? throw Unknown(name);
+        if (!Verb.AsksForHelp(arguments))
+            RejectForeignFlags(name, arguments);
+        return verb.Run(arguments, client);
+    }
+
+    private static void RejectForeignFlags(string verb, string[] arguments)
+    {
+        foreach (var flag in arguments.TakeWhile(argument => argument != "--").Select(argument => argument.Split('=')[0]))
+        {
+            if (AdviceForForeignFlag(verb, flag) is { } advice)
+                throw BookmarksException.Usage($"unknown flag: {flag}; {advice}");
+        }
+    }
+
+    /// <summary>What to type in place of a flag that zoxide's command of the same name has; null for any other flag.</summary>
+    private static string? AdviceForForeignFlag(string verb, string flag) => (verb, flag) switch
+    {
+        ("query", "-i" or "--interactive") => "'bm pick' chooses from a list, and prints the choice",
+        ("query", "-s" or "--score") => "--explain shows the scores",
+        ("add", "--score") => "'bm visit DIR' records a visit, and 'bm add' saves a bookmark",
+        ("import", "--from") => "name the tool first, as in 'bm import autojump FILE'",
+        ("import", "--merge") => "leave it out, since an import always merges",
+        ("init" or "setup", "--hook") => "leave it out, since every change of directory is recorded",
+        ("init" or "setup", "--no-cmd" or "--no-aliases") => "--cmd NAME renames j and ji, and --no-short leaves out the one-letter commands",
+        _ => null,
+    };
+
+    /// <summary>What to type in place of a command that other tools have; null for any other word.</summary>
+    private static string? AdviceForForeignVerb(string name) => name switch
+    {
+        "remove" or "delete" or "del" => "'bm rm NAME' deletes a bookmark, and 'bm forget DIR' drops a directory from the history",
+        "unmark" => "'bm rm NAME' deletes a bookmark",
+        "save" or "mark" or "pin" or "set" => "'bm add NAME' saves a bookmark",
+        "ls" or "marks" or "pins" => "'bm list' lists the bookmarks, and 'bm query --list' the history",
+        "show" or "get" or "print" => "'bm path NAME' prints a bookmark's path",
+        "cd" or "go" => $"'{ShellCommandNames.Here.Jump ?? "j"} WORDS' changes directory, in a shell that is set up",
+        "search" or "find" or "top" => "'bm query --list WORDS' lists the matches",
+        "edit" => "'bm pick' lists the places; there, Ctrl-S bookmarks one and Ctrl-X forgets one",
+        "move" => "'bm mv OLD NEW' follows a directory that has moved, and 'bm rename OLD NEW' renames a bookmark",
+        "purge" or "prune" => "'bm clean' drops deleted directories from the history",
+        "install" => "'bm setup' sets up your shells",
+        "uninstall" => "'bm setup --remove' takes bm out of your shells",
+        "completion" or "completions" => "'bm setup' and 'bm init SHELL' include Tab completion",
+        "status" => "'bm doctor' checks the set-up, and 'bm daemon status' the daemon",
+        "version" or "-v" => "'bm --version' prints the version",
+        _ => null,
+    };
 
     private static IEnumerable<Verb> All()
     {
@@ -78,8 +129,13 @@ internal static class Verbs
 
     private static BookmarksException Unknown(string name)
     {
-        var nearest = Listed.Select(verb => verb.Name).MaxBy(known => Fuzz.Ratio(name, known))!;
-        var advice = name.Length < 20 && Fuzz.Ratio(name, nearest) >= 65 ? $"did you mean {nearest}?" : "see 'bm --help'";
+        var advice = AdviceForForeignVerb(name) ?? AdviceForTypo(name) ?? "see 'bm --help'";
         return BookmarksException.Usage($"unknown {(name.StartsWith('-') ? "flag" : "command")}: {name}; {advice}");
+    }
+
+    private static string? AdviceForTypo(string name)
+    {
+        var nearest = Listed.Select(verb => verb.Name).MaxBy(known => Fuzz.Ratio(name, known))!;
+        return name.Length < 20 && Fuzz.Ratio(name, nearest) >= 65 ? $"did you mean {nearest}?" : null;
     }
 }

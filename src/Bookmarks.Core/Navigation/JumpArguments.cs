@@ -17,8 +17,10 @@ public sealed record JumpFlag(string Name, string? Letter, JumpMode? Mode, strin
 /// <summary>All that followed <c>j</c>, parsed. Shells pass it on untouched, so this is the only parser.</summary>
 public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
 {
+    private const string UsualAdvice = "see 'bm jump --help', or put -- before a name that starts with -";
+
     private static readonly JumpFlag PushFlag = new("--push", "-p", null, "go with pushd, so that popd returns");
-    private static readonly JumpFlag KnownFlag = new("--known", null, null, "only to a place that was visited or bookmarked");
+    private static readonly JumpFlag KnownFlag = new("--known", null, null, "search only places that were visited or bookmarked");
 
     private static readonly JumpFlag DryRunFlag = new("--dry-run", null, null, "only print where it would go, and remember nothing");
 
@@ -49,7 +51,8 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
     public bool NeedsNoHistory => Mode is JumpMode.Up or JumpMode.Root
         || (Mode is JumpMode.Find or JumpMode.Mkdir && Words is [var word] && (word == "-" || PathResolver.IsOnlyPath(word)));
 
-    public static JumpArguments Parse(IReadOnlyList<string> arguments)
+    /// <param name="adviceFor">What to say about an unknown flag; if it gives null, the error points to the help.</param>
+    public static JumpArguments Parse(IReadOnlyList<string> arguments, Func<string, string?>? adviceFor = null)
     {
         var flags = new List<JumpFlag>();
         var words = new List<string>();
@@ -73,7 +76,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
             if (hasCount)
                 words.Add(argument[2..]);
 
-            var flag = Find(hasCount ? argument[..2] : argument);
+            var flag = Find(hasCount ? argument[..2] : argument, adviceFor);
             if (flag.Mode is null)
                 flags.Add(flag);
             else if (mode is null || mode == flag)
@@ -92,7 +95,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
         };
     }
 
-    private static JumpFlag Find(string spelling) =>
+    private static JumpFlag Find(string spelling, Func<string, string?>? adviceFor) =>
         Flags.FirstOrDefault(flag => flag.Name == spelling || flag.Letter == spelling)
-        ?? throw BookmarksException.Usage($"unknown flag: {spelling}; see 'bm jump --help', or put -- before a name that starts with -");
+        ?? throw BookmarksException.Usage($"unknown flag: {spelling}; {adviceFor?.Invoke(spelling) ?? UsualAdvice}");
 }
