@@ -27,7 +27,7 @@ internal sealed class QueryVerb : Verb
         _explain = Flag("--explain", "show why each candidate stands where it does");
         _existing = Flag("--existing", "leave out missing directories even without words");
         _all = Flag("--all", "keep missing directories even with words", "-a");
-        _known = Flag("--known", "only places that were visited or bookmarked");
+        _known = Flag("--known", "search only places that were visited or bookmarked");
         _limit = Number("--limit", "at most N matches");
     }
 

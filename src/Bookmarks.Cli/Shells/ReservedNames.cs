@@ -21,7 +21,7 @@ internal sealed class ReservedNames(string names)
             return shim;
         if (shell.ShouldBeHooked(ThisProcess.Home))
             Output.Say($"{shell.Name} needs the name {name}; use j and ji there");
-        return new ShimOptions(ShimOptions.Default.Command, shim.ShortNames, shim.Key) { Executable = shim.Executable, KeyIsChosen = shim.KeyIsChosen };
+        return shim.WithDefaultCommand();
     }
 
     private string? Find(ShimOptions shim) => names.Split().FirstOrDefault(name => name == shim.Command || name == shim.Command + "i");

@@ -3,6 +3,8 @@ namespace Bookmarks.Cli;
 /// <summary>The syntax that the shims of bash and zsh share.</summary>
 internal abstract class BourneShimGenerator(Shell shell) : ShimGenerator(shell)
 {
+    protected override ReservedNames Reserved => new("fi select coproc repeat foreach typeset declare export");
+
     /// <summary>The variable that holds the version, and is unset in any other shell.</summary>
     protected abstract string VersionVariable { get; }
 

@@ -2,6 +2,8 @@ namespace Bookmarks.Cli;
 
 internal sealed class FishShimGenerator(Shell shell) : ShimGenerator(shell)
 {
+    protected override ReservedNames Reserved => new("source contains complete functions bind abbr break continue exec count");
+
     public override string Update(string variable, string value) => Shell.Assign(variable, value);
 
     public override string UpdateList(string variable, IEnumerable<string> values) => AssignList(variable, values);

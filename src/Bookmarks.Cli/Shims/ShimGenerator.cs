@@ -15,9 +15,13 @@ internal abstract class ShimGenerator(Shell shell)
 
     protected Shell Shell => shell;
 
+    /// <summary>Besides those that <see cref="ShimOptions"/> refuses for every shell.</summary>
+    protected abstract ReservedNames Reserved { get; }
+
     /// <summary>What <c>bm init</c> prints. The code that loads on demand is a string in the same text.</summary>
     public string Text(ShimOptions shim)
     {
+        Reserved.Check(shim, shell);
         var cached = shim.Location is { } location ? CacheEntry(location.Key, location.Assignments(this)) : "";
         var settings = $"{Assign("__bm_location", cached)}\n{Assign("__bm_rest", OnDemand(shim))}\n";
         return AsText(settings, AtStart(shim, "from-text"), Commands(shim), shim.IsStandIn);
@@ -26,6 +30,7 @@ internal abstract class ShimGenerator(Shell shell)
     /// <summary>Writes what <c>bm setup</c> keeps. The file that loads on demand is written first, and named by its content.</summary>
     public void Install(ShimOptions shim, string folder)
     {
+        shim = Reserved.Avoid(shim, shell);
         var rest = OnDemand(shim);
         var restName = $"rest-{RawText.Hash(RawText.Encode(rest)):x16}.{shell.Extension}";
         SetupFiles.Write($"{folder}/{restName}", rest);

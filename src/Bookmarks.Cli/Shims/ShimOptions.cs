@@ -20,13 +20,13 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
     [
         "bm", "if", "fi", "do", "done", "then", "else", "elif", "for", "in", "while", "until", "case", "esac", "function", "end",
         "and", "or", "not", "set", "test", "time", "begin", "switch", "builtin", "command", "return", "local", "eval", "printf",
-        "read", "string", "status", "source", "contains", "complete", "functions", "bind", "abbr",
+        "read", "string", "status",
     ];
 
     public static ShimOptions Default => new("j", ShortNames.WhereFree, Hotkey.Default);
 
     /// <summary>The main command's name. It is validated here, because the shims paste it into code.</summary>
-    public string Command { get; } = IsUsable(Command)
+    public string Command { get; private init; } = IsUsable(Command)
         ? Command
         : throw BookmarksException.Usage($"bad command name: {Command}; use letters, digits, - and _, and no word that the shell needs");
 
@@ -115,8 +115,9 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
         Settings(shell).Select(setting => (setting.Name[SettingPrefix.Length..], shell.Literal(setting.Value)));
 
     /// <summary>Replaces --cmd cd with the default command name, for a shell without <see cref="Shell.CanReplaceCd"/>.</summary>
-    public ShimOptions WithoutCd() =>
-        TakesCd ? new ShimOptions(Default.Command, ShortNames, Key) { Executable = Executable, IsStandIn = IsStandIn, RecordsVisits = RecordsVisits } : this;
+    public ShimOptions WithoutCd() => TakesCd ? WithDefaultCommand() : this;
+
+    public ShimOptions WithDefaultCommand() => this with { Command = Default.Command };
 
     private static string DataBelowHome() =>
         PathText.WithTilde(Locations.DefaultDataHome(ThisProcess.Home), ThisProcess.Home) is ['~', .. var below] ? below : "/.local/share";

@@ -4,6 +4,7 @@ namespace Bookmarks.Tests.Shells;
 public class ReservedNameTests : Sandboxed
 {
     [Theory]
+    [InlineData("bash", "f")]
     [InlineData("posix", "f")]
     [InlineData("posix", "export")]
     [InlineData("ksh", "select")]
