@@ -31,14 +31,15 @@ function __bm_preview {
         return 0
     fi
 
-    # zsh-autosuggestions would draw in the same place.
-    if [[ -z $__bm_preview_line ]] && (( ${+functions[_zsh_autosuggest_fetch]} && ! ${+_ZSH_AUTOSUGGEST_DISABLED} )); then
-        \builtin typeset -g _ZSH_AUTOSUGGEST_DISABLED __bm_preview_paused=yes
-    fi
-    if [[ -n $__bm_preview_paused ]]; then POSTDISPLAY=''; fi
     if [[ -z $__bm_preview_line ]]; then __bm_preview_until=$((SECONDS + 10)); fi
     __bm_preview_line=$BUFFER
     __bm_preview_ask
+
+    # zsh-autosuggestions would draw in the same place. It stays on while there is no daemon to ask.
+    if [[ -n $__bm_preview_fd ]] && (( ${+functions[_zsh_autosuggest_fetch]} && ! ${+_ZSH_AUTOSUGGEST_DISABLED} )); then
+        \builtin typeset -g _ZSH_AUTOSUGGEST_DISABLED __bm_preview_paused=yes
+    fi
+    if [[ -n $__bm_preview_paused ]]; then POSTDISPLAY=''; fi
 }
 
 # One request at a time, so a frozen daemon gets one connection and no more.

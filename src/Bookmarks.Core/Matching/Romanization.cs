@@ -16,6 +16,14 @@ public static class Romanization
     private const char HalfVoicedMark = '\u309A';
     private const char Breve = '\u0306';
 
+    /// <summary>Words that often name a folder, and in which a Han character does not have its most common reading.</summary>
+    private static (string Word, string Pinyin)[] OtherReadings =>
+    [
+        ("音乐", "YinYue"), ("音樂", "YinYue"), ("银行", "YinHang"), ("銀行", "YinHang"), ("行业", "HangYe"), ("行業", "HangYe"),
+        ("会计", "KuaiJi"), ("會計", "KuaiJi"), ("模板", "MuBan"), ("调试", "TiaoShi"), ("調試", "TiaoShi"), ("重构", "ChongGou"),
+        ("重庆", "ChongQing"), ("重慶", "ChongQing"), ("长沙", "ChangSha"), ("厦门", "XiaMen"), ("出差", "ChuChai"),
+    ];
+
     public static bool AppliesTo(string text)
     {
         if (Ascii.IsValid(text))
@@ -33,6 +41,9 @@ public static class Romanization
     /// <summary>Latin letters, digits and symbols stay as they are.</summary>
     public static string Of(string text)
     {
+        foreach (var (word, pinyin) in text.AsSpan().ContainsAnyInRange('\u4E00', '\u9FFF') ? OtherReadings : [])
+            text = text.Replace(word, pinyin);
+
         var latin = new StringBuilder();
         var before = default(Rune);
         foreach (var rune in Composed(text).EnumerateRunes())
@@ -60,8 +71,8 @@ public static class Romanization
 
         if (IsAny(before, "っッ") && spelling != "")
         {
-            // きって is "kitte".
-            latin.Append(spelling[0]);
+            // きって is "kitte", and まっちゃ is "matcha".
+            latin.Append(spelling[0] == 'c' ? 't' : spelling[0]);
         }
         else if (followsKana && IsAny(letter, "ゃゅょャュョぁぃぅぇぉァィゥェォ"))
         {
@@ -77,6 +88,11 @@ public static class Romanization
         {
             // μουσική is "mousiki", though υ alone is "y".
             spelling = Rune.IsUpper(letter) ? "U" : "u";
+        }
+        else if (IsAny(before, "αεΑΕ") && IsAny(letter, "υύΥΎ"))
+        {
+            // Ευρώπη is "Evropi".
+            spelling = Rune.IsUpper(letter) ? "V" : "v";
         }
 
         latin.Append(spelling);
@@ -102,8 +118,8 @@ public static class Romanization
     /// <summary>A Hangul syllable is numbered by its two or three letters, and a voiced kana follows its plain one.</summary>
     private static char? Joined(char first, char second) => (first, second) switch
     {
-        (>= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(0xAC00 + ((first - 0x1100) * 588) + ((second - 0x1161) * 28)),
-        (>= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(first + (second - 0x11A7)),
+        ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(0xAC00 + ((first - 0x1100) * 588) + ((second - 0x1161) * 28)),
+        ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(first + (second - 0x11A7)),
         ('う' or 'ウ', VoicedMark) => 'ヴ',
         ((>= 'か' and <= 'ほ') or (>= 'カ' and <= 'ホ'), VoicedMark) => (char)(first + 1),
         ((>= 'は' and <= 'ほ') or (>= 'ハ' and <= 'ホ'), HalfVoicedMark) => (char)(first + 2),

@@ -107,7 +107,9 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
     {
         var childPath = PathText.Join(path, child.Name);
         var realChildPath = realPath == path ? childPath : PathText.Join(realPath, child.Name);
-        var isKeptOut = _filter.IsJunk(child.Name, childPath)
+        var isHomeAgain = realChildPath == _filter.RealHome && childPath != _filter.Home;
+        var isKeptOut = isHomeAgain
+            || _filter.IsJunk(child.Name, childPath)
             || _filter.IsPrivate(path, child.Name)
             || guard.IsForeignPoint(realChildPath)
             || _filter.Settings.Exclude.Covers(childPath)

@@ -33,6 +33,9 @@ internal sealed class ScanFilter(string home, string data, Settings settings, bo
 
     public string Home => home;
 
+    /// <summary>Home with its symlinks resolved. Only a scan asks for it, because that may hang.</summary>
+    public string RealHome => field ??= Files.RealPath(home) ?? home;
+
     public string ConfigHome { get; } = PathText.Join(home, ".config");
 
     public Settings Settings => settings;

@@ -1,6 +1,6 @@
 using Bookmarks.Core;
-using Bookmarks.Platform;
 using Bookmarks.Engine;
+using Bookmarks.Platform;
 using Microsoft.Data.Sqlite;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;

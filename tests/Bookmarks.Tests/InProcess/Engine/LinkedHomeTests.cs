@@ -40,6 +40,8 @@ public sealed class LinkedHomeTests : IDisposable
     public void A_new_folder_is_offered_once_from_the_real_path()
     {
         _me.Dir("work/invoices");
+        _me.Cd("../var");
+        Assert.Equal(["work/invoices"], _me.Offers("invoic"));
         _me.Cd($"{Real}/work");
         Assert.Equal(["work/invoices"], _me.Offers("invoic"));
     }

@@ -22,7 +22,10 @@ public class RomanizedTests : InProcessTest
         { "ファイル", "fairu" },
         { "テ\u3099ータ", "deta" },
         { "フ\u309Aロシ\u3099ェクト", "purojekuto" },
-        { "音乐", "yinle" },
+        { "音乐", "yinyue" },
+        { "乐队", "ledui" },
+        { "まっちゃ", "matcha" },
+        { "Ευρώπη", "evropi" },
         { "写真", "xiezhen" },
         { "한국", "hangug" },
     };
