@@ -153,35 +153,33 @@ function __bm_register {
     if [[ " $BM_COMMANDS" != *" $1 "* ]]; then BM_COMMANDS+="$1 "; fi
 } 2>/dev/null
 
-function __bm_is_taken {
-    \builtin type "$1" >/dev/null 2>&1
-}
-
-# Prints what bm judges clashes by, in the format of Observation.cs.
+# Sets the caller's $observed to all that can be seen without a subshell, in the format of Observation.cs.
 function __bm_observe {
-    local IFS=' '
-    \builtin printf 'day %(%F)T\n' -1
-    \builtin printf '%s\n' "flags ${__bm_flags[*]}" "files ${__bm_rc_files[*]}" "defined $BM_COMMANDS" "replaced ${__bm_replaced-}"
-    __bm_observe_keys
-    \builtin alias "${__bm_watched[@]}"
-    \builtin declare -f "${__bm_watched[@]}"
-}
+    local IFS=' ' name day='' aliased='' mode='' accented=$'\303\251'
+    \builtin printf -v day '%(%F)T' -1 || \builtin :
+    for name in "${__bm_watched[@]}"; do
+        if \builtin alias "$name"; then aliased+=" $name"; fi
+    done
+    if [[ -o emacs ]]; then mode='emacs'; elif [[ -o vi ]]; then mode='vi'; fi
+    # bash 3.2 gives a widget no access to the line.
+    ((__bm_version >= 400)) || mode=''
+    \builtin printf -v observed '%s\n' "day $day" "flags ${__bm_flags[*]}" "files ${__bm_rc_files[*]}" "defined $BM_COMMANDS" \
+        "replaced ${__bm_replaced-}" "aliased$aliased" "mode $mode" "width ${#accented}"
+} >/dev/null 2>&1
 
 # Sets BM_CLASHES and binds the hotkey. bm runs only if what is observed has changed, or a start-up file has.
 function __bm_inspect {
-    local observed cache file stale='' __bm_keys
+    local observed file stale='' __bm_keys
     __bm_keys=()
     __bm_locate
-    __bm_prepare_keys
-    cache=$__bm_folder/said/bash
-    observed=$(__bm_observe 2>/dev/null || \builtin :)
+    __bm_observe
     for file in "${__bm_rc_files[@]}"; do
-        [[ $cache -nt $file ]] || stale=--stale
+        [[ $__bm_folder/said/bash -nt $file ]] || stale=--stale
     done
-    if [[ -n $stale ]] || ! __bm_recall "$cache" "$observed"; then
-        __bm_load 2>/dev/null && __bm_judge "$observed" --cache "$cache" ${stale:+"$stale"}
+    if [[ -n $stale ]] || ! __bm_recall "$__bm_folder/said/bash" "$observed"; then
+        __bm_load 2>/dev/null && __bm_judge "$observed" --cache "$__bm_folder/said/bash" ${stale:+"$stale"}
     fi
-    __bm_bind_keys
+    ((${#__bm_keys[@]} == 0)) || __bm_bind_keys "${__bm_keys[@]}"
 }
 
 # By now the rest of the rc file has run.
@@ -201,8 +199,3 @@ function __bm_start {
     # Otherwise the first prompt does it.
     if [[ $- == *i*c* || ($- == *i* && ${PROMPT_COMMAND[*]-} != *__bm_call*) ]]; then __bm_inspect; fi
 }
-
-# key.bash replaces these three.
-function __bm_prepare_keys { \builtin :; }
-function __bm_observe_keys { \builtin :; }
-function __bm_bind_keys { \builtin :; }

@@ -9,8 +9,14 @@ function __bm_print_bindings {
     done
 } 2>/dev/null
 
+function __bm_print_definitions {
+    \builtin alias "${__bm_watched[@]}" || \builtin :
+    \builtin declare -f "${__bm_watched[@]}" || \builtin :
+} 2>/dev/null
+
 # OBSERVED FLAG... bm prints its verdict as assignments, and tells the user of any clash that is new.
 function __bm_judge {
     __bm_is_installed || return 0
-    \builtin eval "$(BM_OBSERVED=$1 BM_BINDINGS=$(__bm_print_bindings) \command "$__bm_exe" inspect bash "${__bm_flags[@]}" "${@:2}")"
+    \builtin eval "$(BM_OBSERVED=$1 BM_DEFINITIONS=$(__bm_print_definitions) BM_BINDINGS=$(__bm_print_bindings) \
+        \command "$__bm_exe" inspect bash "${__bm_flags[@]}" "${@:2}")"
 }

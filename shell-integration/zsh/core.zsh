@@ -146,14 +146,9 @@ function __bm_install {
 
 # NAME VERB. Notes a command of ours.
 function __bm_register {
-    \builtin emulate -L zsh
     if (( ${+aliases[$1]} )); then \builtin unalias "$1"; fi
-    __bm_verbs[$1]=$2
-    if [[ " $BM_COMMANDS" != *" $1 "* ]]; then BM_COMMANDS+="$1 "; fi
-}
-
-function __bm_is_taken {
-    \builtin whence -- "$1" >/dev/null
+    \builtin typeset -g "__bm_verbs[$1]=$2"
+    if [[ " $BM_COMMANDS" != *" $1 "* ]]; then \builtin typeset -g "BM_COMMANDS=$BM_COMMANDS$1 "; fi
 }
 
 # Gives our commands Tab, apart from those that something else hides. cd.zsh sees to cd.
@@ -173,15 +168,12 @@ function __bm_register_completion {
     fi
 }
 
-# Sets the caller's $observed to what bm judges clashes by, in the format of Observation.cs.
+# Sets the caller's $observed, in the format of Observation.cs. The size of a definition is enough to tell that it has changed.
 function __bm_observe {
-    local name day='%D'
-    local -a lines=("day ${(%)day}" "flags $__bm_flags" "files $__bm_rc_files" "defined $BM_COMMANDS" "replaced $__bm_replaced")
+    local name day='%D' sizes=''
+    for name in $__bm_watched; do sizes+=" ${#aliases[$name]},${#functions[$name]}"; done
+    local -a lines=("day ${(%)day}" "flags $__bm_flags" "files $__bm_rc_files" "defined $BM_COMMANDS" "replaced $__bm_replaced" "sizes$sizes")
     if [[ -o zle ]]; then lines+=("editor $EDITOR $VISUAL"); fi
-    for name in $__bm_watched; do
-        if (( ${+aliases[$name]} )); then lines+=("alias $name=$aliases[$name]"); fi
-        if (( ${+functions[$name]} )); then lines+=("$name () " $functions[$name]); fi
-    done
     observed=${(F)lines}
 }
 

@@ -10,8 +10,13 @@ function __bm_print_bindings {
 # OBSERVED FLAG... bm prints its verdict as assignments, and tells the user of any clash that is new.
 function __bm_judge {
     \builtin emulate -L zsh -o noaliases
+    local name definitions=''
     __bm_is_installed || return 0
-    \builtin eval "$(BM_OBSERVED=$1 BM_BINDINGS=$(__bm_print_bindings) \command "$__bm_exe" inspect zsh $__bm_flags "${@:2}")"
+    for name in $__bm_watched; do
+        if (( ${+aliases[$name]} )); then definitions+="alias $name=$aliases[$name]"$'\n'; fi
+        if (( ${+functions[$name]} )); then definitions+="$name () "$'\n'$functions[$name]$'\n'; fi
+    done
+    \builtin eval "$(BM_OBSERVED=$1 BM_DEFINITIONS=$definitions BM_BINDINGS=$(__bm_print_bindings) \command "$__bm_exe" inspect zsh $__bm_flags "${@:2}")"
 }
 
 # The cache is neither read nor written, since a key may have been bound by hand in this one shell.

@@ -22,6 +22,8 @@ internal sealed class BackupVerb() : Verb("backup", "FILE", "Copy bookmarks and 
         var path = FileIn(operands[0], home);
         var contents = client.Local.Backups.Write(path);
         Output.Say($"backed up {Describe(contents)} to {PathText.WithTilde(path, home)}");
+        if (contents is { Bookmarks: 0, Directories: 0 })
+            Output.Say($"the store in {PathText.WithTilde(client.Locations.Store, home)} is empty; if yours is elsewhere, set BM_DATA_DIR or XDG_DATA_HOME");
         return ExitStatus.Done;
     }
 }

@@ -31,7 +31,10 @@ internal sealed class ExportVerb : Verb
 
         if (env is null && format is null or "bookmarks")
         {
-            var snapshot = client.Local.Coordinator.Read(state => Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude));
+            var (snapshot, stored) = client.Local.Coordinator.Read(state =>
+                (Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude), state.History.Index.Visited().Count()));
+            if (stored - snapshot.Directories.Count is > 0 and var hidden)
+                Output.Say($"left out: {Plural.Of(hidden, "excluded directory", "excluded directories")}; 'bm clean' erases what is stored of them");
             foreach (var line in ExportFormat.Write(snapshot, client.Locations.Home))
                 Output.Line(line);
             return ExitStatus.Done;

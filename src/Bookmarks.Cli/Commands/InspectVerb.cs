@@ -4,7 +4,8 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>Judges what a shim has observed, which it passes in BM_OBSERVED and BM_BINDINGS. The answer is shell code that sets variables.</summary>
+/// <summary>Judges what a shim has observed, and answers with shell code that sets variables.</summary>
+/// <remarks>BM_OBSERVED is what every new shell looks at, and the key of the cache. BM_DEFINITIONS and BM_BINDINGS are slower to gather.</remarks>
 internal sealed class InspectVerb : ShimVerb
 {
     private readonly Option<string> _cache;
@@ -29,7 +30,7 @@ internal sealed class InspectVerb : ShimVerb
         var generator = shell.Generator ?? throw Misuse($"this shell judges its own clashes: {shell}");
         var shim = ShimFrom(flags, () => ShimOptions.Default) with { HasOptionKey = flags.GetValue(_optionKey) };
         var text = ThisProcess.Variable("BM_OBSERVED") ?? "";
-        var observed = new Observation(text);
+        var observed = new Observation($"{text}\n{ThisProcess.Variable("BM_DEFINITIONS")}");
 
         var keys = generator.JudgeKeys(shim, observed, ThisProcess.Variable("BM_BINDINGS") ?? "");
         var clashes = string.Join(' ', observed.Clashes(shim).Concat(keys is { Main: not null, IsOurs: false } ? [Clash.Key] : []));

@@ -5,6 +5,8 @@ internal sealed class BashShimGenerator(Shell shell) : BourneShimGenerator(shell
     /// <summary>The bindings that nobody would miss, and our own macro.</summary>
     private static readonly string[] Replaceable = ["self-insert", "abort", @"""\C-x\C-^"];
 
+    protected override string Lookup => "type";
+
     protected override string VersionVariable => "BASH_VERSION";
 
     protected override string OldVersions => "[12].* | 3.[01].*";
@@ -13,7 +15,7 @@ internal sealed class BashShimGenerator(Shell shell) : BourneShimGenerator(shell
 
     public override KeyVerdict JudgeKeys(ShimOptions shim, Observation observed, string bindings)
     {
-        if (shim.Key is null || observed.Value("mode") is not { } mode)
+        if (shim.Key is null || observed.Value("mode") is not ([_, ..] and var mode))
             return KeyVerdict.None;
 
         // Outside a UTF-8 locale, readline would take the bytes of a character for Alt keys.

@@ -5,6 +5,9 @@ internal abstract class BourneShimGenerator(Shell shell) : ShimGenerator(shell)
 {
     protected override ReservedNames Reserved => new("fi select coproc repeat foreach typeset declare export");
 
+    /// <summary>The builtin that succeeds if a name is a command of any kind.</summary>
+    protected abstract string Lookup { get; }
+
     /// <summary>The variable that holds the version, and is unset in any other shell.</summary>
     protected abstract string VersionVariable { get; }
 
@@ -39,7 +42,7 @@ internal abstract class BourneShimGenerator(Shell shell) : ShimGenerator(shell)
     protected override string Function(string name, IEnumerable<string> statements) =>
         $"function {name} {{\n    {string.Join("\n    ", statements.DefaultIfEmpty(@"\builtin :"))}\n}}";
 
-    protected override string UnlessTaken(string name, string statements) => $"__bm_is_taken {name} || {{ {statements}; }}";
+    protected override string UnlessTaken(string name, string statements) => $"\\builtin {Lookup} {name} >/dev/null 2>&1 || {{ {statements}; }}";
 
     protected override string AsFile(string code) => $"{Guard}; return 0 ;;\nesac\n{code}";
 

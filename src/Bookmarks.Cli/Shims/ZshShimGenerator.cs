@@ -5,6 +5,8 @@ internal sealed class ZshShimGenerator(Shell shell) : BourneShimGenerator(shell)
     /// <summary>The widgets that nobody would miss, and our own.</summary>
     private static readonly string[] Replaceable = ["undefined-key", "self-insert", "list-expand", "__bm_widget"];
 
+    protected override string Lookup => "whence";
+
     protected override string VersionVariable => "ZSH_VERSION";
 
     protected override string OldVersions => "[1-4].* | 5.0*";

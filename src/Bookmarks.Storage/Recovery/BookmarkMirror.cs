@@ -81,17 +81,25 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
         files.AddNotice($"bookmarks.txt was changed from outside and has been written again; what it held is in {kept}, which 'bm import bookmarks' merges");
     }
 
-    /// <summary>Sets this host's last bookmarks aside if the database lacks one, and nobody removed it: another machine's has replaced it.</summary>
+    /// <summary>
+    /// Sets this host's last bookmarks aside if another machine's database has replaced ours. That shows in a bookmark that is missing
+    /// although nobody removed it, or in a revision that has gone back.
+    /// </summary>
     private void KeepIfLost(string own, string? mirror, MirrorFile wanted)
     {
+        if (MirrorFile.Parse(own) is not { } last || mirror == own)
+            return;
+
         var accountedFor = wanted.Bookmarks.Concat(MirrorFile.Parse(mirror)?.Bookmarks ?? []).Concat(BookmarkTables.LatelyRemoved(database));
-        var lost = MirrorFile.Parse(own)?.Bookmarks.ExceptBy(accountedFor.Select(b => (b.Name, b.Path)), b => (b.Name, b.Path)).Count() ?? 0;
-        if (lost == 0)
+        var lost = last.Bookmarks.ExceptBy(accountedFor.Select(b => (b.Name, b.Path)), b => (b.Name, b.Path)).Count();
+        var hasGoneBack = last.StoreId == wanted.StoreId && last.Revision > wanted.Revision;
+        if (lost == 0 && !hasGoneBack)
             return;
 
         var kept = $"{files.NewAsideFolder("replaced")}/bookmarks.txt";
         SmallFile.Replace(kept, Encoding.UTF8.GetBytes(own), durable: false);
-        files.AddNotice($"the database was replaced from outside, and lacks {Plural.Of(lost, "bookmark")} saved here; see {kept}, which 'bm import bookmarks' merges");
+        var lacking = lost > 0 ? $"{Plural.Of(lost, "bookmark")} saved here" : "the last changes made here";
+        files.AddNotice($"the database was replaced from outside, and lacks {lacking}; see {kept}, which 'bm import bookmarks' merges");
     }
 
     private void WriteDerived(MirrorFile text) => Files.Try(() =>

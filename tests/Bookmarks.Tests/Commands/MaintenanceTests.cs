@@ -3,6 +3,20 @@ namespace Bookmarks.Tests.Commands;
 public class MaintenanceTests : Sandboxed
 {
     [Fact]
+    public void A_backup_of_an_empty_store_says_where_that_store_is() =>
+        Assert.Contains("the store in ~/.local/share/bookmarks is empty", Box.Bm("backup", "saved").Err);
+
+    [Fact]
+    public void An_export_says_that_it_leaves_excluded_history_out()
+    {
+        Box.Visit("secret", "open");
+        Box.Bm("export").Ok();
+        Box.Bm("daemon", "stop").Ok();
+        Box.Config("exclude = ['secret']");
+        Assert.Contains("left out: 1 excluded directory", Box.Bm("export").Err);
+    }
+
+    [Fact]
     public void Mv_forget_clean_and_undo_change_the_daemons_store()
     {
         Box.Visit("old/src", "w/here", "w/deleted", "w/diary");

@@ -84,12 +84,9 @@ public class StartUpTests : Sandboxed
         Assert.Equal(Box.Home + "/w/shop", sh.Cwd);
     }
 
-    /// <summary>bash's fork is a command substitution, with which the shim reads the shell's own definitions and key bindings.</summary>
     [Theory]
-    [InlineData("bash", 1)]
-    [InlineData("zsh", 0)]
-    [InlineData("fish", 0)]
-    public void Only_the_first_shell_after_a_change_runs_a_program(string kind, int forks)
+    [EachShell(Feature.MainUnix)]
+    public void Only_the_first_shell_after_a_change_starts_a_process(string kind)
     {
         // The system's own start-up files may start processes too.
         Box.Write($".{kind}rc", "");
@@ -101,7 +98,7 @@ public class StartUpTests : Sandboxed
         var with = TraceOnTerminal(kind);
 
         Assert.Contains("function", File.ReadAllText(Box.Home + "/type-of-j"));
-        Assert.Equal((without.Programs, without.Forks + forks), with);
+        Assert.Equal(without, with);
     }
 
     [Theory]

@@ -133,6 +133,21 @@ public class ReplacingTests : InProcessTest
     }
 
     [Fact]
+    public void A_removal_that_a_sync_tool_takes_back_is_reported()
+    {
+        using var other = new Person();
+        Me.Save("shared", "s");
+        Sync(Me, other);
+        Me.Api.Remove(new RemoveRequest { Names = ["shared"] });
+        other.Bookmarks();
+        other.Sh($"touch {other.Data}/bookmarks.*");
+        Sync(other, Me);
+
+        Assert.Equal("shared=s", Me.Bookmarks());
+        Assert.Contains("lacks the last changes made here", Me.Notices());
+    }
+
+    [Fact]
     public void A_checkpoint_asks_for_a_full_fsync()
     {
         Me.Save("work", "w");
