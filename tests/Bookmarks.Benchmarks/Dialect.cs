@@ -32,8 +32,9 @@ internal sealed record Dialect
         Zoxide = "zoxide init fish | source",
         OpenIn = "fish -i -C 'source FOLDER/.fishrc'",
         Prompt = "set fish_greeting; function fish_prompt; echo -n 'ready> '; end",
-        // Without its config, fish is in private mode.
-        RecordInScript = "set __bm_records yes; set -e fish_private_mode",
+        // Without its config, fish is in private mode, and neither tool records.
+        LeavePrivateMode = "set -e fish_private_mode",
+        RecordInScript = "set __bm_records yes",
         Hooks = "emit fish_postexec; emit fish_prompt; emit fish_preexec",
         Loop = "for i in (string repeat -n COUNT x | string split ''); BODY; end",
     };
@@ -59,6 +60,8 @@ internal sealed record Dialect
     public string OpenIn { get; init; } = "";
 
     public string Prompt { get; init; } = "PS1='ready> '";
+
+    public string LeavePrivateMode { get; init; } = "";
 
     /// <summary>Lifts the rule that a script's visits are not recorded.</summary>
     public string RecordInScript { get; init; } = "";

@@ -18,7 +18,7 @@ internal static class QuestionDelay
         Console.WriteLine($"\n{world.Paths.Count:n0} directories: from Enter to the question");
         Measure(world, Dialect.Bash, $"PS1='{Prompt} '");
         Measure(world, Dialect.Zsh, $"PS1='{Prompt} '");
-        Measure(world, Dialect.Fish, $"{Dialect.Fish.RecordInScript}; function fish_prompt; echo -n '{Prompt} '; end");
+        Measure(world, Dialect.Fish, $"{Dialect.Fish.LeavePrivateMode}; function fish_prompt; echo -n '{Prompt} '; end");
     }
 
     private static void Measure(World world, Dialect shell, string setPrompt)

@@ -69,11 +69,19 @@ internal sealed class ShellRounds(World world, Dialect shell, List<string> place
         var before = Visits();
         var milliseconds = Round($"{shell.Ours(world)}\n{shell.RecordInScript}", move, OurPasses);
         if (Visits() == before)
-            throw new InvalidOperationException($"{shell.Name} recorded no moves, so its time means nothing");
+            throw new InvalidOperationException($"{shell.Name} recorded no visits, so its time means nothing");
         return milliseconds;
     }
 
-    private double Theirs(Func<string, string> move) => Round(shell.Zoxide, move, passes: world.Paths.Count > SmallHistory ? 1 : 5);
+    private double Theirs(Func<string, string> move)
+    {
+        DateTime Written() => File.GetLastWriteTimeUtc(world.Home + "/.local/share/zoxide/db.zo");
+        var before = Written();
+        var milliseconds = Round(shell.Zoxide, move, passes: world.Paths.Count > SmallHistory ? 1 : 5);
+        if (Written() == before)
+            throw new InvalidOperationException($"zoxide recorded no visits in {shell.Name}, so its time means nothing");
+        return milliseconds;
+    }
 
     private long Visits()
     {
@@ -86,7 +94,7 @@ internal sealed class ShellRounds(World world, Dialect shell, List<string> place
     {
         var pass = string.Join("; ", places.Select(place => $"{move(place)}; {shell.Hooks}; cd {world.Paths[0]}; {shell.Hooks}"));
         var warmUp = shell.Repeat(pass, Math.Max(1, passes / 4));
-        var script = Script(load, warmUp, "echo ready", shell.AwaitLine, shell.Repeat(pass, passes), "echo done");
+        var script = Script(load, shell.LeavePrivateMode, warmUp, "echo ready", shell.AwaitLine, shell.Repeat(pass, passes), "echo done");
 
         using var process = world.Start(shell.Name, [.. shell.Command[1..], script]);
         var errors = process.StandardError.ReadToEndAsync();
