@@ -82,13 +82,13 @@ function Copy-Program([string] $Folder) {
 }
 
 if ($Uninstall) {
-    if (-not (Test-Path -LiteralPath $lib)) { "Nothing is installed in $Prefix."; exit }
+    if (-not (Test-Path -LiteralPath $lib)) { "Nothing is installed in $Prefix. If you installed with -Prefix, give it again."; exit }
     if (Test-Path -LiteralPath $bm) {
         & $bm setup --remove --prefix $Prefix @rcFlag
         & $bm daemon stop
     }
     Remove-Item -LiteralPath $lib -Recurse -Force -ErrorAction Ignore
-    "Removed bm from $Prefix. Your bookmarks and history are kept."
+    "Removed bm from $Prefix. Your bookmarks and history are kept. Open a new shell to leave its commands behind."
     if (Test-Path -LiteralPath $lib) { "Open shells still use files in $lib. Close them and run this again to remove those too." }
     exit
 }

@@ -49,14 +49,14 @@ lib=$prefix/lib/bookmarks manual=$prefix/share/man/man1/bm.1 target=../lib/bookm
 is_ours() { [[ -L $1 && $(readlink "$1") == "$target" ]]; }
 
 if [[ -n $uninstall ]]; then
-    [[ -x $lib/bm ]] || { echo "Nothing is installed in $prefix." && exit; }
+    [[ -x $lib/bm ]] || { echo "Nothing is installed in $prefix. If you installed with --prefix, give it again." && exit; }
     "$lib/bm" setup --remove --prefix "$prefix" ${rc_flag:+"$rc_flag"} || true
     "$lib/bm" daemon stop || true
     for link in "$prefix/bin/bm" "$prefix/bin/zoxide"; do
         if is_ours "$link"; then rm "$link"; fi
     done
     rm -rf "$lib" "$manual"
-    echo "Removed bm from $prefix. Your bookmarks and history are kept."
+    echo "Removed bm from $prefix. Your bookmarks and history are kept. Open a new shell to leave its commands behind."
     exit
 fi
 
