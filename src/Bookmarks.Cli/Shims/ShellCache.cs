@@ -14,8 +14,13 @@ internal sealed class ShellCache(ShimGenerator shell, string path)
     public void Put(string key, IEnumerable<string> assignments, bool dropsOthers = false) => Files.Try(() =>
     {
         var test = shell.CacheTest(key);
-        var others = dropsOthers ? [] : Entries().Where(entry => !entry.StartsWith(test, StringComparison.Ordinal));
-        string[] lines = [Heading, shell.CacheEntry(key, assignments), .. others.Take(MostEntries - 1), ""];
+        var fresh = shell.CacheEntry(key, assignments);
+        var entries = dropsOthers ? [] : Entries();
+        if (entries.Contains(fresh))
+            return;
+
+        var others = entries.Where(entry => !entry.StartsWith(test, StringComparison.Ordinal));
+        string[] lines = [Heading, fresh, .. others.Take(MostEntries - 1), ""];
 
         // No fsync: a shell is waiting, and the file can be made again.
         var staged = $"{path}.{Environment.ProcessId}.tmp";
