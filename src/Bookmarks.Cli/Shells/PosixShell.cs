@@ -52,7 +52,7 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
     {
         Reserved.Check(shim, this);
         var init = shim.IsStandIn ? "zoxide init" : "bm init";
-        string Refusal(string shell) => $"\\printf '%s\\n' \"bm: not loaded: this is {shell}, not {Executable}; use '{init} {shell}'\" >&2";
+        string Refusal(string shell) => $"\\printf '%s\\n' \"bm: not loaded: this is {shell}, not sh or ksh; use '{init} {shell}'\" >&2";
         return $$"""
             case ${ZSH_VERSION:+zsh}:${BASH-} in
             zsh:*) {{Refusal("zsh")}} ;;
