@@ -9,14 +9,16 @@ public sealed class StandardPipe(int fd)
 
     public bool IsTerminal => OperatingSystem.IsWindows()
         ? !(fd == 1 ? Console.IsOutputRedirected : Console.IsErrorRedirected)
-        : Libc.IsTerminal(fd) == 1;
+        : Invocation.Current is null && Libc.IsTerminal(fd) == 1;
 
     /// <returns>False if the reader has gone, as <c>head</c> does.</returns>
     public bool Write(ReadOnlySpan<byte> bytes)
     {
         try
         {
-            if (!OperatingSystem.IsWindows())
+            if (Invocation.Current is { } invocation)
+                (fd == 1 ? invocation.Output : invocation.Error).Write(bytes);
+            else if (!OperatingSystem.IsWindows())
                 Descriptor.WriteAll(fd, bytes, "cannot write the output");
             else if (IsTerminal)
                 WriteConsole(System.Text.Encoding.UTF8.GetString(bytes));

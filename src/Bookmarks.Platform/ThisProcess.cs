@@ -53,12 +53,15 @@ public static unsafe class ThisProcess
     /// <summary>Null when unset or empty.</summary>
     public static string? Variable(string name)
     {
-        var value = OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable(name) : Libc.Text(Libc.GetVariable(Libc.Text(name)));
+        var value = Invocation.Current is { } invocation ? invocation.Variables.GetValueOrDefault(name) : OwnVariable(name);
         return value == "" ? null : value;
     }
 
     public static string[] Arguments(string[] decoded) =>
         OperatingSystem.IsLinux() && Array.Exists(decoded, argument => argument.Contains('\uFFFD')) ? Linux.Arguments(decoded.Length) : decoded;
+
+    private static string? OwnVariable(string name) =>
+        OperatingSystem.IsWindows() ? Environment.GetEnvironmentVariable(name) : Libc.Text(Libc.GetVariable(Libc.Text(name)));
 
     private static string? StartedAs()
     {
@@ -69,6 +72,8 @@ public static unsafe class ThisProcess
 
     private static string? PhysicalDirectory()
     {
+        if (Invocation.Current is { } invocation)
+            return invocation.Directory;
         if (OperatingSystem.IsWindows())
             return PathText.Tidy(Environment.CurrentDirectory);
 

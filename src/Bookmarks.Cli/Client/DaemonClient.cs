@@ -30,6 +30,9 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
 
     private delegate T ResultReader<T>(ref Utf8JsonReader reader);
 
+    /// <summary>A client that answers from the store, and never looks for a daemon.</summary>
+    public static DaemonClient WithoutDaemon() => new() { _hasFallenBack = true, _isWithoutDaemon = true };
+
     public Locations Locations => _locations ??= Locations.FromEnvironment();
 
     /// <summary>Shared by the fallback and by the commands that bypass the daemon, so that this process loads the store only once.</summary>

@@ -6,6 +6,7 @@ namespace Bookmarks.Cli;
 /// <summary>The command names and the key that work in one shell, as its shim exports them. Help and hints show only these.</summary>
 internal sealed class ShellCommandNames
 {
+    [ThreadStatic]
     private static ShellCommandNames? _here;
 
     private readonly string[] _commands;

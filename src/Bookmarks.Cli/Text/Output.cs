@@ -12,13 +12,21 @@ internal static class Output
 {
     private const int FlushAtBytes = 32 << 10;
 
-    private static readonly ArrayBufferWriter<byte> Pending = new();
+    // Tests run several commands at once, each on a thread of its own.
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? _pending;
+
+    [ThreadStatic]
     private static bool? _isTerminal;
+
+    [ThreadStatic]
     private static bool _isDiverted;
 
     public static bool ColourIsWanted => ThisProcess.Variable("NO_COLOR") is null && ThisProcess.Variable("TERM") != "dumb";
 
     public static Style Style => new(IsTerminal && ColourIsWanted);
+
+    private static ArrayBufferWriter<byte> Pending => _pending ??= new();
 
     private static bool IsTerminal => _isTerminal ??= Destination.IsTerminal;
 

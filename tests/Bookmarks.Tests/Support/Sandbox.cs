@@ -1,19 +1,25 @@
 using System.Text.Json.Nodes;
+using Bookmarks.Cli;
 using Bookmarks.Core;
+using Bookmarks.Platform;
 
 namespace Bookmarks.Tests;
 
 /// <summary>A scratch home with the published bm on its PATH. Disposing it ends its daemons.</summary>
 public sealed class Sandbox : IDisposable
 {
-    public Sandbox(string homeName = "home")
+    private readonly bool _isInProcess;
+
+    /// <param name="inProcess">Whether <see cref="Bm"/> runs in this process, with no daemon. Then nothing need be published.</param>
+    public Sandbox(string homeName = "home", bool inProcess = false)
     {
+        _isInProcess = inProcess;
         Root = Directory.CreateDirectory($"/tmp/bm-test-{Random.Shared.NextInt64(1L << 40):d13}").FullName;
         Home = Directory.CreateDirectory($"{Root}/{homeName}").FullName;
         Environment = new()
         {
             ["HOME"] = Home,
-            ["PATH"] = $"{Machine.Published}:{System.Environment.GetEnvironmentVariable("PATH")}",
+            ["PATH"] = (inProcess ? "" : Machine.Published + ":") + System.Environment.GetEnvironmentVariable("PATH"),
             ["LANG"] = "C.UTF-8",
             ["TERM"] = "xterm-256color",
             ["POWERSHELL_UPDATECHECK"] = "Off",
@@ -60,7 +66,8 @@ public sealed class Sandbox : IDisposable
 
     public Ran Bm(params string[] arguments) => BmIn(Home, arguments);
 
-    public Ran BmIn(string cwd, params string[] arguments) => Machine.Finish(Machine.Start(Machine.Published + "/bm", arguments, Environment, cwd));
+    public Ran BmIn(string cwd, params string[] arguments) =>
+        _isInProcess ? RunInProcess(cwd, arguments) : Machine.Finish(Machine.Start(Machine.Published + "/bm", arguments, Environment, cwd));
 
     public Ran Run(string program, params string[] arguments) => Machine.Finish(Machine.Start(program, arguments, Environment, Home));
 
@@ -103,12 +110,28 @@ public sealed class Sandbox : IDisposable
         Kill();
         Machine.Run("rm", ["-rf", Root, .. socketFolders]);
     }
+
+    private Ran RunInProcess(string cwd, string[] arguments)
+    {
+        using MemoryStream output = new(), error = new();
+        var status = 0;
+
+        // A command keeps its state by thread, so each gets a new one.
+        var thread = new Thread(() =>
+        {
+            Invocation.Current = new Invocation(Environment, cwd, output, error);
+            status = Program.Run("bm", arguments, DaemonClient.WithoutDaemon());
+        });
+        thread.Start();
+        Assert.True(thread.Join(Machine.HangMilliseconds), $"bm {string.Join(' ', arguments)} hangs");
+        return new Ran(status, RawText.Decode(output.ToArray()), RawText.Decode(error.ToArray()));
+    }
 }
 
 /// <summary>A test class in which every test has a sandbox of its own.</summary>
-public abstract class Sandboxed : IDisposable
+public abstract class Sandboxed(bool inProcess = false) : IDisposable
 {
-    protected Sandbox Box { get; } = new();
+    protected Sandbox Box { get; } = new(inProcess: inProcess);
 
     public void Dispose()
     {
@@ -116,3 +139,6 @@ public abstract class Sandboxed : IDisposable
         GC.SuppressFinalize(this);
     }
 }
+
+/// <summary>A test class whose commands run in process.</summary>
+public abstract class VerbTest() : Sandboxed(inProcess: true);

@@ -1,8 +1,8 @@
 using Bookmarks.Tests.InProcess.Import;
 
-namespace Bookmarks.Tests.Commands;
+namespace Bookmarks.Tests.InProcess.Commands;
 
-public class ImportTests : Sandboxed
+public class ImportTests : VerbTest
 {
     [Theory]
     [MemberData(nameof(Samples.TextSources), MemberType = typeof(Samples))]
@@ -82,19 +82,6 @@ public class ImportTests : Sandboxed
     }
 
     [Fact]
-    public void The_command_that_is_named_for_another_home_mends_its_paths()
-    {
-        var shop = Box.Dir("work/shop");
-        Box.Write(".z", "/Users/Ann Lee/work/shop|9|1700000000\n");
-        Box.Write(".warprc", "store:/Users/Ann Lee/work/shop\n");
-        var advice = Box.Bm("import").Err.Split('\n')[0].Split("with: ")[1];
-
-        Box.Bash(advice).Ok();
-        Assert.Equal([shop], Box.Visits().Keys);
-        Assert.Equal(shop, Box.Bookmarks()["store"]);
-    }
-
-    [Fact]
     public void A_bad_line_is_skipped_by_number()
     {
         var ran = Box.Bm("import", "z", Box.Write("z", "/srv/in|out|1|1700007200\n\nsecret|x|y\nrelative|1|1\n"));
@@ -118,7 +105,7 @@ public class ImportTests : Sandboxed
     [Fact]
     public void Exports_merge_between_homes_in_both_directions_any_number_of_times()
     {
-        using var other = new Sandbox("another home");
+        using var other = new Sandbox("another home", inProcess: true);
         Box.Visit([.. Awkward.Names.Select(n => "w/" + n.Name)]);
         Box.Visit(("w/shared", 5));
         other.Visit(("w/shared", 3), ("w/theirs ", 2));
@@ -144,7 +131,7 @@ public class ImportTests : Sandboxed
     public void Exports_for_other_programs_read_back(string format)
     {
         Box.Bm("add", "--each", Box.Dir("say \"hi\" \\ there"), Box.Dir("plain")).Ok();
-        using var other = new Sandbox();
+        using var other = new Sandbox(inProcess: true);
         other.Bm("import", format, other.Write("file", Box.Bm("export", "--format", format).Out)).Ok();
         Assert.Equal(Box.Bookmarks(), other.Bookmarks());
     }

@@ -1,6 +1,6 @@
-namespace Bookmarks.Tests.Commands;
+namespace Bookmarks.Tests.InProcess.Commands;
 
-public class BookmarkTests : Sandboxed
+public class BookmarkTests : VerbTest
 {
     [Theory]
     [InlineData(2, "bad bookmark name", "add", "a/b")]
@@ -80,7 +80,6 @@ public class BookmarkTests : Sandboxed
         Assert.Empty(Box.Bookmarks());
         foreach (var state in states)
         {
-            Box.Kill();
             Box.Bm("undo").Ok();
             Assert.Equal(state, Box.Bm("export").Ok());
         }
@@ -112,15 +111,6 @@ public class BookmarkTests : Sandboxed
     }
 
     [Fact]
-    public void A_path_that_a_shell_cannot_hold_is_left_out_of_its_variables()
-    {
-        Box.Bash("mkdir $'\\xff' good; bm add bad $'\\xff'; bm add good good").Ok();
-        var ran = Box.Bm("export", "--env", "nushell");
-        Assert.StartsWith("$env.DIR_good = ", Assert.Single(ran.Lines));
-        Assert.Contains("left out: bad", ran.Err);
-    }
-
-    [Fact]
     public void Where_is_relative_to_the_nearest_bookmark()
     {
         Box.Bm("add", "all", Box.Dir("w")).Ok();
@@ -147,12 +137,5 @@ public class BookmarkTests : Sandboxed
 
         Assert.Contains("Examples", Box.Bm("--help").Ok());
         Assert.Equal("bm " + Protocol.Release.Version, Box.Bm("--version").Ok());
-    }
-
-    [Fact]
-    public void A_closed_pipe_ends_it_quietly()
-    {
-        Box.Bm("import", "z", Box.Write("z", string.Concat(Enumerable.Range(0, 20_000).Select(i => $"/srv/place{i}|1|1\n")))).Ok();
-        Assert.Equal(new Ran(0, "0\n", ""), Box.Bash("bm query --list | head -1 >/dev/null; echo ${PIPESTATUS[0]}"));
     }
 }

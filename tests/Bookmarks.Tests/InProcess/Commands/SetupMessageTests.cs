@@ -1,7 +1,7 @@
-namespace Bookmarks.Tests.Commands;
+namespace Bookmarks.Tests.InProcess.Commands;
 
 /// <summary><c>bm setup</c> says a thing once, and only what applies.</summary>
-public class SetupMessageTests : Sandboxed
+public class SetupMessageTests : VerbTest
 {
     [Fact]
     public void The_first_run_names_all_files_in_one_line_and_teaches_the_commands()

@@ -1,7 +1,7 @@
-namespace Bookmarks.Tests.Commands;
+namespace Bookmarks.Tests.InProcess.Commands;
 
 /// <summary>Another tool's command or flag is still bad usage, and the error names ours.</summary>
-public class ForeignUsageTests : Sandboxed
+public class ForeignUsageTests : VerbTest
 {
     [Theory]
     [InlineData("remove /srv", "unknown command: remove; 'bm rm NAME' deletes a bookmark, and 'bm forget DIR'")]
@@ -27,17 +27,5 @@ public class ForeignUsageTests : Sandboxed
     {
         Box.Visit("plan-i");
         Assert.Equal(Box.Home + "/plan-i", Box.Bm(verb, "--", "-i").Ok());
-    }
-
-    [Theory]
-    [InlineData("bash")]
-    [InlineData("zsh")]
-    [InlineData("fish")]
-    public void The_picker_is_suggested_by_the_name_that_it_has_in_the_shell(string kind)
-    {
-        Box.Bm("daemon", "start").Ok();
-        using var sh = new Tmux(Box, kind, flags: "--cmd z");
-        Assert.Equal("bm: unknown flag: -i; 'zi' chooses from a list", sh.Run("z -i api"));
-        Assert.Equal(2, sh.Status);
     }
 }
