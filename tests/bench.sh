@@ -5,6 +5,7 @@ set -euo pipefail
 # shellcheck source=tests/prepare.sh
 . "$(dirname "${BASH_SOURCE[0]}")/prepare.sh"
 
+publish_bm
 need_from_conda zoxide=0.9.9
 PATH=$PWD/artifacts/conda/zoxide-0.9.9/bin:$PATH
 

@@ -1,11 +1,16 @@
 #!/usr/bin/env bash
-# Sourced by run.sh and bench.sh: installs the programs that they need, and publishes bm to artifacts/bm.
+# Sourced by run.sh and bench.sh: installs the programs that they need.
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 MSBUILDDISABLENODEREUSE=1 UseSharedCompilation=false
 
 # shellcheck source=tests/need.sh
 . tests/need.sh
+
+publish_bm() {
+    rm -rf artifacts/bm
+    installer/build.sh --portable-libc artifacts/bm
+}
 
 # What the tests of other platforms and of old shells run on. The benchmarks do without.
 need_emulators() {
@@ -34,6 +39,3 @@ fi
 [[ -d artifacts/node/node_modules/vscode-jsonrpc ]] || npm install --silent --prefix artifacts/node vscode-jsonrpc@8.2.1
 : "${DOTNET_ROOT:=$(dirname "$(readlink -f "$(command -v dotnet)")")}"
 export DOTNET_ROOT
-
-rm -rf artifacts/bm
-installer/build.sh --portable-libc artifacts/bm

@@ -1,6 +1,8 @@
 #!/usr/bin/env bash
-# Runs every test. --quick runs only those that need no published executable and no shell.
-# Other arguments go to `dotnet test`, as in --filter PickerTests.
+# Runs the tests, in one of three tiers. Other arguments go to `dotnet test`, as in --filter PickerTests.
+#   --quick    what runs in process, and a syntax check of each shim
+#   (default)  that, and the published bm in real shells
+#   --release  that, and the archives, packages, other platforms and old shells
 set -euo pipefail
 
 step() { printf '[%d:%02d] %s\n' $((SECONDS / 60)) $((SECONDS % 60)) "$1"; }
@@ -27,32 +29,35 @@ show_progress() {
     echo "$passed passed, $failed failed, $skipped skipped"
 }
 
-if [[ ${1-} == --quick ]]; then
-    cd "$(dirname "${BASH_SOURCE[0]}")/.."
-    export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
-    shift
-    filter='FullyQualifiedName~Bookmarks.Tests.InProcess.'
-    # dotnet test takes only one filter.
-    if [[ ${1-} == --filter && $# -ge 2 ]]; then
-        filter="$filter&($2)"
-        shift 2
-    fi
-    set -- --filter "$filter" "$@"
-    step "Building the tests"
-    dotnet build tests/Bookmarks.Tests --configuration Release --verbosity quiet -p:RunAnalyzers=false
-else
-    step "Installing missing programs, and publishing bm"
-    # shellcheck source=tests/prepare.sh
-    . "$(dirname "${BASH_SOURCE[0]}")/prepare.sh"
-    step "Installing missing emulators"
-    need_emulators
+tier=default
+case ${1-} in --quick | --release) tier=${1#--} && shift ;; esac
+case $tier in
+quick) filter='FullyQualifiedName~Bookmarks.Tests.InProcess.' ;;
+default) filter='Tier!=release' ;;
+release) filter='FullyQualifiedName~Bookmarks.Tests.' ;;
+esac
+# dotnet test takes only one filter.
+if [[ ${1-} == --filter && $# -ge 2 ]]; then
+    filter="$filter&($2)"
+    shift 2
+fi
+
+step "Installing missing programs"
+# shellcheck source=tests/prepare.sh
+. "$(dirname "${BASH_SOURCE[0]}")/prepare.sh"
+if [[ $tier == release ]]; then need_emulators; fi
+
+if [[ $tier != quick ]]; then
+    step "Publishing bm"
+    publish_bm
     if ((EUID != 0)); then
         echo "tests: not root, so the tests that mount or need a second user are skipped; under CI they fail instead" >&2
     fi
-    step "Building everything, with the analyzers"
-    dotnet build Bookmarks.sln --configuration Release --verbosity quiet
 fi
 
+step "Building the tests"
+dotnet build tests/Bookmarks.Tests --configuration Release --verbosity quiet --disable-build-servers -p:RunAnalyzers=false
+
 step "Running the tests; the full output goes to artifacts/test.log"
-dotnet test tests/Bookmarks.Tests --configuration Release --no-build --logger 'console;verbosity=normal' "$@" |
+dotnet test tests/Bookmarks.Tests --configuration Release --no-build --logger 'console;verbosity=normal' --filter "$filter" "$@" |
     tee artifacts/test.log | show_progress

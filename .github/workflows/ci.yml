@@ -38,7 +38,7 @@ jobs:
         with:
           micromamba-binary-path: /usr/local/bin/micromamba
           init-shell: none
-      - run: .ci/run
+      - run: .ci/run --release
 
   build:
     if: github.ref_type == 'tag'

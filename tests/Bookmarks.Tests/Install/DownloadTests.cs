@@ -1,6 +1,7 @@
 namespace Bookmarks.Tests.Install;
 
 /// <summary>download.sh and download.ps1, against a server on loopback.</summary>
+[Trait(Tier.Name, Tier.Release)]
 [Collection(nameof(SharedRelease))]
 public class DownloadTests : Sandboxed
 {

@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 namespace Bookmarks.Tests.Install;
 
 /// <summary>What installer/release.sh writes, and what it refuses.</summary>
+[Trait(Tier.Name, Tier.Release)]
 [Collection(nameof(SharedRelease))]
 public class ReleaseTests(ReleaseFixture release) : Sandboxed
 {

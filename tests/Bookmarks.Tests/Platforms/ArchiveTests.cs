@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 namespace Bookmarks.Tests.Platforms;
 
 /// <summary>What the archives hold. Those for arm64 and Windows are run by classes of their own.</summary>
+[Trait(Tier.Name, Tier.Release)]
 [Collection(nameof(OtherPlatforms))]
 public class ArchiveTests : Sandboxed
 {

@@ -27,7 +27,8 @@ public static class Archives
 
     private static string Build(string runtime)
     {
-        var building = Machine.Start(Script, ["--runtime", runtime, Machine.Repository + "/artifacts/release"]);
+        string[] prebuilt = runtime == "linux-x64" ? ["--program", Machine.Published] : [];
+        var building = Machine.Start(Script, ["--runtime", runtime, .. prebuilt, Machine.Repository + "/artifacts/release"]);
         return Machine.Finish(building, milliseconds: BuildMilliseconds).Ok();
     }
 }

@@ -1,6 +1,7 @@
 namespace Bookmarks.Tests.Platforms;
 
 /// <summary>The native linux-arm64 archive, under qemu.</summary>
+[Trait(Tier.Name, Tier.Release)]
 [Collection(nameof(OtherPlatforms))]
 public class Arm64Tests : Sandboxed
 {

@@ -1,6 +1,7 @@
 namespace Bookmarks.Tests.Platforms;
 
 /// <summary>The commands of the Windows build, under wine.</summary>
+[Trait(Tier.Name, Tier.Release)]
 [Collection(nameof(OtherPlatforms))]
 public class WindowsCommandTests(Wine wine) : OnWindows(wine)
 {

@@ -4,6 +4,7 @@ using Bookmarks.Storage;
 namespace Bookmarks.Tests.Platforms;
 
 /// <summary>That the path rules reach every part of the Windows build. The rules themselves are tested in process.</summary>
+[Trait(Tier.Name, Tier.Release)]
 [Collection(nameof(OtherPlatforms))]
 public class WindowsPathTests(Wine wine) : OnWindows(wine)
 {

@@ -1,6 +1,7 @@
 namespace Bookmarks.Tests.Platforms;
 
 /// <summary>The shim and the installer in PowerShell for Windows, under wine.</summary>
+[Trait(Tier.Name, Tier.Release)]
 [Collection(nameof(OtherPlatforms))]
 public class WindowsPowerShellTests(Wine wine) : OnWindows(wine)
 {

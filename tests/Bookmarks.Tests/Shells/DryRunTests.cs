@@ -6,12 +6,16 @@ public class DryRunTests : Sandboxed
 
     [Theory]
     [EachRoute]
-    public void A_dry_run_prints_the_destination_and_stays(string kind)
+    public void A_dry_run_prints_the_destination_stays_and_knows_the_previous_directory(string kind)
     {
         Box.Visit("w/shop");
         using var sh = new Tmux(Box, kind);
         Assert.Equal(Box.Home + "/w/shop", sh.Ok("j --dry-run shop"));
         Assert.Equal(Box.Home, sh.Cwd);
+
+        sh.Cd(Box.Dir("first"));
+        sh.Cd(Box.Dir("second"));
+        Assert.Equal(Box.Home + "/first", sh.Ok("j --dry-run -"));
     }
 
     [Theory]
@@ -22,16 +26,6 @@ public class DryRunTests : Sandboxed
         using var sh = ReleasedShim.Open(Box, release, kind);
         Assert.Equal(Box.Home + "/w/shop", sh.Ok("j --dry-run shop"));
         Assert.Equal(Box.Home, sh.Cwd);
-    }
-
-    [Theory]
-    [EachShell]
-    public void A_dry_run_knows_the_previous_directory(string kind)
-    {
-        using var sh = new Tmux(Box, kind);
-        sh.Cd(Box.Dir("first"));
-        sh.Cd(Box.Dir("second"));
-        Assert.Equal(Box.Home + "/first", sh.Ok("j --dry-run -"));
     }
 
     [Theory]

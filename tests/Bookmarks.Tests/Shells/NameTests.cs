@@ -132,10 +132,10 @@ public class NameTests : Sandboxed
     }
 
     [Theory]
-    [EachShell(Feature.MainUnix)]
+    [EachShell(Feature.Main)]
     public void Taking_the_name_j_is_told(string kind)
     {
-        using var sh = new Tmux(Box, kind, "PROMPT\nalias j=jobs\nINIT");
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Alias("j", "jobs")}\nINIT");
         Assert.Contains("j has replaced a command of that name", sh.Screen);
         sh.Jumps("j /usr", to: "/usr");
     }

@@ -128,7 +128,8 @@ public class PickerTests : Sandboxed
         Box.Visit("w/some/rather/long/path/to/the/target", "w/other");
         using var sh = new Tmux(Box, "bash");
         sh.OpenPicker("NO_COLOR=1 ji");
-        sh.Control("set-buffer", "path\ntarget\n", ";", "paste-buffer", "-p").Ok();
+        sh.Control("set-buffer", "path\ntarget\n").Ok();
+        sh.Control("paste-buffer", "-p").Ok();
         sh.WaitFor("> path target");
         Assert.DoesNotContain("\e[", sh.Control("capture-pane", "-p", "-e").Out);
         sh.Control("resize-window", "-x", "20", "-y", "5").Ok();

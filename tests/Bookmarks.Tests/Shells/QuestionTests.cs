@@ -11,13 +11,24 @@ public class QuestionTests : Sandboxed
 
     [Theory]
     [EachRoute]
-    public void An_unsure_jump_asks_and_leaves_only_the_destination_on_the_screen(string kind)
+    public void An_unsure_jump_asks_can_be_cancelled_and_leaves_only_the_destination_on_the_screen(string kind)
     {
         using var sh = new Tmux(Box, kind);
-        sh.Asks("j api");
+        foreach (var key in new[] { "Escape", "C-c" })
+        {
+            sh.Asks("j api");
+            sh.Cancel(key);
+            Assert.Equal((key, sh.Dialect.StatusAtPrompt(130), Box.Home), (key, sh.Status, sh.Cwd));
+            Assert.DoesNotContain("~/left/api", sh.Screen);
+        }
+
+        sh.Asks("j --known api");
         Assert.Contains("~/right/api", sh.Screen);
         Assert.Equal("~/left/api", sh.Answer("lef", "~/left/api"));
         Assert.Equal((0, Left), (sh.Status, sh.Cwd));
+
+        // The choice has reached the store.
+        Assert.Equal(Left, Box.Bm("query", "api").Ok());
     }
 
     [Theory]
@@ -28,19 +39,6 @@ public class QuestionTests : Sandboxed
         sh.Asks("j api");
         Assert.Equal("~/left/api", sh.Answer("lef", "~/left/api"));
         Assert.Equal((0, Left), (sh.Status, sh.Cwd));
-    }
-
-    [Theory]
-    [InlineData("left")]
-    [InlineData("right")]
-    public void The_same_question_does_not_come_twice(string side)
-    {
-        using var sh = new Tmux(Box, "bash");
-        sh.Asks("j --known api");
-        sh.Answer(side, $"~/{side}/api");
-        sh.Cd("/usr");
-        sh.Ok("j api");
-        Assert.Equal($"{Box.Home}/{side}/api", sh.Cwd);
     }
 
     [Fact]
@@ -63,14 +61,6 @@ public class QuestionTests : Sandboxed
         Assert.Equal("", sh.Enter());
         Assert.Equal((0, Box.Home + "/w/shop"), (sh.Status, sh.Cwd));
     }
-
-    [Theory]
-    [EachShell]
-    public void Escape_cancels_with_status_130(string kind) => AssertCancels(kind, "Escape");
-
-    [Theory]
-    [EachShell]
-    public void Ctrl_C_cancels_with_status_130(string kind) => AssertCancels(kind, "C-c");
 
     [Theory]
     [EachShell(Feature.Main)]
@@ -133,14 +123,5 @@ public class QuestionTests : Sandboxed
         sh.Cd(Box.Home);
         sh.Asks("j api");
         Assert.Equal(before, Box.Visits());
-    }
-
-    private void AssertCancels(string kind, string key)
-    {
-        using var sh = new Tmux(Box, kind);
-        sh.Asks("j api");
-        sh.Cancel(key);
-        Assert.Equal((sh.Dialect.StatusAtPrompt(130), Box.Home), (sh.Status, sh.Cwd));
-        Assert.DoesNotContain("~/left/api", sh.Screen);
     }
 }

@@ -8,6 +8,8 @@ public class RecordingTests : Sandboxed
     [InlineData("bash/bm", "export BM_PRIVATE=1")]
     [InlineData("zsh", "BM_PRIVATE=1")]
     [InlineData("zsh/bm", "export BM_PRIVATE=1")]
+    [InlineData("pwsh", "$env:BM_PRIVATE = 1")]
+    [InlineData("pwsh/bm", "$env:BM_PRIVATE = 1")]
     [InlineData("fish", "set -g BM_PRIVATE 1")]
     [InlineData("fish", "set -g fish_private_mode 1")]
     public void A_private_shell_jumps_and_leaves_no_trace(string kind, string setting)
@@ -57,14 +59,14 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [EachRoute(Feature.MainUnix)]
+    [EachRoute(Feature.Main)]
     public void A_place_entered_in_private_is_not_named_by_the_event_that_leaves_it(string kind)
     {
         Box.Visit("w/public");
         using var sh = new Tmux(Box, kind);
-        sh.Ok("export BM_PRIVATE=1");
+        sh.Ok(sh.Shell.Export("BM_PRIVATE", "1"));
         sh.Cd(Box.Dir("hush-hush"));
-        sh.Ok("export BM_PRIVATE=0");
+        sh.Ok(sh.Shell.Export("BM_PRIVATE", "0"));
         sh.Ok("j public");
         sh.Cd("/usr");
 
@@ -94,7 +96,7 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [EachShell(Feature.MainUnix)]
+    [EachShell(Feature.Main)]
     public void The_folder_that_a_shell_opens_in_counts_once_a_command_has_run(string kind)
     {
         var fresh = Box.Dir("fresh");
@@ -110,7 +112,7 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [EachRoute(Feature.MainUnix)]
+    [EachRoute(Feature.Main)]
     public void A_shell_follows_a_store_that_is_moved(string kind)
     {
         Box.Visit("w/old");
@@ -120,7 +122,7 @@ public class RecordingTests : Sandboxed
         Directory.Move(Box.Data, moved);
         sh.Cd("/etc");
 
-        sh.Ok($"export BM_DATA_DIR={moved}");
+        sh.Ok(sh.Shell.Export("BM_DATA_DIR", moved));
         sh.Cd(Box.Dir("w/recent"));
         sh.Ok("s mark");
         sh.Jumps("j old", to: Box.Home + "/w/old");
@@ -150,7 +152,7 @@ public class RecordingTests : Sandboxed
     }
 
     [Theory]
-    [EachRoute(Feature.MainUnix)]
+    [EachRoute(Feature.Main)]
     public void A_relative_config_is_the_file_that_bm_would_read_in_each_directory(string kind)
     {
         Box.Write("secret/bm.toml", "exclude = [\"~/secret\"]\necho = true\n");

@@ -10,6 +10,7 @@ public class ShellVersionTests : Sandboxed
     private string NushellConfig => Box.Home + "/.config/nushell/config.nu";
 
     [Fact]
+    [Trait(Tier.Name, Tier.Release)]
     public void The_oldest_Nushell_jumps()
     {
         Box.Visit("w/shop");
@@ -24,6 +25,7 @@ public class ShellVersionTests : Sandboxed
     [InlineData(OldestNushell, "--cmd cd", "cd chil", "cd child/")]
     [InlineData(null, "--cmd cd", "cd zeb", "far/zebra")]
     [InlineData(null, "--cmd cd", "cd chil", "cd child/")]
+    [Trait(Tier.Name, Tier.Release)]
     public void Tab_completes_in_each_Nushell(string? release, string flags, string typed, string expected)
     {
         Box.Visit("far/zebra", "far/children");
@@ -45,6 +47,7 @@ public class ShellVersionTests : Sandboxed
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Release)]
     public void An_older_Nushell_keeps_its_config_and_is_told_in_one_line()
     {
         SetUpNushell();
@@ -53,6 +56,7 @@ public class ShellVersionTests : Sandboxed
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Release)]
     public void An_older_Nushell_keeps_its_config_when_the_shim_is_gone()
     {
         SetUpNushell();
@@ -61,6 +65,7 @@ public class ShellVersionTests : Sandboxed
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Release)]
     public void The_oldest_Nushell_loads_the_block()
     {
         SetUpNushell();
@@ -68,6 +73,7 @@ public class ShellVersionTests : Sandboxed
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Release)]
     public void Init_gives_an_older_Nushell_only_the_one_line()
     {
         var nu = Machine.FromConda(TooOldNushell, "nu");
@@ -101,6 +107,7 @@ public class ShellVersionTests : Sandboxed
     [Theory]
     [InlineData("elvish-0.21.0")]
     [InlineData(null)]
+    [Trait(Tier.Name, Tier.Release)]
     public void Elvish_reads_the_block_although_the_legacy_folder_exists(string? release)
     {
         Box.Write(".elvish/rc.elv", "");
@@ -145,6 +152,7 @@ public class ShellVersionTests : Sandboxed
     [Theory]
     [InlineData("fish-2.7.1")]
     [InlineData("fish-3.1.2")]
+    [Trait(Tier.Name, Tier.Release)]
     public void An_old_fish_prints_one_line_and_its_config_goes_on(string version)
     {
         Box.Bm("setup", "--no-modify-rc", "--cmd", "cd").Ok();
@@ -160,6 +168,7 @@ public class ShellVersionTests : Sandboxed
     [InlineData("bash", "bash-4.4.18")]
     [InlineData("zsh", "zsh-5.6.2")]
     [InlineData("fish", "fish-3.2.2")]
+    [Trait(Tier.Name, Tier.Release)]
     public void The_oldest_release_that_can_be_installed_records_jumps_and_picks(string kind, string version)
     {
         Use(version, kind);

@@ -179,6 +179,7 @@ public class TakenOverCdTests : Sandboxed
     [InlineData("bash", "bm_after_jump() { j .; }; alias cd=j")]
     [InlineData("zsh", "cd() { j \"$@\"; }")]
     [InlineData("zsh", "bm_after_jump() { j .; }; alias cd=j")]
+    [InlineData("pwsh", "Remove-Item Alias:cd; function cd { j @args }")]
     [InlineData("fish", "function cd; j $argv; end")]
     [InlineData("fish", "function bm_after_jump; j .; end; alias cd=j")]
     public void A_cd_that_calls_j_never_recurses(string kind, string theirs)
@@ -187,6 +188,7 @@ public class TakenOverCdTests : Sandboxed
         using var sh = new Tmux(Box, kind, $"PROMPT\nINIT\n{theirs}");
         sh.Jumps("cd away", to: Box.Home + "/far/away");
         sh.Jumps("j yonder", to: Box.Home + "/far/yonder");
+        Assert.Equal(2, Box.Visits()[Box.Home + "/far/yonder"]);
         sh.Jumps("cd /usr", to: "/usr");
     }
 

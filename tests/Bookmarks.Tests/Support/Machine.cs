@@ -86,7 +86,21 @@ public static class Machine
 
     public static Ran Run(string program, params string[] arguments) => Finish(Start(program, arguments));
 
-    public static void Signal(int pid, string signal) => Run("/bin/sh", "-c", $"kill -{signal} {pid}");
+    public static void Signal(int pid, string signal)
+    {
+        if (signal != "KILL")
+        {
+            Run("/bin/sh", "-c", $"kill -{signal} {pid}");
+            return;
+        }
+
+        // Every test ends by killing something, so this signal starts no process. The target may have ended already.
+        _ = Record.Exception(() =>
+        {
+            using var process = Process.GetProcessById(pid);
+            process.Kill();
+        });
+    }
 
     public static bool IsRunning(int pid) => ReadOrEmpty($"/proc/{pid}/stat") is not "" and var stat && stat[stat.LastIndexOf(')') + 2] != 'Z';
 
@@ -119,6 +133,13 @@ public static class Machine
             return RawText.Decode(bytes.ToArray());
         },
         TaskCreationOptions.LongRunning);
+}
+
+/// <summary>The trait of the tests that only <c>tests/run.sh --release</c> runs.</summary>
+public static class Tier
+{
+    public const string Name = "Tier";
+    public const string Release = "release";
 }
 
 /// <summary>A test that mounts, or acts as a second user. Without root it is reported as skipped, and under CI it fails.</summary>

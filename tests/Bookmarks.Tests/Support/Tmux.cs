@@ -13,7 +13,7 @@ internal sealed partial class Tmux : IDisposable
 
     private readonly Sandbox _box;
     private readonly string _folder;
-    private readonly string _socket;
+    private readonly TmuxServer _server;
 
     /// <param name="rc">The start-up file, in which PROMPT stands for the prompt's definition and INIT for loading the shim.</param>
     /// <param name="folder">Where the start-up file goes, for shells that share one in turn. It is written only if it is missing.</param>
@@ -22,7 +22,6 @@ internal sealed partial class Tmux : IDisposable
         _box = box;
         Dialect = TestShell.Of(kind);
         _folder = Directory.CreateDirectory(folder ?? $"{box.Root}/t{Random.Shared.Next()}").FullName;
-        _socket = $"{_folder}/tmux{Random.Shared.Next()}";
         Init = Dialect.Init(box, flags);
 
         var file = $"{_folder}/{Dialect.RcName}";
@@ -37,7 +36,7 @@ internal sealed partial class Tmux : IDisposable
         var hasPipes = kind == "bash/pipes";
         if (hasPipes)
             box.Bm("daemon", "start").Ok();
-        Control("-f", "/dev/null", "new-session", "-d", "-c", cwd ?? box.Home, "-x", $"{columns}", "-y", $"{rows}", command).Ok();
+        _server = new TmuxServer(box, $"{_folder}/tmux{Random.Shared.Next()}", cwd ?? box.Home, columns, rows, command);
         WaitForPrompt(0);
         if (hasPipes)
             WaitForPipes();
@@ -62,9 +61,7 @@ internal sealed partial class Tmux : IDisposable
 
     public string LastLine => Screen.Split('\n')[^1].TrimEnd();
 
-    private string Pid => Control("display", "-p", "#{pane_pid}").Out.Trim();
-
-    public Ran Control(params string[] arguments) => _box.Run(Machine.Find("tmux"), ["-u", "-S", _socket, .. arguments]);
+    public Ran Control(params string[] arguments) => _server.Run(arguments);
 
     /// <summary>Runs a line, and returns what it printed.</summary>
     public string Run(string line)
@@ -125,16 +122,24 @@ internal sealed partial class Tmux : IDisposable
 
     public void Type(string text)
     {
-        // tmux takes a final semicolon for the end of its own command.
         if (text != "")
-            Control("send-keys", "-l", "--", text.EndsWith(';') ? text[..^1] + @"\;" : text).Ok();
+            Control("send-keys", "-l", "--", text).Ok();
     }
 
     public void Press(params string[] keys) => Control(["send-keys", .. keys]).Ok();
 
     public void WaitFor(string text) => WaitFor(() => Screen.Contains(text));
 
-    public void WaitFor(Func<bool> condition) => Machine.Eventually(condition, () => $"{Shell.Name} never got there:\n{Screen}");
+    public void WaitFor(Func<bool> condition)
+    {
+        var deadline = Environment.TickCount64 + Machine.HangMilliseconds;
+        while (!condition())
+        {
+            if (Environment.TickCount64 >= deadline)
+                Assert.Fail($"{Shell.Name} never got there:\n{Screen}");
+            _server.WaitForOutput();
+        }
+    }
 
     public void WaitForPrompt(int after) => WaitFor(() => Prompts > after && LastLine == Prompt);
 
@@ -142,16 +147,10 @@ internal sealed partial class Tmux : IDisposable
     public void WaitForPipes()
     {
         var folder = _box.Data + "/run/pipes";
-        WaitFor(() => Directory.Exists(folder) && Directory.GetFiles(folder, $"{Pid}.*.bash.*").Length == 2);
+        WaitFor(() => Directory.Exists(folder) && Directory.GetFiles(folder, $"{_server.PanePid}.*.bash.*").Length == 2);
     }
 
-    public void Dispose()
-    {
-        var pid = Pid;
-        Control("kill-server");
-        if (int.TryParse(pid, out var shell) && Machine.IsRunning(shell))
-            Machine.Signal(shell, "KILL");
-    }
+    public void Dispose() => _server.Dispose();
 
     [GeneratedRegex("  (# )?→ .*")]
     private static partial Regex PreviewText();

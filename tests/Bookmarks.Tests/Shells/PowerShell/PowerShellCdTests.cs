@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests.PowerShell;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>Taking over cd, the user's own cd, and the paths that only PowerShell has.</summary>
 public class PowerShellCdTests : Sandboxed
@@ -97,16 +97,6 @@ public class PowerShellCdTests : Sandboxed
         using var sh = new Tmux(Box, "pwsh", $"PROMPT\nINIT\n{TheirCd}");
         sh.Jumps("j away", to: Box.Home + "/far/away", prints: "theirs");
         sh.Jumps("j odd", to: Box.Home + "/far/odd[x]", prints: "theirs");
-    }
-
-    [Fact]
-    public void A_cd_function_that_calls_j_never_recurses()
-    {
-        Box.Visit("far/away", "far/second");
-        using var sh = new Tmux(Box, "pwsh", "PROMPT\nINIT\nRemove-Item Alias:cd; function cd { j @args }");
-        sh.Jumps("cd away", to: Box.Home + "/far/away");
-        sh.Jumps("j second", to: Box.Home + "/far/second");
-        Assert.Equal(2, Box.Visits()[Box.Home + "/far/second"]);
     }
 
     [Theory]

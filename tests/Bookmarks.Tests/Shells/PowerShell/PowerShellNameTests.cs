@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests.PowerShell;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>Names that someone else has too.</summary>
 public class PowerShellNameTests : Sandboxed
@@ -81,13 +81,5 @@ public class PowerShellNameTests : Sandboxed
         Assert.Contains("j is hidden", sh.Ok("Set-Alias j Get-Job"));
         Assert.Contains("j is hidden", sh.Run("bm doctor"));
         Assert.Equal(1, sh.Status);
-    }
-
-    [Fact]
-    public void A_j_that_was_there_before_is_not_taken_silently()
-    {
-        using var sh = new Tmux(Box, "pwsh", "PROMPT\nSet-Alias j Get-Job\nINIT");
-        Assert.Contains("j has replaced", sh.Screen);
-        sh.Jumps("j /usr", to: "/usr");
     }
 }

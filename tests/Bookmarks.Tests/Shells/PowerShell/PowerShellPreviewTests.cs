@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests.PowerShell;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>The destination that PowerShell shows while a jump is typed. The prompt of the other tests turns predictions off.</summary>
 public class PowerShellPreviewTests : Sandboxed

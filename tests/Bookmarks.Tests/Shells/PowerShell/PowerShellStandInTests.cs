@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests.PowerShell;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>The code of <c>zoxide init powershell</c>, alone and beside our own.</summary>
 public class PowerShellStandInTests : Sandboxed

@@ -1,6 +1,6 @@
 using Bookmarks.Cli;
 
-namespace Bookmarks.Tests.PowerShell;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>How the compiled shim gets into a session, and what happens where it cannot.</summary>
 public class PowerShellLoadingTests : Sandboxed

@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests.PowerShell;
+namespace Bookmarks.Tests.Shells;
 
 /// <summary>When the shim runs bm, and when it needs no process.</summary>
 public class PowerShellProcessTests : Sandboxed

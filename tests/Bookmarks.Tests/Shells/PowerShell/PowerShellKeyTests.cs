@@ -1,4 +1,4 @@
-namespace Bookmarks.Tests.PowerShell;
+namespace Bookmarks.Tests.Shells;
 
 public class PowerShellKeyTests : Sandboxed
 {
