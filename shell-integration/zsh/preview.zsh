@@ -90,6 +90,9 @@ function __bm_preview_disconnect {
 
 # Also before a command runs, which must not inherit the connection, and after Ctrl-C.
 function __bm_preview_end {
+    # An event that came due during the command would replace the command's status.
+    local event=${zsh_scheduled_events[(I)*__bm_preview_ask]}
+    if (( event )); then \builtin sched -$event; fi
     __bm_preview_line=''
     __bm_preview_disconnect
     if [[ -n $__bm_preview_paused ]]; then \builtin unset _ZSH_AUTOSUGGEST_DISABLED; fi

@@ -127,6 +127,16 @@ public class ZshPreviewTests : Sandboxed
         Assert.Equal("", sh.Run("zle -l | grep -e preview -e pre-redraw"));
     }
 
+    /// <summary>zsh runs a due event before the prompt, and its status replaces that of the user's command.</summary>
+    [Fact]
+    public void No_refresh_is_still_scheduled_when_the_line_runs()
+    {
+        using var sh = new Tmux(Box, "zsh", "PROMPT\nINIT\nbm_after_jump() { sched >~/events; }");
+        Shows(sh, "j bil", "j bil  → ~/work/billing");
+        sh.JumpsOnEnter(to: Box.Home + "/work/billing");
+        Assert.Equal("", File.ReadAllText(Box.Home + "/events"));
+    }
+
     private static void Shows(Tmux sh, string typed, string line)
     {
         sh.Type(typed);
