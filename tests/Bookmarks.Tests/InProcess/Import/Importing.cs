@@ -32,6 +32,8 @@ public abstract class Importing : IDisposable
 
     private protected ImportResult Read(string source, byte[] content)
     {
+        // ext4 waits for the disk when a file is written over.
+        File.Delete(Home + "/input");
         File.WriteAllBytes(Home + "/input", content);
         return ReadAt(source, Home + "/input");
     }
