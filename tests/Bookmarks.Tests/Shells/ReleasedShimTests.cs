@@ -1,31 +1,70 @@
 namespace Bookmarks.Tests.Shells;
 
-/// <summary>Shells stay open across an upgrade, so the shims of each release must go on working with this bm.</summary>
+/// <summary>
+/// Shells stay open across an upgrade, so the shims of each release must go on working with this bm. Starting a shell takes most
+/// of the time, so one session checks all that its shell can do.
+/// </summary>
 public class ReleasedShimTests : Sandboxed
 {
     public static TheoryData<string, string> Routes => ReleasedShim.Routes();
 
     public static TheoryData<string, string> MainRoutes => ReleasedShim.Routes(Feature.Main);
 
-    public static TheoryData<string, string> WithHotkeys => ReleasedShim.Routes(Feature.Hotkey);
-
-    public static TheoryData<string, string> UnixShells => ReleasedShim.Routes(kind => kind is "bash" or "bash/bm" or "zsh" or "fish");
-
     [Theory]
     [MemberData(nameof(Routes))]
-    public void A_released_shim_records_jumps_and_bookmarks(string release, string kind)
+    public void A_released_shim_works(string release, string kind)
+    {
+        using var sh = ReleasedShim.Open(Box, release, kind);
+        DoesEverything(sh, release);
+        if (kind is "bash" or "bash/bm" or "zsh" or "fish")
+            GivesWayToTodaysShim(sh);
+    }
+
+    [Theory]
+    [InlineData("1.2", "bash/pipes")]
+    [InlineData("1.2", "zsh")]
+    [InlineData("1.2", "fish")]
+    public void A_shell_that_was_opened_before_an_upgrade_loads_the_rest_of_its_shim_after_it(string release, string kind)
+    {
+        using var sh = ReleasedShim.OpenInstalled(Box, release, kind);
+        Box.Bm("setup", "--no-modify-rc").Ok();
+        DoesEverything(sh, release);
+    }
+
+    [Theory]
+    [MemberData(nameof(MainRoutes))]
+    public void The_cd_of_a_released_shim_falls_back_to_the_history(string release, string kind)
+    {
+        Box.Visit("w/far/away");
+        using var sh = ReleasedShim.OpenAsCd(Box, release, kind);
+        sh.Jumps("cd away", to: Box.Home + "/w/far/away");
+    }
+
+    private void DoesEverything(Tmux sh, string release)
+    {
+        // Before 1.2, the shim of Elvish threw an exception for a failed jump.
+        var statusOfFailure = release is "1.0" or "1.1" ? 1 : sh.Dialect.StatusAtPrompt(1);
+        RecordsJumpsAndBookmarks(sh, statusOfFailure);
+        StaysInADryRun(sh);
+        AsksWhenUnsure(sh);
+        if (sh.Dialect.Has(Feature.Main))
+            Completes(sh);
+        if (sh.Dialect.Has(Feature.Hotkey))
+            OpensThePickerWithTheHotkey(sh);
+    }
+
+    private void RecordsJumpsAndBookmarks(Tmux sh, int statusOfFailure)
     {
         var shop = Box.Dir("w/shop");
         var api = Box.Dir("w/shop/api");
         var service = Box.Dir("w/order-tracking-service");
-        using var sh = ReleasedShim.Open(Box, release, kind);
         Array.ForEach([shop, api, service, Box.Home], sh.Cd);
 
         sh.Jumps("j ap", to: api);
         sh.Jumps("j ots", to: service, prints: "~/w/order-tracking-service");
         sh.Jumps("j -", to: api);
         Assert.Contains("no match: qqq", sh.Run("j qqq"));
-        Assert.Equal((1, api), (sh.Status, sh.Cwd));
+        Assert.Equal((statusOfFailure, api), (sh.Status, sh.Cwd));
 
         Assert.Contains("saved work: ~/w/shop", sh.Ok("s work .."));
         sh.Jumps("g work", to: shop);
@@ -36,25 +75,33 @@ public class ReleasedShimTests : Sandboxed
         Assert.Matches("ok +hook", sh.Ok("bm doctor"));
     }
 
-    [Theory]
-    [MemberData(nameof(MainRoutes))]
-    public void A_released_shim_completes(string release, string kind)
+    private void StaysInADryRun(Tmux sh)
     {
-        Box.Visit("w/order-tracking-service");
-        using var sh = ReleasedShim.Open(Box, release, kind);
-        sh.Type("j order-tr");
-        sh.Press("Tab");
-        sh.WaitFor(() => sh.LastLine.Contains("order-tracking-service"));
-        sh.Enter();
-        Assert.Equal(Box.Home + "/w/order-tracking-service", sh.Cwd);
+        var before = sh.Cwd;
+        Assert.Equal(Box.Home + "/w/order-tracking-service", sh.Ok("j --dry-run tracking"));
+        Assert.Equal(before, sh.Cwd);
     }
 
-    [Theory]
-    [MemberData(nameof(WithHotkeys))]
-    public void The_hotkey_of_a_released_shim_opens_the_picker(string release, string kind)
+    private void AsksWhenUnsure(Tmux sh)
     {
-        Box.Visit("w/shop/api", "w/blog");
-        using var sh = ReleasedShim.Open(Box, release, kind);
+        Box.Visit("left/docs", "right/docs");
+        sh.Asks("j docs");
+        Assert.Equal("~/left/docs", sh.Answer("lef", "~/left/docs"));
+        Assert.Equal((0, Box.Home + "/left/docs"), (sh.Status, sh.Cwd));
+    }
+
+    private void Completes(Tmux sh)
+    {
+        Box.Visit("w/invoice-printer");
+        sh.Type("j invoice-pr");
+        sh.Press("Tab");
+        sh.WaitFor(() => sh.LastLine.Contains("invoice-printer"));
+        sh.Enter();
+        Assert.Equal(Box.Home + "/w/invoice-printer", sh.Cwd);
+    }
+
+    private void OpensThePickerWithTheHotkey(Tmux sh)
+    {
         sh.Press("M-j");
         sh.Choose("shop api", "~/w/shop/api");
         sh.WaitFor(() => !sh.Screen.Contains(Picking.Hints) && sh.LastLine == Tmux.Prompt);
@@ -64,27 +111,9 @@ public class ReleasedShimTests : Sandboxed
         Assert.Equal(Box.Home + "/w/shop/api", sh.Cwd);
     }
 
-    [Theory]
-    [MemberData(nameof(MainRoutes))]
-    public void The_cd_of_a_released_shim_falls_back_to_the_history(string release, string kind)
-    {
-        Box.Visit("w/far/away");
-        var setting = kind.Split('/')[0] switch
-        {
-            "fish" => "set -g __bm_cmd cd",
-            "pwsh" => "$global:__bm_exe, $global:__bm_cmd, $global:__bm_short, $global:__bm_key, $global:__bm_data = 'bm', 'cd', '', '', '/.local/share'",
-            _ => "__bm_cmd=cd",
-        };
-        using var sh = ReleasedShim.Open(Box, release, kind, setting);
-        sh.Jumps("cd away", to: Box.Home + "/w/far/away");
-    }
-
-    [Theory]
-    [MemberData(nameof(UnixShells))]
-    public void Todays_shim_loads_over_a_released_one(string release, string kind)
+    private void GivesWayToTodaysShim(Tmux sh)
     {
         Box.Visit("w/alpha");
-        using var sh = ReleasedShim.Open(Box, release, kind);
         Assert.Equal("", sh.Ok(sh.Init));
         sh.Cd("/usr");
         Assert.Equal(1, Box.Visits()["/usr"]);

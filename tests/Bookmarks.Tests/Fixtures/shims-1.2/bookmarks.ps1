@@ -1,0 +1,48 @@
+$global:__bm_exe = 'bm'
+$global:__bm_cmd = 'j'
+$global:__bm_short = 'yes'
+$global:__bm_key = 'Alt+j'
+$global:__bm_key_name = 'alt-j'
+$global:__bm_key_also = ''
+$global:__bm_vi_key = 'Ctrl+g'
+$global:__bm_vi_key_name = 'ctrl-g'
+$global:__bm_key_chosen = ''
+$global:__bm_known = ''
+$global:__bm_records = 'yes'
+$global:__bm_preview = 'yes'
+$global:__bm_data = '/.local/share'
+$global:__bm_commands = 'main j jump;main ji pick;free s add;free g jump --bookmark;free p path;free d rm;free l list'
+$global:__bm_bypass = '& (gcm bm -Type Application)[0]'
+$global:__bm_location_key = ''
+$global:__bm_folder = ''
+$global:__bm_store = ''
+$global:__bm_config = ''
+# Bookmarks for PowerShell 7.2 and later. `bm init powershell` prints this file behind its settings.
+# The shim itself is compiled, from src/Bookmarks.PowerShell. It is loaded from its bytes, so that no window holds the file.
+# Each kind of expression costs milliseconds the first time that it runs, so nothing is checked until loading has failed.
+
+try {
+    [Reflection.Assembly]::Load([IO.File]::ReadAllBytes($__bm_module)).GetType('Bookmarks.PowerShell.Shim')::Load($ExecutionContext)
+} catch {
+    & {
+        if ($ExecutionContext.SessionState.LanguageMode -ne 'FullLanguage') {
+            return Write-Warning 'bm: bookmarks cannot be loaded, because a policy restricts the language of this PowerShell'
+        }
+
+        $global:Error.RemoveAt(0)
+        if ($PSVersionTable['PSVersion'] -lt '7.2') {
+            return Write-Warning 'bm: bookmarks needs PowerShell 7.2 or later; install that, and start pwsh instead of powershell'
+        }
+
+        # bm had nowhere to put the file, or it has gone since.
+        $name = $ExecutionContext.SessionState.PSVariable.GetValue('global:__bm_exe', 'bm')
+        $program = if ([IO.File]::Exists($name) -and [IO.Path]::IsPathRooted($name)) { $name }
+        if (-not $program) { $program = $ExecutionContext.InvokeCommand.GetCommand($name, 'Application') }
+        if (-not $program) {
+            return Write-Warning "bm: not found: $name; install it again, or take its block out of your profile"
+        }
+
+        $module = [Convert]::FromBase64String((& $program powershell-module))
+        [Reflection.Assembly]::Load($module).GetType('Bookmarks.PowerShell.Shim')::Load($ExecutionContext)
+    }
+}

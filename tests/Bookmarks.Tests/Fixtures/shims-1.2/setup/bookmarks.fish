@@ -1,0 +1,212 @@
+switch $version
+case '1.*' '2.*' '3.0.*' '3.1.*'
+echo "bm: not loaded: this is fish $version, and 3.2 or later is needed" >&2
+case '*'
+set -g __bm_files "$HOME/.local/lib/bookmarks/shell"
+set -g __bm_rest 'rest-1d4df03531331b9e.fish'
+set -g __bm_exe 'bm'
+set -g __bm_records 'yes'
+set -g __bm_flags '--cmd' 'j'
+set -g __bm_main 'j' 'ji'
+set -g __bm_watched 'bm' 'j' 'ji' 's' 'g' 'p' 'd' 'l'
+set -g __bm_key '\\x1bj'
+set -g __bm_key_name 'alt-j'
+set -g __bm_key_also ''
+set -g __bm_vi_key '\\x07'
+set -g __bm_vi_key_name 'ctrl-g'
+set -g __bm_key_chosen ''
+if not set -q __bm_session
+set -g __bm_session $fish_pid.(builtin random).fish
+set -g __bm_last $PWD # where the hook last saw this shell
+set -g __bm_replaced # the main commands whose names were in use
+set -gx BM_SESSION $__bm_session
+set -gx BM_HOOK $__bm_session:$PWD
+for name in $__bm_main
+if functions -q $name; or command -q $name
+set -a __bm_replaced $name
+end
+end
+end
+if not set -q __bm_from
+set -g __bm_from $PWD # the same as __bm_last, or empty if that place is private
+set -g __bm_opened $PWD # until a command has run there
+set -g __bm_commands
+set -g __bm_theirs cd # the name of the user's own cd function
+set -gx BM_COMMANDS ''
+set -gx BM_CLASHES ''
+set -gx BM_KEY ''
+end
+set -g __bm_core yes
+set -g __bm_located # the key of the location in use
+set -g __bm_is_located
+status is-interactive; or set __bm_records ''
+function __bm_jump
+__bm_load; and __bm_jump $argv
+end
+function __bm_run
+__bm_load; and __bm_run $argv
+end
+function __bm_export_private_mode --on-variable fish_private_mode
+if test -n "$fish_private_mode" -a -z "$BM_PRIVATE"
+set -gx BM_PRIVATE fish
+else if test -z "$fish_private_mode" -a "$BM_PRIVATE" = fish
+set -e BM_PRIVATE
+end
+end
+function __bm_recall --argument-names file key
+set -g __bm_found
+test -O "$file" -a -r "$file"; and source $file $key 2>/dev/null
+set -q __bm_found[1]
+end
+function __bm_distrust_location -v HOME -v BM_DATA_DIR -v XDG_DATA_HOME -v BM_CONFIG -v XDG_CONFIG_HOME
+set -g __bm_is_located
+set -g __bm_location_may_revert yes
+end
+function __bm_locate
+set __bm_is_located yes
+set -l key "bm1:$hostname:$HOME"
+for name in BM_DATA_DIR XDG_DATA_HOME BM_CONFIG XDG_CONFIG_HOME
+set -qx $name; and test -n "$$name"; and set key "$key:$name=$$name"
+end
+test "$key" = "$__bm_located"; and return
+set __bm_located $key
+__bm_recall_location $key; and test -O "$__bm_store/journal"; and return
+set -g __bm_folder /dev/null
+set -g __bm_store /dev/null
+command -q $__bm_exe; and command $__bm_exe locate --shell fish --cache "$__bm_locations" 2>/dev/null | source
+end
+function __bm_append --argument-names kind from to
+if __bm_is_private
+set __bm_from ''
+return
+end
+set __bm_from $to
+set -q __bm_is_located[1]; or __bm_locate
+set -l journal $__bm_store/journal
+if test -O "$journal" -a -w "$journal" -a \( -w "$journal/moves" -o ! -e "$journal/moves" \)
+builtin printf '\0bm1\0%s\0\0%s\0%s\0%s\0%s\0\036' $kind $__bm_session "$from" $to $__bm_config 2>/dev/null >>$journal/moves
+end
+end
+function __bm_is_private
+not contains -- "$__bm_records$fish_private_mode:$BM_PRIVATE" yes: yes:0
+end
+function __bm_record --on-variable PWD
+set BM_HOOK $__bm_session:$PWD
+if test "$PWD" = "$__bm_last"; or status is-command-substitution
+return
+end
+set __bm_opened
+__bm_append v "$__bm_from" $PWD
+set __bm_last $PWD
+end
+function __bm_preexec --on-event fish_preexec --argument-names line
+set -g __bm_pending
+set -q __bm_location_may_revert[1]; and set __bm_is_located
+set -g __bm_location_may_revert
+if not set -q __bm_typing; or string match -qr '\bbm( doctor| .*help| -h|$)' -- "$line"
+__bm_inspect
+end
+set -g __bm_typing yes
+set -q __bm_opened[1]; and __bm_append o '' $__bm_opened
+set __bm_opened
+end
+function __bm_register --argument-names name verb
+complete -e -c $name
+complete -c $name -f -k -a "(__bm_load 2>/dev/null; and __bm_complete '$verb')"
+contains $name bm $__bm_commands; or set -a __bm_commands $name
+set BM_COMMANDS "$__bm_commands"
+end
+function __bm_is_taken --argument-names name
+abbr -q $name; or functions -q $name; or command -q $name
+end
+function __bm_observe
+builtin printf '%s\n' "flags $__bm_flags" "defined $__bm_commands" "replaced $__bm_replaced"
+abbr -q $__bm_watched; and builtin printf 'abbr %s\n' (abbr --list)
+set -q __bm_key_mode; and builtin echo "key $BM_KEY"; and bind --user -M $__bm_key_mode $__bm_key_bound
+functions $__bm_watched
+end
+function __bm_inspect
+set -q __bm_is_located[1]; or __bm_locate
+set -lx BM_OBSERVED (__bm_observe 2>/dev/null | string collect)
+__bm_recall $__bm_folder/said/fish $BM_OBSERVED; and return
+command -q $__bm_exe; and command $__bm_exe inspect fish $__bm_flags --cache $__bm_folder/said/fish | source
+end
+function __bm_first_prompt --on-event fish_prompt
+functions -e __bm_first_prompt
+if __bm_is_private
+set __bm_opened
+set __bm_from ''
+end
+__bm_after_rc_file
+status is-interactive; and __bm_inspect
+end
+function __bm_start
+__bm_export_private_mode
+__bm_register bm bm
+__bm_locate
+if contains j $__bm_commands; and test -O "$__bm_folder/fish"; and not contains $__bm_folder/fish $fish_complete_path
+set -gp fish_complete_path $__bm_folder/fish
+end
+end
+set -g __bm_locations $__bm_files/locations.fish
+function __bm_recall_location --argument-names key
+__bm_recall $__bm_locations $key
+end
+function __bm_load
+test ! -r "$__bm_files/$__bm_rest" -a -r "$__bm_files/bookmarks.fish"; and source $__bm_files/bookmarks.fish
+if not test -r "$__bm_files/$__bm_rest"
+builtin echo "bm: the shell's files are gone; run 'bm setup', or install bm again" >&2
+return 127
+end
+source $__bm_files/$__bm_rest
+return 0
+end
+function __bm_widget
+__bm_load; and __bm_widget
+end
+function __bm_change_key --argument-names action name spelling
+set -g __bm_key_bound $name
+if string match -q '3.*' $version
+set __bm_key_bound (string unescape -- $spelling)
+test $name = ctrl-space; and set __bm_key_bound -k nul
+end
+for mode in default insert
+if test $action = unbind
+bind --user -M $mode $__bm_key_bound 2>/dev/null | string match -q '*__bm_widget'; and bind -e -M $mode $__bm_key_bound
+else if test -n "$__bm_key_chosen"; or not bind --user -M $mode $__bm_key_bound >/dev/null 2>&1
+bind -M $mode $__bm_key_bound __bm_widget
+end
+end
+end
+function __bm_bind_keys
+set -g __bm_key_bindings $fish_key_bindings
+test -z "$__bm_key_also"; or __bm_change_key bind $__bm_key_also $__bm_key_also
+if string match -qr '_(vi|hybrid)_' -- "$fish_key_bindings"
+__bm_change_key unbind $__bm_key_name $__bm_key
+__bm_change_key bind $__bm_vi_key_name $__bm_vi_key
+set -g __bm_key_mode insert
+set BM_KEY $__bm_vi_key_name
+else
+test "$BM_KEY" = $__bm_vi_key_name; and __bm_change_key unbind $__bm_vi_key_name $__bm_vi_key
+__bm_change_key bind $__bm_key_name $__bm_key
+set -g __bm_key_mode default
+set BM_KEY $__bm_key_name
+end
+end
+if status is-interactive
+__bm_bind_keys
+function __bm_follow_key_bindings --on-variable fish_key_bindings --on-event fish_prompt
+test "$fish_key_bindings" = "$__bm_key_bindings"; or __bm_bind_keys
+end
+end
+function __bm_after_rc_file
+end
+function j --description 'bm jump'; __bm_jump jump $argv; end; __bm_register j 'jump'
+function ji --description 'bm pick'; __bm_jump pick $argv; end; __bm_register ji 'pick'
+if not __bm_is_taken s; function s --description 'bm add'; __bm_run add $argv; end; __bm_register s 'add'; end
+if not __bm_is_taken g; function g --description 'bm jump --bookmark'; __bm_jump jump --bookmark $argv; end; __bm_register g 'jump --bookmark'; end
+if not __bm_is_taken p; function p --description 'bm path'; __bm_run path $argv; end; __bm_register p 'path'; end
+if not __bm_is_taken d; function d --description 'bm rm'; __bm_run rm $argv; end; __bm_register d 'rm'; end
+if not __bm_is_taken l; function l --description 'bm list'; __bm_run list $argv; end; __bm_register l 'list'; end
+__bm_start
+end
