@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 
 namespace Bookmarks.Tests;
@@ -5,9 +6,12 @@ namespace Bookmarks.Tests;
 /// <summary>A program that was written against a release gets the same answers from the published bm.</summary>
 public class ReleaseCompatibilityTests
 {
-    private static readonly string Folder = Machine.Fixture("releases");
+    private static readonly ParallelOptions OnEachCore = new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
 
-    public static TheoryData<string> Releases => [.. Directory.GetFiles(Folder, "*.txt").Select(file => Path.GetFileNameWithoutExtension(file))];
+    /// <summary>The answers of the published bm, by the lines of a section. Releases share most sections, and each is played once.</summary>
+    private static readonly ConcurrentDictionary<string, List<Dictionary<string, JsonNode?>>> Played = new();
+
+    public static TheoryData<string> Releases => [.. Transcript.Releases];
 
     [Theory]
     [MemberData(nameof(Releases))]
@@ -16,11 +20,13 @@ public class ReleaseCompatibilityTests
         if (Environment.GetEnvironmentVariable("BM_RECORD") is { } executable)
             RecordIfItIs(release, executable);
 
-        using var player = new TranscriptPlayer(Machine.Published);
+        var sections = Transcript.Sections(Transcript.Read(Transcript.FileOf(release)));
+        ForEach(sections, section => AnswersTo(section));
+
         var differences = new List<string>();
-        foreach (var step in Transcript.Read(FileOf(release)))
+        foreach (var (step, answers) in sections.SelectMany(section => section.Zip(AnswersTo(section))))
         {
-            foreach (var (label, answer) in player.Play(step.Line))
+            foreach (var (label, answer) in answers)
             {
                 if (Difference(step, label, answer) is { } difference)
                     differences.Add($"{release}.txt:{step.Number}: {step.Line}\n{difference}");
@@ -48,7 +54,14 @@ public class ReleaseCompatibilityTests
         Assert.Contains("expected", Difference(step, "", 2));
     }
 
-    private static string FileOf(string release) => $"{Folder}/{release}.txt";
+    private static void ForEach(List<List<TranscriptStep>> sections, Action<List<TranscriptStep>> action) =>
+        Parallel.ForEach(Partitioner.Create(sections, EnumerablePartitionerOptions.NoBuffering), OnEachCore, action);
+
+    private static List<Dictionary<string, JsonNode?>> AnswersTo(List<TranscriptStep> section)
+    {
+        var lines = string.Join('\n', section.Select(step => step.Line)).TrimEnd();
+        return Played.GetOrAdd(lines, _ => TranscriptPlayer.Play(Machine.Published, section));
+    }
 
     private static string? Difference(TranscriptStep step, string label, JsonNode? answer)
     {
@@ -72,20 +85,26 @@ public class ReleaseCompatibilityTests
     {
         using var box = new Sandbox();
         var version = box.Run(executable, "--version").Ok().Split(' ')[^1];
-        Assert.True(File.Exists(FileOf(version)), $"copy the latest transcript to {FileOf(version)} first");
+        var file = Transcript.FileOf(version);
+        Assert.True(File.Exists(file), $"copy the latest transcript to {file} first");
         if (version != release)
             return;
 
-        using var player = new TranscriptPlayer(Path.GetDirectoryName(executable)!);
-        var steps = Transcript.Read(FileOf(release));
-        foreach (var step in steps)
+        var steps = Transcript.Read(file);
+        if (release == Transcript.Releases.Last())
+            GeneratedSteps.AddMissing(steps);
+        ForEach(Transcript.Sections(steps), section => Record(Path.GetDirectoryName(executable)!, section));
+        Transcript.Write(file, steps);
+    }
+
+    private static void Record(string folder, List<TranscriptStep> section)
+    {
+        foreach (var (step, answers) in section.Zip(TranscriptPlayer.Play(folder, section)))
         {
             step.Released.Clear();
-            foreach (var (label, answer) in player.Play(step.Line))
+            foreach (var (label, answer) in answers)
                 RecordAnswer(step, label, answer);
         }
-
-        Transcript.Write(FileOf(release), steps);
     }
 
     private static void RecordAnswer(TranscriptStep step, string label, JsonNode? answer)

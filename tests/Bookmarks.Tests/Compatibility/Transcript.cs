@@ -31,6 +31,28 @@ internal static class Transcript
 
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    public static string Folder { get; } = Machine.Fixture("releases");
+
+    /// <summary>The releases that have a transcript, oldest first.</summary>
+    public static IEnumerable<string> Releases =>
+        Directory.GetFiles(Folder, "*.*.*.txt").Select(file => Path.GetFileNameWithoutExtension(file)).OrderBy(Version.Parse);
+
+    public static string FileOf(string release) => $"{Folder}/{release}.txt";
+
+    /// <summary>Cuts the steps before each title. No section depends on another.</summary>
+    public static List<List<TranscriptStep>> Sections(IEnumerable<TranscriptStep> steps)
+    {
+        List<List<TranscriptStep>> sections = [[]];
+        foreach (var step in steps)
+        {
+            if (step.Line is ['[', .., ']'])
+                sections.Add([]);
+            sections[^1].Add(step);
+        }
+
+        return sections;
+    }
+
     public static List<TranscriptStep> Read(string file)
     {
         var steps = new List<TranscriptStep>();

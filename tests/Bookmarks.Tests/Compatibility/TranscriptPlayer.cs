@@ -3,10 +3,12 @@ using System.Text.RegularExpressions;
 
 namespace Bookmarks.Tests;
 
-/// <summary>Runs the steps of a transcript against one bm, and normalises what varies between runs.</summary>
+/// <summary>Runs one section of a transcript against one bm, and normalises what varies between runs.</summary>
 /// <param name="folder">The folder of that bm.</param>
 internal sealed partial class TranscriptPlayer(string folder) : IDisposable
 {
+    private const string Session = "one";
+
     private static readonly string[] VaryingNumbers = ["pid", "lastVisit", "lastUsed", "lastMove", "score", "match", "name", "use", "habit", "place", "rule", "learnt", "folders"];
     private static readonly string[] Messages = ["done", "skipped", "because", "warning"];
 
@@ -18,8 +20,16 @@ internal sealed partial class TranscriptPlayer(string folder) : IDisposable
 
     private Sandbox Box => _box ?? throw new InvalidDataException("a transcript must start with a [section]");
 
-    /// <returns>The step's answers, by label.</returns>
-    public Dictionary<string, JsonNode?> Play(string line)
+    private Rpc Daemon => _rpc ??= Connect();
+
+    /// <returns>The answers of each step, by label.</returns>
+    public static List<Dictionary<string, JsonNode?>> Play(string folder, IEnumerable<TranscriptStep> section)
+    {
+        using var player = new TranscriptPlayer(folder);
+        return [.. section.Select(step => player.Play(step.Line))];
+    }
+
+    private Dictionary<string, JsonNode?> Play(string line)
     {
         switch (line)
         {
@@ -36,6 +46,10 @@ internal sealed partial class TranscriptPlayer(string folder) : IDisposable
                 return [];
             case ['$', ' ', .. var script]:
                 return new() { [""] = Run(script) };
+            case ['%', ' ', .. var script]:
+                return new() { [""] = RunAndCompareStore(script) };
+            case ['?', ' ', .. var script]:
+                return new() { [""] = RunAndPutStoreBack(script) };
             case ['>', ' ', .. var call]:
                 return new() { [""] = Call(call) };
             case ['*', ' ', .. var call]:
@@ -57,9 +71,18 @@ internal sealed partial class TranscriptPlayer(string folder) : IDisposable
     [GeneratedRegex(@"(?<=\t)\d{10}\b")]
     private static partial Regex UnixTime();
 
+    /// <summary>The weight in a line of an export.</summary>
+    [GeneratedRegex(@"(?<=^(directory(\t[^\t\n]*){3}|destination(\t[^\t\n]*){3})\t)[-+.\dE]+(?=\t)", RegexOptions.Multiline)]
+    private static partial Regex Weight();
+
+    /// <summary>The message in an answer of shell.jump, as a JSON string.</summary>
+    [GeneratedRegex("""(?<=^"(cd|pushd|fail):[^:]*:).+(?="$)""")]
+    private static partial Regex ShellMessage();
+
     private static JsonNode? Normalise(JsonNode? node, string property = "") => node switch
     {
         JsonObject members => new JsonObject(members.Select(member => KeyValuePair.Create(member.Key, Normalise(member.Value, member.Key)))),
+        JsonArray items when property is "choices" => new JsonArray([.. items.Select(item => (string?)item).Order(StringComparer.Ordinal).Select(path => JsonValue.Create(path))]),
         JsonArray items => new JsonArray([.. items.Select(item => Normalise(item, property))]),
         JsonValue value when VaryingNumbers.Contains(property) && value.TryGetValue<double>(out _) => 0,
         JsonValue value when Messages.Contains(property) && value.TryGetValue<string>(out _) => "TEXT",
@@ -70,28 +93,65 @@ internal sealed partial class TranscriptPlayer(string folder) : IDisposable
     {
         text = text.Replace(Box.Home, "$HOME").Replace(Box.Root, "$ROOT").Replace(folder, "$BIN");
         text = Version().Replace(text, "VERSION");
+        text = Weight().Replace(text, "WEIGHT");
+        text = ShellMessage().Replace(text, "TEXT");
         return UnixTime().Replace(text, "TIME");
     }
 
     private void StartSection()
     {
-        Dispose();
-        _rpc = null;
-        _sharedParameters = "{}";
         _box = new Sandbox();
         _box.Environment["PATH"] = $"{folder}:{_box.Environment["PATH"]}";
-        _box.Environment["BM_SESSION"] = "one";
+        _box.Environment["BM_SESSION"] = Session;
     }
 
     private JsonArray Run(string script)
     {
-        var ran = Box.Bash("set -o pipefail; " + script);
+        var ran = Box.Bash($". '{Transcript.Folder}/helpers.bash'; {script}");
         var output = Normalise(ran.Out);
         if (output is "")
             return new JsonArray(ran.Status);
 
-        var isJson = script.Contains("--json");
+        var isJson = script.Contains("--json") && output is ['{' or '[', ..];
         return new JsonArray(ran.Status, isJson ? Normalise(JsonNode.Parse(output)) : output);
+    }
+
+    /// <summary>Adds to the script's answer what the store has lost and gained, if anything.</summary>
+    private JsonArray RunAndCompareStore(string script)
+    {
+        var before = StoreContents();
+        var answer = Run(script);
+        var after = StoreContents();
+
+        var changes = before.Except(after).Select(line => "- " + line).Concat(after.Except(before).Select(line => "+ " + line));
+        if (changes.Select(change => JsonValue.Create(change)).ToArray() is [_, ..] found)
+            answer.Add(new JsonArray(found));
+        return answer;
+    }
+
+    private JsonArray RunAndPutStoreBack(string script)
+    {
+        var backup = Box.Root + "/before.db";
+        if (!File.Exists(backup))
+            Box.Bash($"bm backup {backup}").Ok();
+
+        var before = StoreContents();
+        var answer = RunAndCompareStore(script);
+        if (!before.SequenceEqual(StoreContents()))
+            Box.Bash($"bm restore {backup}").Ok();
+        return answer;
+    }
+
+    /// <summary>One line for each bookmark and each visited place, in an order that owes nothing to the ranking.</summary>
+    private List<string> StoreContents()
+    {
+        var bookmarks = Daemon.Result("bookmarks.list", new { session = Session })["bookmarks"]!.AsArray();
+        var places = Daemon.Result("query", new { limit = 0, known = true, keepMissing = true, keepExcluded = true })["places"]!.AsArray();
+        var visited = places.Where(place => (long)place!["visits"]! > 0).Select(place => $"visits {place!["path"]} {place["visits"]}");
+        return [.. bookmarks.Select(Describe).Concat(visited).Select(Normalise).Order(StringComparer.Ordinal)];
+
+        static string Describe(JsonNode? mark) =>
+            $"bookmark {mark!["name"]} {mark["path"]}{((bool)mark["default"]! ? " default" : "")}{((bool)mark["temp"]! ? " temp" : "")} {mark["note"]}".TrimEnd();
     }
 
     private Dictionary<string, JsonNode?> CallWithoutEachParameter(string call)
@@ -115,8 +175,7 @@ internal sealed partial class TranscriptPlayer(string folder) : IDisposable
         var (method, parameters) = Parse(call);
         parameters.Remove(leftOut);
 
-        _rpc ??= Connect();
-        var response = _rpc.Call(method, parameters);
+        var response = Daemon.Call(method, parameters);
         if (response["error"] is { } error)
             return new JsonObject { ["error"] = (int)error["code"]! };
         return Normalise(JsonNode.Parse(Normalise(response["result"]?.ToJsonString() ?? "null")));
