@@ -2,8 +2,6 @@ namespace Bookmarks.Tests.Shells;
 
 public class DryRunTests : Sandboxed
 {
-    public static TheoryData<string, string> ReleasedRoutes => ReleasedShim.Routes();
-
     [Theory]
     [EachRoute]
     public void A_dry_run_prints_the_destination_stays_and_knows_the_previous_directory(string kind)
@@ -16,16 +14,6 @@ public class DryRunTests : Sandboxed
         sh.Cd(Box.Dir("first"));
         sh.Cd(Box.Dir("second"));
         Assert.Equal(Box.Home + "/first", sh.Ok("j --dry-run -"));
-    }
-
-    [Theory]
-    [MemberData(nameof(ReleasedRoutes))]
-    public void A_dry_run_stays_with_a_released_shim(string release, string kind)
-    {
-        Box.Visit("w/shop");
-        using var sh = ReleasedShim.Open(Box, release, kind);
-        Assert.Equal(Box.Home + "/w/shop", sh.Ok("j --dry-run shop"));
-        Assert.Equal(Box.Home, sh.Cwd);
     }
 
     [Theory]

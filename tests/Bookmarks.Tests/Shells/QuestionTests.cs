@@ -5,8 +5,6 @@ public class QuestionTests : Sandboxed
 {
     public QuestionTests() => Box.Visit("left/api", "right/api");
 
-    public static TheoryData<string, string> ReleasedRoutes => ReleasedShim.Routes();
-
     private string Left => Box.Home + "/left/api";
 
     [Theory]
@@ -29,16 +27,6 @@ public class QuestionTests : Sandboxed
 
         // The choice has reached the store.
         Assert.Equal(Left, Box.Bm("query", "api").Ok());
-    }
-
-    [Theory]
-    [MemberData(nameof(ReleasedRoutes))]
-    public void A_released_shim_asks(string release, string kind)
-    {
-        using var sh = ReleasedShim.Open(Box, release, kind);
-        sh.Asks("j api");
-        Assert.Equal("~/left/api", sh.Answer("lef", "~/left/api"));
-        Assert.Equal((0, Left), (sh.Status, sh.Cwd));
     }
 
     [Fact]

@@ -61,6 +61,8 @@ internal sealed partial class Tmux : IDisposable
 
     public string LastLine => Screen.Split('\n')[^1].TrimEnd();
 
+    private string CursorRow => Control("display", "-p", "#{history_size} #{cursor_y}").Out;
+
     public Ran Control(params string[] arguments) => _server.Run(arguments);
 
     /// <summary>Runs a line, and returns what it printed.</summary>
@@ -70,7 +72,13 @@ internal sealed partial class Tmux : IDisposable
         Type(line);
         var tail = line[Math.Max(0, line.Length - 20)..].Trim();
         WaitFor(() => Screen.Replace("\n", "").EndsWith(tail, StringComparison.Ordinal) || !System.Text.Ascii.IsValid(tail) && LastLine != Prompt);
-        return Enter();
+        var row = CursorRow;
+
+        // A shell may draw its prompt again, on the same row, before it runs the line.
+        var output = Enter(until: () => CursorRow != row);
+
+        // ksh prints its prompt before it turns the terminal's echo off, so it may show a quick line twice.
+        return Dialect.Kind == "ksh" && (output + "\n").StartsWith(line + "\n", StringComparison.Ordinal) ? output[line.Length..].TrimStart('\n') : output;
     }
 
     /// <summary>Runs a line that must succeed.</summary>
@@ -96,11 +104,11 @@ internal sealed partial class Tmux : IDisposable
     }
 
     /// <summary>Presses Enter, waits for the next prompt, and returns what was printed.</summary>
-    public string Enter()
+    public string Enter(Func<bool>? until = null)
     {
         var before = Prompts;
         Press("Enter");
-        WaitForPrompt(before);
+        WaitFor(() => until?.Invoke() != false && Prompts > before && LastLine == Prompt);
         var lines = Screen.Split('\n').SkipLast(1).Select(line => line.TrimEnd()).Reverse();
         return string.Join('\n', lines.TakeWhile(line => !line.StartsWith(Prompt, StringComparison.Ordinal)).Reverse()).Trim('\n');
     }
