@@ -163,6 +163,9 @@ public sealed class ForgetRequest : ChangeRequest
 
     public bool Recursive { get; set; }
 
+    /// <summary>Fails if any of the paths has no history. Otherwise a folder that was never visited is passed over.</summary>
+    public bool Strict { get; set; }
+
     /// <summary>In place of paths: the words of a query, whose learnt destinations are to be dropped.</summary>
     public string[]? Query { get; set; }
 }

@@ -63,7 +63,7 @@ internal sealed class ZoxideRemove() : Verb("remove", "[PATH...]", "Drop directo
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
-        client.Forget(new ForgetRequest { Paths = operands });
+        client.Forget(new ForgetRequest { Paths = operands, Strict = true });
         return ExitStatus.Done;
     }
 }

@@ -76,8 +76,8 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
 
         // A query also lists discovered and bookmarked folders that were never visited, and its whole list can be forgotten.
         var unvisited = trees.Where(tree => !HasHistory(tree)).ToList();
-        var dropsNothing = unvisited.Count == trees.Count;
-        if (unvisited.Find(tree => dropsNothing || state.Disk.Check(tree) != Presence.Directory) is { } unknown)
+        var needsHistory = request.Strict || unvisited.Count == trees.Count;
+        if (unvisited.Find(tree => needsHistory || state.Disk.Check(tree) != Presence.Directory) is { } unknown)
         {
             var hint = request.Recursive ? "" : "; --recursive forgets what is below it";
             throw new BookmarksException($"not in the history: {here.Show(unknown)}{hint}");

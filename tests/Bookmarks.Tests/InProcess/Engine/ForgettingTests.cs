@@ -1,3 +1,4 @@
+using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Protocol;
 
@@ -6,6 +7,16 @@ namespace Bookmarks.Tests.InProcess;
 /// <summary>Forgetting, cleaning and excluding.</summary>
 public class ForgettingTests : InProcessTest
 {
+    [Fact]
+    public void A_strict_forget_drops_nothing_if_one_folder_was_never_visited()
+    {
+        Me.Given("known=1");
+        string[] paths = [Me.At("known"), Me.Dir("unknown")];
+        var failure = Assert.Throws<BookmarksException>(() => Me.Api.Forget(Me.Fill(new ForgetRequest { Paths = paths, Strict = true })));
+        Assert.Contains("not in the history: ~/unknown", failure.Message);
+        Assert.Equal("known=1", Me.Visits());
+    }
+
     [Fact]
     public void Forget_drops_one_directory_or_a_tree_and_leaves_bookmarks()
     {
