@@ -39,7 +39,7 @@ public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IR
 }
 
 /// <summary>A command that <c>bm undo</c> cannot reverse. It has a place among the steps, so that undo does not reverse an older one instead.</summary>
-/// <param name="Replaced">For a restore, the backup of what it replaced. The steps before a restore are never reached.</param>
+/// <param name="Replaced">For a restore, the backup of what it replaced. The steps before a restore are the backup's own.</param>
 public sealed record Irreversible(string Command, string? Replaced = null);
 
 /// <summary>One step that <c>bm undo</c> can reverse.</summary>

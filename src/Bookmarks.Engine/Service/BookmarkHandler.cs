@@ -51,7 +51,9 @@ internal sealed class BookmarkHandler(RequestPipeline pipeline)
         var step = state.Transaction.PopUndo(here.Session) ?? throw new BookmarksException("nothing to undo");
         if (step.History?.Irreversible is { } last)
         {
-            var instead = last.Replaced is { } kept ? $"'bm restore' with {here.Show(kept)} takes it back" : "another 'bm undo' reverses the change before it";
+            var instead = last.Replaced is { } kept
+                ? $"'bm restore' with {here.Show(kept)} takes it back, and another 'bm undo' reverses the last change in the backup"
+                : "another 'bm undo' reverses the change before it";
             return new Report([], [$"cannot undo the last change, which was '{last.Command}'; {instead}"]);
         }
 

@@ -35,21 +35,20 @@ internal static class BookmarkTables
         database.Execute("DELETE FROM undo WHERE id <= last_insert_rowid() - $1", UndoSteps);
     }
 
-    /// <summary>Replaces a mark that is the latest step, so that a run of forgets does not push the real steps out.</summary>
+    /// <summary>Replaces the marks that are the latest steps, so that they do not pile up. Only a restore replaces a restore's.</summary>
     public static void MarkIrreversible(Database database, Irreversible command)
     {
-        if (Latest(database, session: "") is (var id, { History.Irreversible.Replaced: null, History.Irreversible: not null }))
+        while (Latest(database, session: "") is (var id, { History.Irreversible: { } mark }) && (mark.Replaced is null || command.Replaced is not null))
             database.Execute("DELETE FROM undo WHERE id = $1", id);
         PushUndo(database, new UndoStep(BookmarkChange.None, new HistoryChange([], new Dictionary<string, Habit>()) { Irreversible = command }));
     }
 
-    /// <summary>Takes the latest step off, unless it stands for a restore.</summary>
+    /// <summary>Takes the latest step off.</summary>
     public static UndoStep? PopUndo(Database database, string session)
     {
         if (Latest(database, session) is not var (id, step))
             return null;
-        if (step.History?.Irreversible?.Replaced is null)
-            database.Execute("DELETE FROM undo WHERE id = $1", id);
+        database.Execute("DELETE FROM undo WHERE id = $1", id);
         return step;
     }
 

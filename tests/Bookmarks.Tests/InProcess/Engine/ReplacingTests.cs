@@ -74,16 +74,32 @@ public class ReplacingTests : InProcessTest
     }
 
     [Fact]
-    public void Undo_after_a_restore_refuses_and_names_the_way_back()
+    public void Undo_after_a_restore_names_the_way_back_and_then_reaches_the_steps_of_the_backup()
     {
         Me.Save("work", "w");
         Backups.Write(Backup);
         Me.Save("later", "l");
         var (_, replaced) = Backups.Restore(Backup);
 
-        Me.Undo();
         Assert.Contains(Me.Relative(replaced), Assert.Single(Me.Undo().Skipped));
         Assert.Equal("work=w", Me.Bookmarks());
+        Me.Undo();
+        Assert.Equal("", Me.Bookmarks());
+    }
+
+    [Fact]
+    public void The_second_undo_reaches_the_steps_of_a_backup_that_was_made_right_after_a_restore()
+    {
+        Me.Save("work", "w");
+        for (var round = 0; round < 2; round++)
+        {
+            Backups.Write(Backup);
+            Backups.Restore(Backup);
+        }
+
+        Me.Undo();
+        Me.Undo();
+        Assert.Equal("", Me.Bookmarks());
     }
 
     [Fact]
