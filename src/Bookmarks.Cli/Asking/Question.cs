@@ -23,8 +23,8 @@ internal sealed record Question(string Reason, IReadOnlyList<string> Choices, st
     /// <summary>The choices that contain every word, and no !word, as they are shown or in Latin letters, ignoring case and accents. Their order is kept.</summary>
     public IReadOnlyList<Place> Narrow(string[] words)
     {
-        var folded = Array.ConvertAll(UnwantedWords.Others(words), word => Folding.FoldToString(PathText.WithSlashes(word)));
-        var unwanted = new UnwantedWords(words);
+        var (wanted, unwanted) = UnwantedWords.Split(words, Choices.Select(Shown));
+        var folded = Array.ConvertAll(wanted, word => Folding.FoldToString(PathText.WithSlashes(word)));
         bool Holds(string text, string word) => Folding.FoldToString(text).Contains(word, StringComparison.Ordinal);
         bool Fits(string choice) => !unwanted.AreIn(Shown(choice))
             && folded.All(word => Holds(Shown(choice), word) || Holds(Romanization.Of(Shown(choice)), word));

@@ -52,7 +52,7 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
     public string[] Words => Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The words without those that leave matches out.</summary>
-    public string[] WantedWords => UnwantedWords.Others(Words);
+    public string[] WantedWords => UnwantedWords.Split(Words, Rows.Take(1).Select(row => row.Path)).Wanted;
 
     /// <summary>Fetched when first needed, so that a burst of keys costs one search.</summary>
     public IReadOnlyList<Place> Rows => _rows ??= Folder is null ? search(Words) : Narrow(actions!.Children(Folder));
@@ -185,8 +185,8 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
 
     private List<Place> Narrow(IReadOnlyList<Place> children)
     {
-        var words = new Query(WantedWords).Parts;
-        var unwanted = new UnwantedWords(Words);
+        var (wantedWords, unwanted) = UnwantedWords.Split(Words, children.Select(child => PathText.Name(child.Path)));
+        var words = new Query(wantedWords).Parts;
         var wanted = children.Where(child => !unwanted.AreIn(PathText.Name(child.Path)));
         int Distance(Place child)
         {

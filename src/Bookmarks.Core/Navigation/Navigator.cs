@@ -31,12 +31,13 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
     /// <param name="adjust">Narrows or widens each search.</param>
     public List<Candidate> List(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch = false)
     {
-        var wordless = new SearchRunner(sources, bookmarks, here, adjust).SearchFor([]);
+        var searches = new SearchRunner(sources, bookmarks, here, adjust);
+        var wordless = searches.SearchFor([]);
         if (!wordless.Loose)
             return Matches(words, limit, adjust, mustMatch);
 
-        var unwanted = new UnwantedWords(words);
-        var matches = Matches(UnwantedWords.Others(words), limit, search => adjust(search) with { Unwanted = unwanted }, mustMatch);
+        var (wanted, unwanted) = UnwantedWords.Split(words, typed => searches.IsKnown(searches.SearchFor(typed)));
+        var matches = Matches(wanted, limit, search => adjust(search) with { Unwanted = unwanted }, mustMatch);
 
         // A place that is named outright has not been through a search.
         var names = new NameScorer(wordless.Query, here.Home);

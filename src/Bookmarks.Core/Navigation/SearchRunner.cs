@@ -55,6 +55,8 @@ internal sealed class SearchRunner(RankingSources sources, BookmarkSet bookmarks
 
     public bool IsKnown(string word) => IsKnown(new Search(new Query([word]), here.Cwd, here.Time, bookmarks.Visible));
 
+    public bool IsKnown(Search search) => Rank(search with { Known = true, LiteralOnly = true, Loose = false }, limit: 1).Ranked.Count > 0;
+
     public SearchResult Find(IReadOnlyList<string> words, int limit)
     {
         if (words is [_, .., var last] && PathText.WithSlashes(last) == "/")
@@ -106,8 +108,6 @@ internal sealed class SearchRunner(RankingSources sources, BookmarkSet bookmarks
     private string AdviceAfterMiss(Search search) => search.Known || sources.Discovered is null
         ? "only visited and bookmarked places were searched, so give its path"
         : "try fewer letters, or PARENT/NAME with a parent that you have visited, or its path";
-
-    private bool IsKnown(Search search) => Rank(search with { Known = true, LiteralOnly = true, Loose = false }, limit: 1).Ranked.Count > 0;
 
     private SearchResult Rank(Search search, int limit)
     {

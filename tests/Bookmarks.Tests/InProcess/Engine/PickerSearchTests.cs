@@ -1,3 +1,5 @@
+using Bookmarks.Cli;
+
 namespace Bookmarks.Tests.InProcess;
 
 /// <summary>The matches that the picker has and a jump has not.</summary>
@@ -36,6 +38,27 @@ public class PickerSearchTests : InProcessTest
         Me.Cd("old/api");
         Me.Cd(".");
         Assert.Equal(expected.Split(' '), Me.Offers(typed).Where(path => path.EndsWith("api", StringComparison.Ordinal)).Order());
+    }
+
+    [Theory]
+    [InlineData("!inbox", "!inbox mail/!inbox old/!inbox")]
+    [InlineData("mail !in", "mail/!inbox")]
+    [InlineData("!inbox !old", "!inbox mail/!inbox")]
+    [InlineData("!inbox$", "!inbox mail/!inbox old/!inbox")]
+    [InlineData("api !inbox", "work/api")]
+    public void An_exclamation_mark_is_a_letter_where_a_known_place_matches_it(string typed, string expected)
+    {
+        Me.Given("!inbox=1 mail/!inbox=1 old/!inbox=1 work/api=1 inbox/api=1");
+        Assert.Equal(expected.Split(' '), Me.Offers(typed).Order(StringComparer.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("!in", "/!inbox")]
+    [InlineData("!out", "/!inbox /inbox")]
+    public void A_question_is_narrowed_by_the_same_rule(string typed, string expected)
+    {
+        var question = new Question("", ["/!inbox", "/inbox", "/outbox"], Here: null, Me.Home);
+        Assert.Equal(expected.Split(' '), question.Narrow([typed]).Select(place => place.Path));
     }
 
     [Fact]
