@@ -124,7 +124,7 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
         }
         catch (BookmarksException)
         {
-            return Settings.Default;
+            return config.Settings;
         }
     }
 

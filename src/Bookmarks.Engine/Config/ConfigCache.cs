@@ -43,7 +43,7 @@ internal sealed class ConfigCache(Locations locations, LinkedExclusions links)
         if (file.Refresh().Fault is null)
             RememberGoodText(file, store);
         else if (file.GoodText is null)
-            UseLastGoodText(file, store.Configs);
+            file.FallBackOn(store.Configs[path] is { Length: > 0 } text ? text : store.Configs[LastGoodConfigs.UnknownPath]);
         return file;
     }
 
@@ -58,17 +58,5 @@ internal sealed class ConfigCache(Locations locations, LinkedExclusions links)
         store.Configs.DropSurplus(kept: [file.Path, locations.Config, locations.StandardConfig]);
         if (file.Settings.Excludes)
             store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.CheckpointWal | PendingMaintenance.BackUp);
-    }
-
-    private static void UseLastGoodText(ConfigFile file, LastGoodConfigs lastGood)
-    {
-        try
-        {
-            file.Use(lastGood[file.Path] is { Length: > 0 } text ? text : lastGood[LastGoodConfigs.UnknownPath]);
-        }
-        catch (BookmarksException)
-        {
-            // A newer release stored this text, with a key that this release does not know. The defaults stay in force.
-        }
     }
 }

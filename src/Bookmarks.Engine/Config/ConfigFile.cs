@@ -1,13 +1,18 @@
-using System.Text;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>A config file, read again whenever it changes. While it is broken or unreadable, its last good text stays in force.</summary>
+/// <summary>A config file, read again whenever it changes. While it is broken, its good lines apply on top of its last good text.</summary>
 public sealed class ConfigFile(string path, string home)
 {
     private const int LargestBytes = 1 << 20;
+
+    /// <summary>What reading puts in place of bytes that are not UTF-8.</summary>
+    private const char Undecodable = '\uFFFD';
+
+    /// <summary>The text that was last read, good or not.</summary>
+    private string _text = "";
 
     /// <summary>Null after a read that failed, so that it is tried again.</summary>
     private FileStamp? _seen;
@@ -16,7 +21,7 @@ public sealed class ConfigFile(string path, string home)
 
     public Settings Settings { get; private set; } = Settings.Default;
 
-    /// <summary>The text that the settings came from; null if none has been good yet.</summary>
+    /// <summary>The last text that had no fault; null if none has been good yet.</summary>
     public string? GoodText { get; private set; }
 
     public string? Fault { get; private set; }
@@ -33,14 +38,6 @@ public sealed class ConfigFile(string path, string home)
         {
             Use(Read(stamp));
         }
-        catch (BookmarksException e)
-        {
-            Fault = e.Message;
-        }
-        catch (DecoderFallbackException)
-        {
-            Fault = $"bad config: {path}: it is not UTF-8";
-        }
         catch (Exception e) when (Files.IsFailure(e))
         {
             _seen = null;
@@ -50,13 +47,30 @@ public sealed class ConfigFile(string path, string home)
         return this;
     }
 
-    /// <exception cref="BookmarksException">The text is not a valid config.</exception>
-    public void Use(string text)
+    /// <summary>Takes a text that was good before this process first read the file.</summary>
+    public void FallBackOn(string goodText)
     {
-        if (text != GoodText)
-            Settings = text == "" ? Settings.Default : ConfigParser.Parse(text, path, home);
-        GoodText = text;
+        GoodText = goodText;
+        Settings = Apply(_text, over: Apply(goodText, over: Settings.Default).Settings).Settings;
     }
+
+    private void Use(string text)
+    {
+        // The parser would reject the whole line. In a pattern, '?' still matches the character that was meant.
+        _text = text.Replace(Undecodable, '?');
+        (Settings, var fault) = Apply(_text, over: Settings.Default);
+        if (text.Contains(Undecodable))
+            Fault = $"bad config: {path}: it is not UTF-8";
+        else if (fault is not null)
+            Fault = $"bad config: {path}, {fault}";
+
+        if (Fault is null)
+            GoodText = text;
+        else if (GoodText is not null)
+            FallBackOn(GoodText);
+    }
+
+    private (Settings Settings, string? Fault) Apply(string text, Settings over) => text == "" ? (over, null) : ConfigParser.Parse(text, home, over);
 
     private string Read(FileStamp stamp)
     {
@@ -68,7 +82,7 @@ public sealed class ConfigFile(string path, string home)
 
         if (stamp.Size > LargestBytes)
             throw new IOException("it is larger than 1 MiB");
-        return stamp.Size == 0 ? "" : File.ReadAllText(path, new UTF8Encoding(true, throwOnInvalidBytes: true));
+        return stamp.Size == 0 ? "" : File.ReadAllText(path);
     }
 
     /// <summary>Throws if a dangling link or an inaccessible folder hides the file. That must not count as a deleted config.</summary>

@@ -1,46 +1,63 @@
 using Bookmarks.Core;
 using Bookmarks.Platform;
-using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
 namespace Bookmarks.Engine;
 
 public static class ConfigParser
 {
-    /// <exception cref="BookmarksException">Names the file, the line and the fault.</exception>
-    public static Settings Parse(string text, string file, string home)
+    /// <summary>Applies every line that can be understood.</summary>
+    /// <param name="settings">What the lines are applied to. Its exclusions stay.</param>
+    /// <returns>The fault names a bad line and what is wrong with it; null if there is none.</returns>
+    public static (Settings Settings, string? Fault) Parse(string text, string home, Settings settings)
     {
-        BookmarksException Fault(SourceSpan at, string what) => new($"bad config: {file}, line {at.Start.Line + 1}: {what}");
+        string? fault = null;
+        void Note(int line, string what) => fault ??= $"line {line + 1}: {what}";
 
-        var document = SyntaxParser.Parse(text, file, validate: true);
-        if (document.Diagnostics.FirstOrDefault(d => d.Kind == DiagnosticMessageKind.Error) is { } error)
-            throw Fault(error.Span, error.Message);
-        if (document.Tables.FirstOrDefault() is { } table)
-            throw Fault(table.Span, "there are no sections");
+        var (documents, error) = LenientToml.Parse(text);
+        if (error is var (badLine, message))
+            Note(badLine, message);
+        var sections = documents.SelectMany(document => document.Tables).ToList();
+        if (sections.Count > 0)
+            Note(sections[0].Span.Start.Line, "there are no sections");
 
-        var settings = Settings.Default;
-        foreach (var pair in document.KeyValues)
+        bool Try(SourceSpan at, Func<Settings> change)
         {
             try
             {
-                settings = With(settings, pair, home);
+                settings = change();
+                return true;
             }
             catch (BookmarksException e)
             {
-                throw Fault(pair.Span, e.Message);
+                Note(at.Start.Line, e.Message);
+                return false;
             }
         }
 
-        return settings;
+        foreach (var pair in documents.SelectMany(document => document.KeyValues).Concat(sections.SelectMany(section => section.Items)))
+        {
+            if (Try(pair.Span, () => With(settings, pair, home)) || KeyOf(pair) != "exclude" || pair.Value is not ArraySyntax patterns)
+                continue;
+
+            // One bad pattern must not switch the others off.
+            foreach (var pattern in patterns.Items)
+                Try(pair.Span, () => Excluding(settings, [ReadPath("exclude", pattern.Value, home)]));
+        }
+
+        return (settings, fault);
     }
+
+    private static Settings Excluding(Settings settings, IEnumerable<string> patterns) =>
+        settings.Excluding([.. settings.Patterns.Union(patterns)], Volumes.IgnoresCase);
 
     private static Settings With(Settings settings, KeyValueSyntax pair, string home)
     {
         var key = KeyOf(pair);
         return key switch
         {
-            "exclude" => settings.Excluding(ReadPaths(key, pair.Value, home), Volumes.IgnoresCase),
-            "roots" => settings with { Roots = ReadPaths(key, pair.Value, home).ConvertAll(Root) },
+            "exclude" => Excluding(settings, ReadPaths(key, pair.Value, home)),
+            "roots" => settings with { Roots = [.. ReadPaths(key, pair.Value, home).Select(Root)] },
             "discover" => settings with { Discover = ReadBool(key, pair.Value) },
             "resolve_symlinks" => settings with { ResolveSymlinks = ReadBool(key, pair.Value) },
             "echo" => settings with { Echo = ReadBool(key, pair.Value) },
@@ -54,8 +71,8 @@ public static class ConfigParser
 
     private static string? KeyOf(KeyValueSyntax pair) => pair.Key?.Key switch
     {
-        BareKeySyntax bare when pair.Key.DotKeys.ChildrenCount == 0 => bare.Key?.Text,
-        StringValueSyntax quoted when pair.Key.DotKeys.ChildrenCount == 0 => quoted.Value,
+        BareKeySyntax bare when pair.Key.DotKeys.ChildrenCount == 0 => bare.Key?.Text?.ToLowerInvariant(),
+        StringValueSyntax quoted when pair.Key.DotKeys.ChildrenCount == 0 => quoted.Value?.ToLowerInvariant(),
         _ => pair.Key?.ToString().Trim(),
     };
 
@@ -66,7 +83,7 @@ public static class ConfigParser
         ? (int)Math.Min(seconds.Value, int.MaxValue)
         : throw new BookmarksException($"{key} must be a whole number of seconds, or 0 for never");
 
-    private static AskWhen ReadAsk(ValueSyntax? value) => (value as StringValueSyntax)?.Value switch
+    private static AskWhen ReadAsk(ValueSyntax? value) => (value as StringValueSyntax)?.Value?.ToLowerInvariant() switch
     {
         "unsure" => AskWhen.Unsure,
         "close" => AskWhen.Close,
@@ -74,15 +91,19 @@ public static class ConfigParser
         _ => throw new BookmarksException("ask must be \"unsure\", \"close\" or \"never\""),
     };
 
-    private static List<string> ReadPaths(string key, ValueSyntax? value, string home)
+    private static IEnumerable<string> ReadPaths(string key, ValueSyntax? value, string home) =>
+        (value as ArraySyntax ?? throw NotAList(key)).Items.Select(item => ReadPath(key, item.Value, home));
+
+    private static string ReadPath(string key, ValueSyntax? value, string home)
     {
-        var items = (value as ArraySyntax)?.Items.Select(item => (item.Value as StringValueSyntax)?.Value ?? "").ToList();
-        if (items is null || items.Contains(""))
-            throw new BookmarksException($"{key} must be a list of strings, such as [\"~/work\"]");
+        if (value is not StringValueSyntax { Value: { Length: > 0 } path })
+            throw NotAList(key);
 
         string? OnlyHome(string variable) => variable == "HOME" ? home : null;
-        return items.ConvertAll(item => PathText.ExpandTilde(Variables.Expand(item.TrimStart(), OnlyHome), home));
+        return PathText.ExpandTilde(Variables.Expand(path.TrimStart(), OnlyHome), home);
     }
+
+    private static BookmarksException NotAList(string key) => new($"{key} must be a list of strings, such as [\"~/work\"]");
 
     private static string Root(string path) =>
         PathText.IsAbsolute(path) ? PathText.Tidy(path) : throw new BookmarksException($"a root must start with / or ~: {path}");
