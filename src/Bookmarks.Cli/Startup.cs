@@ -11,5 +11,9 @@ internal static class Startup
     public static void GiveCoreItsPathRules() => PathText.Rules = ThisProcess.PathRules;
 
     [ModuleInitializer]
-    public static void SpareAddressSpace() => ResourceLimits.SpareAddressSpace();
+    public static void AdaptToResourceLimits()
+    {
+        ResourceLimits.SpareAddressSpace();
+        ResourceLimits.SurviveLargeWrites();
+    }
 }

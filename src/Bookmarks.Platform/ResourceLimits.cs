@@ -5,8 +5,14 @@ namespace Bookmarks.Platform;
 /// <summary>The limits that ulimit sets. Only Linux counts reserved addresses and threads against them.</summary>
 public static unsafe class ResourceLimits
 {
+    /// <summary>RLIMIT_FSIZE.</summary>
+    private const int FileSize = 1;
+
     /// <summary>RLIMIT_NPROC.</summary>
     private const int Threads = 6;
+
+    /// <summary>RLIMIT_NOFILE.</summary>
+    private const int OpenFiles = 7;
 
     /// <summary>RLIMIT_AS.</summary>
     private const int AddressSpace = 9;
@@ -14,14 +20,30 @@ public static unsafe class ResourceLimits
     /// <summary>M_ARENA_MAX.</summary>
     private const int MostArenas = -8;
 
-    /// <summary>The runtime reserves half of the address space for its heap, and each of a daemon's threads needs a stack.</summary>
-    private const ulong DaemonBytes = 1400UL << 20;
-
-    private const ulong DaemonThreads = 128;
+    /// <summary>SIGXFSZ, and SIG_IGN.</summary>
+    private const int FileTooLarge = 25, Ignore = 1;
 
     /// <summary>The ulimit option that leaves too little room for a daemon, which would inherit the limit; null if none does.</summary>
-    public static string? TooLowForDaemon =>
-        Limit(AddressSpace) < DaemonBytes ? "ulimit -v" : Limit(Threads) < DaemonThreads ? "ulimit -u" : null;
+    public static string? TooLowForDaemon => Array.Find(DaemonNeeds, need => Limit(need.Resource) < need.Least).Option;
+
+    /// <summary>In bytes. It also holds for a file in memory.</summary>
+    public static ulong LargestFile => Limit(FileSize);
+
+    private static (int Resource, ulong Least, string Option)[] DaemonNeeds =>
+    [
+        // The runtime reserves half of the address space for its heap, and each of a daemon's threads needs a stack.
+        (AddressSpace, 1400UL << 20, "ulimit -v"),
+        (Threads, 128, "ulimit -u"),
+        (FileSize, 256UL << 20, "ulimit -f"),
+        (OpenFiles, 128, "ulimit -n"),
+    ];
+
+    /// <summary>Makes a write beyond <see cref="LargestFile"/> fail, where by default it would end the process.</summary>
+    public static void SurviveLargeWrites()
+    {
+        if (LargestFile != ulong.MaxValue)
+            Libc.SetSignal(FileTooLarge, Ignore);
+    }
 
     /// <summary>If the address space is limited, stops glibc from reserving 64 MB of it for each thread. Call before any thread starts.</summary>
     public static void SpareAddressSpace()

@@ -10,6 +10,7 @@ namespace Bookmarks.Storage;
 public static class SqliteLibrary
 {
     private const string Resource = "libe_sqlite3.so";
+    private const string SystemLibrary = "libsqlite3.so.0";
 
     private static readonly Lazy<bool> IsEmbedded = new(LoadIfEmbedded);
 
@@ -25,8 +26,13 @@ public static class SqliteLibrary
         if (resource is null)
             return false;
 
-        var library = MemoryLibrary.Load(resource);
+        // A library can be loaded only from a file, so ours is of no use where no file may be that large.
+        var library = (ulong)resource.Length <= ResourceLimits.LargestFile ? MemoryLibrary.Load(resource) : LoadSystemLibrary();
         NativeLibrary.SetDllImportResolver(typeof(SQLite3Provider_e_sqlite3).Assembly, (_, _, _) => library);
         return true;
     }
+
+    private static nint LoadSystemLibrary() => NativeLibrary.TryLoad(SystemLibrary, out var library)
+        ? library
+        : throw new IOException($"cannot load SQLite: 'ulimit -f' is below its size; raise that to 2 MiB, or install {SystemLibrary}");
 }

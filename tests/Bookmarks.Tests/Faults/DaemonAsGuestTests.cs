@@ -57,15 +57,28 @@ public class DaemonAsGuestTests : Sandboxed
     }
 
     [Theory]
-    [InlineData(600)]
-    [InlineData(800)]
-    [InlineData(1000)]
-    public void Jumps_work_under_a_limit_on_address_space(int megabytes)
+    [InlineData("-v 600000")]
+    [InlineData("-v 800000")]
+    [InlineData("-v 1000000")]
+    [InlineData("-f 1000")]
+    [InlineData("-f 5000")]
+    [InlineData("-n 24")]
+    public void Jumps_work_under_a_resource_limit_and_start_no_daemon_that_would_inherit_it(string limit)
     {
         string[] places = [Box.Dir("w/visited"), Box.Dir("w/discovered")];
-        var ran = Box.Bash($"ulimit -v {megabytes * 1000}; bm visit w/visited && bm jump visited && bm jump discovered");
+        var ran = Box.Bash($"ulimit {limit}; bm visit w/visited && bm jump visited && bm jump discovered");
         Assert.Equal(string.Join('\n', places), ran.Ok());
         Assert.Empty(Box.Daemons);
+    }
+
+    [Fact]
+    public void A_write_beyond_the_limit_on_file_size_fails_with_a_message_and_loses_nothing()
+    {
+        Box.Config("daemon = false");
+        Box.Bm("add", "mark").Ok();
+        Assert.Contains("mark", Box.Bash("ulimit -f 1000; bm list").Ok());
+        Box.Bash("ulimit -f 40; bm backup copy.db").Fails(1, "cannot back up");
+        Assert.Contains("mark", Box.Bm("list").Ok());
     }
 
     [RootFact]
