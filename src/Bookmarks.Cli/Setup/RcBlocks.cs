@@ -4,11 +4,11 @@ using Bookmarks.Platform;
 namespace Bookmarks.Cli;
 
 /// <summary>Changes rc files, and then tells the user in one line for each outcome. One that cannot be changed does not stop the others.</summary>
-/// <param name="modify">If false, no file is changed, and the user is told what to change.</param>
+/// <param name="modify">If false, no file is changed, and every block is printed.</param>
 internal sealed class RcBlocks(string home, bool modify)
 {
     private readonly List<string> _added = [];
-    private readonly List<string> _upToDate = [];
+    private readonly List<(string Rc, string Block)> _upToDate = [];
     private readonly List<(string Rc, string Block)> _toAddByHand = [];
     private readonly List<string> _takenOut = [];
 
@@ -24,7 +24,7 @@ internal sealed class RcBlocks(string home, bool modify)
     {
         var differs = TryUpdate(rc, block);
         if (differs == false)
-            _upToDate.Add(rc);
+            _upToDate.Add((rc, block));
         else if (differs == true && modify)
             _added.Add(rc);
         else
@@ -40,10 +40,18 @@ internal sealed class RcBlocks(string home, bool modify)
     public void Report()
     {
         Report("Put a bookmarks block in", _added);
-        Report("Already set up in", _upToDate);
+        if (modify)
+            Report("Already set up in", _upToDate.ConvertAll(file => file.Rc));
+        else
+            PrintBlocks("Already set up in", _upToDate);
         Report(modify ? "Took the bookmarks block out of" : "Take the bookmarks block out of", _takenOut);
-        foreach (var (rc, block) in _toAddByHand)
-            Output.Write($"Add to {Show(rc)}:\n{block}");
+        PrintBlocks("Add to", _toAddByHand);
+    }
+
+    private void PrintBlocks(string heading, List<(string Rc, string Block)> files)
+    {
+        foreach (var (rc, block) in files)
+            Output.Write($"{heading} {Show(rc)}:\n{block}");
     }
 
     private void Report(string outcome, List<string> files)
