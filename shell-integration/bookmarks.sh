@@ -3,7 +3,7 @@
 # A backslash before a command keeps an alias of that name from being expanded.
 # shellcheck shell=sh disable=SC1001
 
-: "${__bm_exe=bm}" "${__bm_cmd=j}" "${__bm_short=yes}" "${__bm_known=}" "${__bm_records=yes}"
+: "${__bm_exe=bm}" "${__bm_cmd=j}" "${__bm_picks=yes}" "${__bm_short=yes}" "${__bm_known=}" "${__bm_records=yes}"
 
 case ${__bm_session-} in
 "$$".*) ;;
@@ -216,7 +216,11 @@ __bm_define_short() {
 # --- Loading
 
 __bm_define_main "$__bm_cmd" "__bm_jump jump $__bm_known"
-__bm_define_main "${__bm_cmd}i" "__bm_jump pick $__bm_known"
+if [ -n "$__bm_picks" ]; then
+    __bm_define_main "${__bm_cmd}i" "__bm_jump pick $__bm_known"
+else
+    BM_CLASHES="$BM_CLASHES skipped.${__bm_cmd}i"
+fi
 if [ -n "$__bm_known" ]; then
     __zoxide_z() { __bm_jump jump --known "$@"; }
     __zoxide_zi() { __bm_jump pick --known "$@"; }

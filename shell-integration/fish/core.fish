@@ -38,6 +38,10 @@ function __bm_run
     __bm_load; and __bm_run $argv
 end
 
+function __bm_widget
+    __bm_load; and __bm_widget
+end
+
 # So that bm knows it too, when it is called by its own name.
 function __bm_export_private_mode --on-variable fish_private_mode
     if test -n "$fish_private_mode" -a -z "$BM_PRIVATE"

@@ -1,9 +1,5 @@
 # Binds the hotkey, unless it is bound already and was not asked for by name.
 
-function __bm_widget
-    __bm_load; and __bm_widget
-end
-
 # ACTION is "bind" or "unbind". fish 3 takes the key's spelling, and later ones its name.
 function __bm_change_key --argument-names action name spelling
     set -g __bm_key_bound $name

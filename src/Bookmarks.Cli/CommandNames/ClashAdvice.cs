@@ -31,6 +31,8 @@ internal sealed class ClashAdvice(ShellCommandNames shell)
             return $"bm is another command in this shell; type '{shell.Bm}' for this one, or remove that function or alias";
         if (clash == Clash.Key)
             return Key();
+        if (clash == new Clash(ClashKind.Skipped, shell.Main + "i"))
+            return $"{clash.Name} is left out, because this shell needs that word; to have it, rename ours with {Setup(OtherCommand)}";
         if (clash.Kind == ClashKind.Took)
             return $"{clash.Name} has replaced a command of that name; to have both, rename ours with {Setup(OtherCommand)}";
         return $"{clash.Name} is hidden by another command or abbreviation of that name; remove that, or rename ours with {Setup(OtherCommand)}";

@@ -20,9 +20,11 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
 
     protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    public static int Print(string shell, ShimOptions shim, DaemonClient client)
+    public static int Print(string shellName, ShimOptions shim, DaemonClient client)
     {
-        Output.Write(Shell.Named(shell).ShimText(shim with { Location = LocateVerb.TryPrepare(client) }));
+        var shell = Shell.Named(shellName);
+        shim = shell.Reserved.Fit(shim, shell);
+        Output.Write(shell.ShimText(shim with { Location = LocateVerb.TryPrepare(client) }));
         return ExitStatus.Done;
     }
 

@@ -72,7 +72,7 @@ internal sealed class SetupVerb : ShimVerb
     private static void WriteShims(ShimOptions shim, string folder)
     {
         foreach (var shell in Shell.All)
-            shell.Install(shim with { Executable = "bm" }, folder);
+            shell.Install(shell.Reserved.FitOrRename(shim with { Executable = "bm" }, shell), folder);
     }
 
     private static void Hook(string folder, string? bin, RcBlocks blocks, string home)

@@ -40,9 +40,10 @@ internal static class Welcome
     public static ShellCommandNames SureToWork(ShimOptions shim, bool bmMayBeHidden)
     {
         var shortNames = shim.ShortNames == ShortNames.Forced ? string.Join(' ', ShellCommandNames.ShortNames) : "";
+        var pick = Shell.All.Any(shell => shell.Reserved.Contains(shim.PickCommand)) ? "" : shim.PickCommand;
         var keyWorksInEveryMode = shim.KeyIsChosen && shim.Key == shim.Key?.InViMode;
         return new ShellCommandNames(
-            $"{shim.Command} {shim.Command}i {shortNames}",
+            $"{shim.Command} {pick} {shortNames}",
             clashes: bmMayBeHidden ? $"{Clash.Program}" : "",
             key: keyWorksInEveryMode ? $"{shim.Key}" : null,
             bypass: Shell.Here?.Bypass ?? Shell.UsualBypass);

@@ -15,6 +15,8 @@ internal sealed class BashShell() : BourneShell("bash", "bash", "bash")
 
     public override ShimGenerator Generator => new BashShimGenerator(this);
 
+    public override ReservedNames Reserved => new("fi select coproc typeset declare export");
+
     /// <summary>The file that a new terminal reads comes first.</summary>
     /// <param name="terminalsLogIn">Whether terminals start a login shell, as those of macOS do.</param>
     public static List<string> StartupFiles(string home, bool terminalsLogIn)

@@ -8,7 +8,7 @@ internal sealed class ElvishShell() : Shell("elvish", "elv", "elvish")
     private const string OldestVersion = "0.19";
     private const string OlderVersions = @"^v?0\.(\d|1[0-8])\.";
 
-    private static readonly ReservedNames Reserved = new("""
+    public override ReservedNames Reserved => new("""
         coalesce del fn pragma tmp try use var with
         """);
 
@@ -58,9 +58,8 @@ internal sealed class ElvishShell() : Shell("elvish", "elv", "elvish")
     /// <summary>Elvish compiles all code before it runs any, so the shim is a string that an older release never evaluates.</summary>
     public override string ShimText(ShimOptions shim)
     {
-        Reserved.Check(shim, this);
         var settings = shim.Table(this).Select(setting => $"    &{setting.Key}={setting.Literal}");
-        string[] names = ["bm", shim.Command, shim.Command + "i", .. ShellCommandNames.ShortNames];
+        string[] names = ["bm", shim.Command, shim.PickCommand, .. ShellCommandNames.ShortNames];
         var meanings = names.Distinct().Select(name => $"&{name}=(resolve {name})");
         var code = $"{ShimSource()}\n__bm_load [\n{string.Join('\n', settings)}\n] [{string.Join(' ', meanings)}]\n";
         return $$"""
@@ -73,8 +72,6 @@ internal sealed class ElvishShell() : Shell("elvish", "elv", "elvish")
 
             """;
     }
-
-    public override void Install(ShimOptions shim, string folder) => base.Install(Reserved.Avoid(shim, this), folder);
 
     /// <summary>Each item is its label, a tab and the word, and ends with NUL. Elvish quotes the word itself.</summary>
     public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)

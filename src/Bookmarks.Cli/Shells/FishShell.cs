@@ -10,6 +10,8 @@ internal sealed class FishShell() : Shell("fish", "fish", "fish")
 
     public override ShimGenerator Generator => new FishShimGenerator(this);
 
+    public override ReservedNames Reserved => new("source contains complete functions bind abbr break continue exec count");
+
     public override WordSyntax Syntax => new() { HasBareCodes = true, EscapableInSingleQuotes = @"'\" };
 
     public override string Quote(string text) => EscapeEach(text, Escape);

@@ -12,7 +12,7 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
 
     private static readonly string Refusal = $"print --stderr 'bm: not loaded: it needs Nushell 0.{OldestMinorVersion} or later'";
 
-    private static readonly ReservedNames Reserved = new("""
+    public override ReservedNames Reserved => new("""
         alias break collect const continue def export export-env extern false hide let loop match module mut null
         overlay run source source-env true try use where
         """);
@@ -56,7 +56,6 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
     /// <summary>Nushell runs <c>bm init</c> at each start, and exports its version. An older release gets only the refusal.</summary>
     public override string ShimText(ShimOptions shim)
     {
-        Reserved.Check(shim, this);
         var isTooOld = Version.TryParse(ThisProcess.Variable("NU_VERSION"), out var version) && version is { Major: 0, Minor: < OldestMinorVersion };
         return isTooOld ? Refusal + "\n" : Code(shim);
     }
@@ -68,7 +67,7 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
     public override void Install(ShimOptions shim, string folder)
     {
         var codePath = $"{folder}/commands.nu";
-        SetupFiles.Write(codePath, Code(Reserved.Avoid(shim, this)));
+        SetupFiles.Write(codePath, Code(shim));
         SetupFiles.Write(ShimPath(folder), $$"""
             const __bm_is_too_old = ((version).minor? == null or ((version).major == 0 and (version).minor < {{OldestMinorVersion}}))
             if $__bm_is_too_old { {{Refusal}} }
@@ -87,7 +86,7 @@ internal sealed class NuShell() : Shell("nushell", "nu", "nu")
     /// <summary>Nushell binds names as it parses, so those of the main commands have to be in the text.</summary>
     private string Code(ShimOptions shim)
     {
-        var (main, pick) = (shim.Command, shim.Command + "i");
+        var (main, pick) = (shim.Command, shim.PickCommand);
         var aliases = shim.IsStandIn
             ? new Dictionary<string, string> { ["__zoxide_z"] = "__bm_z", ["__zoxide_zi"] = "__bm_zi", [main] = "__bm_z", [pick] = "__bm_zi" }
             : new Dictionary<string, string> { [main] = "__bm_main", [pick] = "__bm_pick" };

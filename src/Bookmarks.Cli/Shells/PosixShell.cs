@@ -13,7 +13,7 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
     /// <summary>A newline, taken from the third character of the default IFS. Command substitution would drop a trailing one.</summary>
     private const string LineBreak = "\"${IFS#??}\"";
 
-    private static readonly ReservedNames Reserved = new("""
+    public override ReservedNames Reserved => new("""
         fi select namespace alias unalias break continue exec exit export readonly shift times trap unset
         typeset enum login newgrp source
         """);
@@ -21,6 +21,8 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
     public override bool RecordsAtPrompt => false;
 
     public override bool CanReplaceCd => false;
+
+    public override bool ReportsScripts => false;
 
     /// <summary>dash has no $'…', so unprintable characters are written with printf.</summary>
     public override string Quote(string text)
@@ -50,7 +52,6 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
     /// <summary>bash and zsh skip the shim, which would replace the functions of their own shims, and break cd in zsh. bash named sh loads it.</summary>
     public override string ShimText(ShimOptions shim)
     {
-        Reserved.Check(shim, this);
         var init = shim.IsStandIn ? "zoxide init" : "bm init";
         string Refusal(string shell) => $"\\printf '%s\\n' \"bm: not loaded: this is {shell}, not sh or ksh; use '{init} {shell}'\" >&2";
         return $$"""
@@ -63,8 +64,6 @@ internal sealed class PosixShell(string name, string[] programs, string[] rcName
 
             """;
     }
-
-    public override void Install(ShimOptions shim, string folder) => base.Install(Reserved.Avoid(shim, this), folder);
 
     private string NewRcName => IsLoginShell("mksh") && programs.Contains("mksh") ? ".mkshrc" : newRcName;
 

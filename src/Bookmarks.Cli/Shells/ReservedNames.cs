@@ -7,22 +7,21 @@ namespace Bookmarks.Cli;
 /// <param name="names">Separated by white space.</param>
 internal sealed class ReservedNames(string names)
 {
-    /// <exception cref="BookmarksException">The main command or the picker's command would have a reserved name.</exception>
-    public void Check(ShimOptions shim, Shell shell)
-    {
-        if (Find(shim) is { } name)
-            throw BookmarksException.Usage($"bad command name: {shim.Command}; it would define {name}, which {shell.Name} needs");
-    }
+    public bool Contains(string name) => names.Split().Contains(name);
 
-    /// <summary>For <c>bm setup</c>, which serves every shell: one that cannot take the name gets the default name.</summary>
-    public ShimOptions Avoid(ShimOptions shim, Shell shell)
+    /// <summary>Leaves out the picker's command if its name is reserved. The shim reports that as a clash.</summary>
+    /// <exception cref="BookmarksException">The main command would have a reserved name.</exception>
+    public ShimOptions Fit(ShimOptions shim, Shell shell) => Contains(shim.Command)
+        ? throw BookmarksException.Usage($"bad command name: {shim.Command}; it would define {shim.Command}, which {shell.Name} needs")
+        : shim with { DefinesPickCommand = !Contains(shim.PickCommand) };
+
+    /// <summary>For <c>bm setup</c>, which serves every shell: one that cannot take the main name gets the default name.</summary>
+    public ShimOptions FitOrRename(ShimOptions shim, Shell shell)
     {
-        if (Find(shim) is not { } name)
-            return shim;
+        if (!Contains(shim.Command))
+            return Fit(shim, shell);
         if (shell.ShouldBeHooked(ThisProcess.Home))
-            Output.Say($"{shell.Name} needs the name {name}; use j and ji there");
+            Output.Say($"{shell.Name} needs the name {shim.Command}; use j and ji there");
         return shim.WithDefaultCommand();
     }
-
-    private string? Find(ShimOptions shim) => names.Split().FirstOrDefault(name => name == shim.Command || name == shim.Command + "i");
 }

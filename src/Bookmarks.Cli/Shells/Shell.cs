@@ -53,6 +53,12 @@ internal abstract class Shell(string name, string extension, string executable)
     /// <summary>False if the shim cannot tell a typed cd from a cd in a function or a script, which must never search the history.</summary>
     public virtual bool CanReplaceCd => true;
 
+    /// <summary>False if the shim cannot see whether an rc file or a sourced script has called it.</summary>
+    public virtual bool ReportsScripts => true;
+
+    /// <summary>Besides those that <see cref="ShimOptions"/> refuses for every shell.</summary>
+    public virtual ReservedNames Reserved => new("");
+
     public virtual WordSyntax Syntax => new();
 
     /// <summary>Null for a shell whose shim is one file.</summary>

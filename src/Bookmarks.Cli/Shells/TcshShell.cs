@@ -6,7 +6,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class TcshShell() : Shell("tcsh", "tcsh", "tcsh")
 {
-    private static readonly ReservedNames Reserved = new("""
+    public override ReservedNames Reserved => new("""
         alias unalias foreach endif endsw breaksw break continue default goto repeat exit source unset setenv
         chdir pushd complete env sh precmd postcmd cwdcmd jobcmd periodic shell
         """);
@@ -14,6 +14,8 @@ internal sealed class TcshShell() : Shell("tcsh", "tcsh", "tcsh")
     public override string Bypass => @"\bm";
 
     public override bool CanReplaceCd => false;
+
+    public override bool ReportsScripts => false;
 
     public override WordSyntax Syntax => new() { EscapableInDoubleQuotes = "!", HasDollarQuotes = true };
 
@@ -39,14 +41,6 @@ internal sealed class TcshShell() : Shell("tcsh", "tcsh", "tcsh")
 
     /// <summary>The older csh reads .cshrc too.</summary>
     public override string Load(string quotedFile) => $"if ( $?tcsh && -r {quotedFile} ) source {quotedFile}";
-
-    public override string ShimText(ShimOptions shim)
-    {
-        Reserved.Check(shim, this);
-        return base.ShimText(shim);
-    }
-
-    public override void Install(ShimOptions shim, string folder) => base.Install(Reserved.Avoid(shim, this), folder);
 
     /// <summary>"cd PATH" or "pushd PATH" on one line. Avoids $'…', which older releases lack and which cannot express a single byte.</summary>
     public override string Answer(ShellAnswer answer)

@@ -12,7 +12,7 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
 
     private const int OldestMinorVersion = 13;
 
-    private static readonly ReservedNames Reserved = new("""
+    public override ReservedNames Reserved => new("""
         False None True as assert async await break class continue def del except finally from global import is
         lambda nonlocal pass raise try with yield
         """);
@@ -62,7 +62,6 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
     /// <summary>The shim gets a namespace of its own: in the user's, an import such as time would hide the command of that name.</summary>
     public override string ShimText(ShimOptions shim)
     {
-        Reserved.Check(shim, this);
         var settings = shim.Table(this).Select(setting => $"    \"{setting.Key}\": {setting.Literal},");
         var code = $"{ShimSource()}\n\nload(settings)\n";
         return $$$"""
@@ -75,8 +74,6 @@ internal sealed class XonshShell() : Shell("xonsh", "xsh", "xonsh")
 
             """;
     }
-
-    public override void Install(ShimOptions shim, string folder) => base.Install(Reserved.Avoid(shim, this), folder);
 
     /// <summary>A line for each item: the word, what the menu shows and the description, with tabs between.</summary>
     public override void PrintCompletions(List<CompletionItem> items, ShellWord word, string[] extra)

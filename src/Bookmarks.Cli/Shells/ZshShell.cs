@@ -9,6 +9,8 @@ internal sealed class ZshShell() : BourneShell("zsh", "zsh", "zsh")
 
     public override ShimGenerator Generator => new ZshShimGenerator(this);
 
+    public override ReservedNames Reserved => new("fi select coproc repeat foreach typeset declare export");
+
     public override string RcPath(string home) => $"{RcFolder(home)}/.zshrc";
 
     /// <summary>Includes the files that a release which did not ask zsh may have chosen.</summary>

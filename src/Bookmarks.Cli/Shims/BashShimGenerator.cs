@@ -28,6 +28,9 @@ internal sealed class BashShimGenerator(Shell shell) : BourneShimGenerator(shell
         return new KeyVerdict(main.Key, IsFree(main), wanted.FindAll(IsFree));
     }
 
+    /// <summary>The widget needs this part, whoever binds it. The part binds nothing by itself.</summary>
+    protected override string[] StartParts(ShimOptions shim) => ["key"];
+
     protected override string WithoutAliases(string code) => $"""
         __bm_aliases=-u; if \builtin shopt -q expand_aliases; then __bm_aliases=-s; fi; \builtin shopt -u expand_aliases
         {code}\builtin shopt "$__bm_aliases" expand_aliases

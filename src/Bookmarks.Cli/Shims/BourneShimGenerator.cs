@@ -3,8 +3,6 @@ namespace Bookmarks.Cli;
 /// <summary>The syntax that the shims of bash and zsh share.</summary>
 internal abstract class BourneShimGenerator(Shell shell) : ShimGenerator(shell)
 {
-    protected override ReservedNames Reserved => new("fi select coproc repeat foreach typeset declare export");
-
     /// <summary>The builtin that succeeds if a name is a command of any kind.</summary>
     protected abstract string Lookup { get; }
 

@@ -2,8 +2,6 @@ namespace Bookmarks.Cli;
 
 internal sealed class FishShimGenerator(Shell shell) : ShimGenerator(shell)
 {
-    protected override ReservedNames Reserved => new("source contains complete functions bind abbr break continue exec count");
-
     public override string Update(string variable, string value) => Shell.Assign(variable, value);
 
     public override string UpdateList(string variable, IEnumerable<string> values) => AssignList(variable, values);
@@ -18,7 +16,7 @@ internal sealed class FishShimGenerator(Shell shell) : ShimGenerator(shell)
         ? new KeyVerdict(Hotkey.Parse(name), observed.Value("bind")?.EndsWith(" __bm_widget", StringComparison.Ordinal) ?? false, [])
         : KeyVerdict.None;
 
-    protected override string[] OnDemandParts(ShimOptions shim) => ["enter", "jump", "complete"];
+    protected override string[] OnDemandParts(ShimOptions shim) => ["enter", "jump", "complete", "widget"];
 
     protected override string AssignWords(string variable, string quoted) => $"set -g {variable} {quoted}";
 

@@ -15,13 +15,9 @@ internal abstract class ShimGenerator(Shell shell)
 
     protected Shell Shell => shell;
 
-    /// <summary>Besides those that <see cref="ShimOptions"/> refuses for every shell.</summary>
-    protected abstract ReservedNames Reserved { get; }
-
     /// <summary>What <c>bm init</c> prints. The code that loads on demand is a string in the same text.</summary>
     public string Text(ShimOptions shim)
     {
-        Reserved.Check(shim, shell);
         var cached = shim.Location is { } location ? CacheEntry(location.Key, location.Assignments(this)) : "";
         var settings = $"{Assign("__bm_location", cached)}\n{Assign("__bm_rest", OnDemand(shim))}\n";
         return AsText(settings, AtStart(shim, "from-text"), Commands(shim), shim.IsStandIn);
@@ -30,7 +26,6 @@ internal abstract class ShimGenerator(Shell shell)
     /// <summary>Writes what <c>bm setup</c> keeps. The file that loads on demand is written first, and named by its content.</summary>
     public void Install(ShimOptions shim, string folder)
     {
-        shim = Reserved.Avoid(shim, shell);
         var rest = OnDemand(shim);
         var restName = $"rest-{RawText.Hash(RawText.Encode(rest)):x16}.{shell.Extension}";
         SetupFiles.Write($"{folder}/{restName}", rest);
@@ -67,7 +62,8 @@ internal abstract class ShimGenerator(Shell shell)
     /// <summary>The parts that load at start, besides the core.</summary>
     protected virtual string[] StartParts(ShimOptions shim) => shim.Key is null ? [] : ["key"];
 
-    protected virtual string[] OnDemandParts(ShimOptions shim) => ["enter", "jump", "complete", "judge"];
+    /// <summary>The widget is there under --no-key too, since users bind it to keys of their own.</summary>
+    protected virtual string[] OnDemandParts(ShimOptions shim) => ["enter", "jump", "complete", "judge", "widget"];
 
     /// <summary>What the first prompt runs. It defines some names again, because the rest of the rc file may have taken them.</summary>
     protected virtual IEnumerable<string> AfterRcFile(ShimOptions shim)
@@ -108,7 +104,7 @@ internal abstract class ShimGenerator(Shell shell)
 
     private string AtStart(ShimOptions shim, string source)
     {
-        string[] main = shim.TakesCd ? [shim.Command + "i"] : [shim.Command, shim.Command + "i"];
+        var main = shim.Commands().Where(command => !command.IsShort && command.Name != "cd").Select(command => command.Name);
         string[] settings =
         [
             Assign("__bm_exe", shim.Program),
@@ -147,7 +143,7 @@ internal abstract class ShimGenerator(Shell shell)
 
     private string ForcedDefinition(ShimCommand command) => Free(command.Name) + Definition(command);
 
-    private string OnDemand(ShimOptions shim) => Read(shim.Key is null ? OnDemandParts(shim) : [.. OnDemandParts(shim), "widget"]);
+    private string OnDemand(ShimOptions shim) => Read(OnDemandParts(shim));
 
     /// <summary>Leaves out comments, blank lines and indentation, which a new shell would spend time reading.</summary>
     private string Read(string[] parts)

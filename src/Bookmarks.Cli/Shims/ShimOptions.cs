@@ -30,6 +30,11 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
         ? Command
         : throw BookmarksException.Usage($"bad command name: {Command}; use letters, digits, - and _, and no word that the shell needs");
 
+    public string PickCommand => Command + "i";
+
+    /// <summary>False in a shell that reserves the name of <see cref="PickCommand"/>.</summary>
+    public bool DefinesPickCommand { get; init; } = true;
+
     /// <summary>How the shim calls bm. The default is "bm" if that is on PATH, and otherwise this program's path.</summary>
     public string? Executable { get; init; }
 
@@ -66,7 +71,9 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
     public IEnumerable<ShimCommand> Commands()
     {
         var known = IsStandIn ? " --known" : "";
-        ShimCommand[] main = [new(Command, "jump" + known, ChangesDirectory: true), new(Command + "i", "pick" + known, ChangesDirectory: true)];
+        List<ShimCommand> main = [new(Command, "jump" + known, ChangesDirectory: true)];
+        if (DefinesPickCommand)
+            main.Add(new(PickCommand, "pick" + known, ChangesDirectory: true));
         return ShortNames == ShortNames.None ? main : main.Concat(ShimCommand.Short.Where(command => command.Name != Command));
     }
 
@@ -90,6 +97,7 @@ internal sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey
     [
         ("__bm_exe", Program),
         ("__bm_cmd", Command),
+        ("__bm_picks", DefinesPickCommand ? "yes" : ""),
         ("__bm_short", ShortNames switch { ShortNames.None => "", ShortNames.Forced => "force", _ => "yes" }),
         .. KeySettings(shell),
         ("__bm_known", IsStandIn ? "--known" : ""),

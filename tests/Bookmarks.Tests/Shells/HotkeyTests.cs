@@ -22,6 +22,22 @@ public class HotkeyTests : Sandboxed
     }
 
     [Theory]
+    [InlineData("bash", """bind -x '"\ej": __bm_widget'""")]
+    [InlineData("zsh", "bindkey '^[j' __bm_widget")]
+    [InlineData("fish", @"bind \ej __bm_widget")]
+    public void Without_a_key_of_ours_the_user_can_bind_the_widget(string kind, string binding)
+    {
+        Box.Visit("w/shop");
+        using var sh = new Tmux(Box, kind, rc: "PROMPT\nINIT\n" + binding, flags: "--no-key");
+        sh.Type("cd ");
+        PickFirstRow(sh);
+        sh.WaitFor(() => sh.LastLine.Contains("cd ") && sh.LastLine.Contains("shop"));
+        sh.Enter();
+        Assert.Equal(Box.Home + "/w/shop", sh.Cwd);
+        Assert.DoesNotContain("__bm_", sh.Screen);
+    }
+
+    [Theory]
     [EachShell(Feature.Hotkey)]
     public void The_hotkey_starts_from_the_word_under_the_cursor_and_replaces_it(string kind)
     {
