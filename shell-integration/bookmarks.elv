@@ -101,11 +101,17 @@ fn __bm_run {|@words|
     (external $settings[exe]) $@words
 }
 
+# Elvish shows no call stack. A file can be running only if no line is, or if the line has eval or use.
+fn __bm_is_in_script {
+    or (eq $typed '') (re:match '(^|[;|{(\n])\s*(eval|use)\s' $typed)
+}
+
 # Gives "cd:PATH:", "pushd:PATH:" or "run::".
 fn __bm_ask {|&quiet='' @words|
     __bm_record
     tmp E:BM_SHIM = plain
     tmp E:BM_QUIET = $quiet
+    tmp E:BM_IN_SCRIPT = (if (__bm_is_in_script) { put yes } else { put '' })
     tmp E:OLDPWD = $previous
     __bm_run $@words | slurp
 }

@@ -120,6 +120,8 @@ def __bm_run [words: list] {
 def __bm_ask [words: list, --as-cd]: nothing -> string {
     $env.BM_SHIM = 'plain'
     $env.BM_QUIET = if $as_cd { 'yes' } else { '' }
+    # The first prompt sets BM_HOOK, and source sets CURRENT_FILE while it runs.
+    $env.BM_IN_SCRIPT = if $env.BM_HOOK? == '' or $env.CURRENT_FILE? != null { 'yes' } else { '' }
     let answer = __bm_run $words
     if ($answer | describe) == binary {
         error make --unspanned {msg: 'bm: Nushell cannot enter a directory whose name is not UTF-8'}

@@ -7,7 +7,10 @@ import random
 import shlex
 import shutil
 import subprocess
+import sys
+import threading
 import time
+import traceback
 from typing import Any, Callable, Dict, List, Optional, Set, Tuple
 
 from xonsh import dirstack
@@ -41,6 +44,13 @@ def run(program: str, words: List[str], **variables: str) -> Outcome:
     except OSError as error:
         return None, f"bm: cannot run {program}: {error.strerror}\n", NOT_FOUND
     return os.fsdecode(done.stdout), os.fsdecode(done.stderr), done.returncode
+
+
+def is_in_script() -> bool:
+    """Whether the innermost top-level code is a file's. An alias may run in another thread than that code."""
+    frames = traceback.walk_stack(sys._current_frames()[threading.main_thread().ident or 0])
+    files = (frame.f_code.co_filename for frame, _ in frames if frame.f_code.co_name == "<module>")
+    return next(files, "<stdin>") != "<stdin>"
 
 
 def is_unicode(text: str) -> bool:
@@ -151,7 +161,8 @@ class Shim:
         # The user's cd has handed our own destination back to us.
         if self.is_entering:
             return dirstack.cd(words[-1:])
-        answer, said, status = self.ask(words, BM_SHIM="plain", BM_QUIET="yes" if as_cd else "")
+        in_script = "yes" if is_in_script() else ""
+        answer, said, status = self.ask(words, BM_SHIM="plain", BM_QUIET="yes" if as_cd else "", BM_IN_SCRIPT=in_script)
         if answer == "run::":
             return self.ask(words)
         if status != 0 or not answer:

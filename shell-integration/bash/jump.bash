@@ -9,6 +9,12 @@ function __bm_set_privacy {
     if [[ -z $__bm_from ]] || __bm_is_private; then private=1; fi
 }
 
+# An rc file is in the call stack under the same name as a sourced script.
+function __bm_is_in_script {
+    local IFS=' '
+    [[ " ${FUNCNAME[*]} " == *' source '* ]]
+}
+
 function __bm_is_installed {
     [[ -x $(\builtin type -P "$__bm_exe") ]]
 }
@@ -76,15 +82,16 @@ function __bm_decode {
 
 # Sets the caller's $answer to "cd:PATH:", "pushd:PATH:" or "run::". Otherwise it fails with the jump's status.
 function __bm_ask {
-    local private said=''
+    local private said='' in_script=''
     [[ $PWD == "$__bm_last" && -z $__bm_opened ]] || __bm_record
     __bm_set_privacy
     if [[ $1 == jump ]] && __bm_direct "${@:2}" 2>/dev/null; then
         [[ -z $said ]] || \builtin printf %s "$said" >&2
         [[ $answer != fail:* ]] || return "${answer//[!0-9]/}"
     else
-        answer=$(BM_SHIM=plain BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private PWD=$PWD OLDPWD=${OLDPWD-} CDPATH=${CDPATH-} \exec "$__bm_exe" "$@") ||
-            return $?
+        if __bm_is_in_script; then in_script=yes; fi
+        answer=$(BM_SHIM=plain BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private BM_IN_SCRIPT=$in_script \
+            PWD=$PWD OLDPWD=${OLDPWD-} CDPATH=${CDPATH-} \exec "$__bm_exe" "$@") || return $?
         # bm may have started the daemon.
         [[ -z $__bm_located ]] || __bm_request_pipes
     fi

@@ -15,6 +15,11 @@ function __bm_asks_in_private
     test -z "$__bm_from"; or __bm_is_private
 end
 
+# The first prompt erases its handler. Whatever the language, the frame of a sourced file has no name in quotes.
+function __bm_is_in_script
+    functions -q __bm_first_prompt; or status stack-trace | string match -qr "^[^'\"\s][^'\"]*\$"
+end
+
 function __bm_run
     __bm_require; or return
     __bm_asks_in_private; and set -lx BM_PRIVATE 1
@@ -28,6 +33,8 @@ function __bm_ask --no-scope-shadowing
     __bm_asks_in_private; and set -lx BM_PRIVATE 1
     set -lx BM_SHIM plain
     set -lx BM_QUIET "$__bm_as_cd"
+    set -lx BM_IN_SCRIPT ''
+    __bm_is_in_script; and set BM_IN_SCRIPT yes
     set -lx --path CDPATH $CDPATH
     set -lx OLDPWD $dirprev[-1]
     test "$__fish_cd_direction" = next; and set OLDPWD $dirnext[-1]

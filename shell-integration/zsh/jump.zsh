@@ -80,14 +80,16 @@ function __bm_direct {
 # Sets the caller's $answer to "cd:PATH:", "pushd:PATH:" or "run::". Otherwise it fails with the jump's status.
 function __bm_ask {
     \builtin emulate -L zsh
-    local message='' private='' match mbegin mend
+    local message='' private='' in_script='' match mbegin mend
     __bm_set_privacy
     if [[ $1 == jump ]] && __bm_direct "${@:2}" 2>/dev/null; then
         if [[ -n $message ]]; then \builtin print -ru2 -- "$message"; fi
         [[ $answer != fail:* ]] || return "${answer//[^0-9]/}"
         return 0
     fi
-    answer=$(BM_SHIM=plain BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private PWD=$PWD OLDPWD=${OLDPWD-} CDPATH=${CDPATH-} \command "$__bm_exe" "$@")
+    if (( ${zsh_eval_context[(Ie)file]} )); then in_script=yes; fi
+    answer=$(BM_SHIM=plain BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private BM_IN_SCRIPT=$in_script \
+        PWD=$PWD OLDPWD=${OLDPWD-} CDPATH=${CDPATH-} \command "$__bm_exe" "$@")
 }
 
 function __bm_go {

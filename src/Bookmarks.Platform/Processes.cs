@@ -94,6 +94,9 @@ public static class Processes
     public static string[]? CommandLine(int pid) =>
         OperatingSystem.IsLinux() ? Linux.CommandLine(pid) : OperatingSystem.IsMacOS() ? Darwin.CommandLine(pid) : null;
 
+    /// <summary>Whether the process holds a file as a shell holds its script: only to read, and closed on exec. Only Linux tells.</summary>
+    public static bool ReadsPrivateFile(int pid) => OperatingSystem.IsLinux() && Linux.ReadsPrivateFile(pid);
+
     /// <summary>False for a process in a container or another mount namespace, to which the same path may be another directory.</summary>
     public static bool SeesOurMounts(int pid) => !OperatingSystem.IsLinux() || Linux.SharesMountNamespace(pid);
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
+using System.Management.Automation.Runspaces;
 
 namespace Bookmarks.PowerShell;
 
@@ -78,6 +79,10 @@ internal sealed class Session
     public bool IsInteractive => _state["Interactive"] is true;
 
     public bool HasPrompted { get; private set; }
+
+    /// <summary>Whether a profile or a script file is running.</summary>
+    public bool IsInScript => !HasPrompted
+        || Runspace.DefaultRunspace?.Debugger?.GetCallStack().Any(frame => frame.InvocationInfo?.MyCommand is ExternalScriptInfo) == true;
 
     public bool IsPrivate => !_records || !IsInteractive || Environment.GetEnvironmentVariable("BM_PRIVATE") is not (null or "" or "0");
 

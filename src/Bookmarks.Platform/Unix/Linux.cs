@@ -72,6 +72,23 @@ internal static class Linux
 
     public static void DisableHugePages() => _ = ControlProcess(SetHugePagesDisabled, 1, 0, 0, 0);
 
+    public static bool ReadsPrivateFile(int pid)
+    {
+        const int accessMode = 3;
+        const string label = "flags:";
+        bool IsPrivateInput(string fd)
+        {
+            var line = File.ReadLines($"/proc/{pid}/fdinfo/{fd}").First(text => text.StartsWith(label, StringComparison.Ordinal));
+            var flags = Convert.ToInt32(line[label.Length..].Trim(), fromBase: 8);
+            return (flags & (accessMode | Libc.CloseOnExec)) == Libc.CloseOnExec;
+        }
+
+        var found = false;
+        Files.Try(() => found = Directory.EnumerateFileSystemEntries($"/proc/{pid}/fd")
+            .Any(link => FileStamp.Of(link).IsFile && IsPrivateInput(Path.GetFileName(link))));
+        return found;
+    }
+
     /// <summary>False also for a process that is not visible in /proc, such as one in another pid namespace.</summary>
     public static bool SharesMountNamespace(int pid)
     {

@@ -87,6 +87,7 @@ internal sealed class BmProgram(Session session)
         variables["BM_SHIM"] = "encoded";
         // bm reads BM_QUIET as "this jump stands in for cd", so a value from the user's environment must not reach it.
         variables["BM_QUIET"] = asCd ? "yes" : "";
+        variables["BM_IN_SCRIPT"] = session.IsInScript ? "yes" : "";
         if (IsPrivate)
             variables["BM_PRIVATE"] = "1";
     }

@@ -44,6 +44,37 @@ public class NobodyToAskTests : Sandboxed
     }
 
     [Theory]
+    [EachShell]
+    public void An_rc_file_and_a_sourced_script_go_and_a_typed_line_still_asks(string kind)
+    {
+        Box.Visit("left/web", "right/web", "left/docs", "right/docs");
+        var dialect = TestShell.Of(kind);
+
+        // Elvish gives an rc file our commands only once that has ended.
+        var jumpsAtStart = kind != "elvish";
+        var script = Box.Write($"script.{dialect.Shell.Extension}", "j web\n");
+        using var sh = new Tmux(Box, kind, rc: "PROMPT\nINIT" + (jumpsAtStart ? "\nj api" : ""));
+        Assert.EndsWith(jumpsAtStart ? "/api" : Box.Home, sh.Cwd);
+
+        // ksh93 closes a sourced script before it runs it, so nothing shows that one is running.
+        if (kind != "ksh")
+        {
+            sh.Ok(dialect.Source(script));
+            Assert.EndsWith("/web", sh.Cwd);
+        }
+
+        sh.Asks("j docs");
+    }
+
+    [Fact]
+    public void A_build_server_with_a_terminal_goes()
+    {
+        Box.Environment["CI"] = "true";
+        using var sh = new Tmux(Box, "bash");
+        Assert.Matches(EitherApi, sh.Ok("j api"));
+    }
+
+    [Theory]
     [InlineData("bm jump api")]
     [InlineData("cd \"$(bm jump api)\" && pwd")]
     public void The_program_itself_never_asks(string line)
