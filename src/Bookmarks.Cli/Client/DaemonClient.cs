@@ -127,7 +127,7 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
         }
         catch (BookmarksException)
         {
-            return Settings.Default;
+            return config.Settings;
         }
     }
 
