@@ -74,6 +74,7 @@ public class ZoxideTests : Sandboxed
         Box.Run(_link, "query", "-l", "-i").Fails(2, "do not combine");
         Box.Run(_link, "add", "/usr", "/nowhere").Fails(1, "not a directory");
         Box.Run(_link, "remove", "/usr").Fails(1, "not in the history");
+        Box.Run(_link, "remove", Box.Home + "/w/shop/web", "/usr").Fails(1, "not in the history: /usr");
         Assert.Contains("query", Box.Run(_link, "--help").Ok());
         Assert.StartsWith("zoxide 0.10", Box.Run(_link, "-V").Ok());
         Directory.Delete(Box.Home + "/w/shop/web");

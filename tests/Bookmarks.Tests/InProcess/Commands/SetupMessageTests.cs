@@ -12,14 +12,19 @@ public class SetupMessageTests : VerbTest
         Assert.DoesNotContain("bm import", said);
     }
 
-    [Theory]
-    [InlineData]
-    [InlineData("--no-modify-rc")]
-    public void A_run_that_changes_nothing_prints_one_line(params string[] flags)
+    [Fact]
+    public void A_run_that_changes_nothing_prints_one_line()
     {
         Box.Write(".z", "/srv|1|1\n");
         Setup();
-        Assert.StartsWith("Already set up in ~/.bashrc, ~/.zshrc, ", Assert.Single(Setup(flags).Split('\n')));
+        Assert.StartsWith("Already set up in ~/.bashrc, ~/.zshrc, ", Assert.Single(Setup().Split('\n')));
+    }
+
+    [Fact]
+    public void Without_modifying_the_blocks_that_are_in_place_are_printed_too()
+    {
+        Setup();
+        Assert.StartsWith("Already set up in ~/.bashrc:\n# >>> bookmarks >>>\n", Setup("--no-modify-rc"));
     }
 
     [Fact]
@@ -41,7 +46,7 @@ public class SetupMessageTests : VerbTest
     }
 
     [Fact]
-    public void Without_modifying_only_the_missing_blocks_are_printed()
+    public void Without_modifying_only_a_missing_block_is_to_be_added()
     {
         Setup();
         var rc = Box.Write(".zshrc", "# mine\n");
