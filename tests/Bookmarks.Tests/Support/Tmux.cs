@@ -63,6 +63,8 @@ internal sealed partial class Tmux : IDisposable
 
     private string CursorRow => Control("display", "-p", "#{history_size} #{cursor_y}").Out;
 
+    private bool TerminalEchoes => Machine.Finish(Machine.Start("stty", ["-a", "-F", Control("display", "-p", "#{pane_tty}").Out.Trim()])).Ok().Contains(" echo ");
+
     public Ran Control(params string[] arguments) => _server.Run(arguments);
 
     /// <summary>Runs a line, and returns what it printed.</summary>
@@ -75,10 +77,7 @@ internal sealed partial class Tmux : IDisposable
         var row = CursorRow;
 
         // A shell may draw its prompt again, on the same row, before it runs the line.
-        var output = Enter(until: () => CursorRow != row);
-
-        // ksh prints its prompt before it turns the terminal's echo off, so it may show a quick line twice.
-        return Dialect.Kind == "ksh" && (output + "\n").StartsWith(line + "\n", StringComparison.Ordinal) ? output[line.Length..].TrimStart('\n') : output;
+        return Enter(until: () => CursorRow != row);
     }
 
     /// <summary>Runs a line that must succeed.</summary>
@@ -130,6 +129,9 @@ internal sealed partial class Tmux : IDisposable
 
     public void Type(string text)
     {
+        // ksh prints its prompt before it turns the terminal's echo off, and would show a quick line twice.
+        if (Dialect.Kind == "ksh" && LastLine == Prompt)
+            Machine.Eventually(() => !TerminalEchoes, () => "ksh never began to read");
         if (text != "")
             Control("send-keys", "-l", "--", text).Ok();
     }
