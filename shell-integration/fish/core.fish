@@ -99,7 +99,18 @@ function __bm_is_private
     not contains -- "$__bm_records$fish_private_mode:$BM_PRIVATE" yes: yes:0
 end
 
-function __bm_record --on-variable PWD
+# A command counts once, for where it ends: fish cannot date a record, so bm could not tell which folders it only passed through.
+function __bm_on_cd --on-variable PWD
+    set BM_HOOK $__bm_session:$PWD
+    set -q __bm_in_command[1]; or __bm_record
+end
+
+function __bm_postexec --on-event fish_postexec
+    set -g __bm_in_command
+    __bm_record
+end
+
+function __bm_record
     set BM_HOOK $__bm_session:$PWD
     if test "$PWD" = "$__bm_last"; or status is-command-substitution
         return
@@ -111,6 +122,7 @@ end
 
 function __bm_preexec --on-event fish_preexec --argument-names line
     set -g __bm_pending
+    set -g __bm_in_command yes
     set -q __bm_location_may_revert[1]; and set __bm_is_located
     set -g __bm_location_may_revert
     # Key bindings are loaded after the first prompt's event, and bm's help and doctor must be up to date.

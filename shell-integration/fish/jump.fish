@@ -22,6 +22,7 @@ end
 
 function __bm_run
     __bm_require; or return
+    test "$PWD" = "$__bm_last"; or __bm_record
     __bm_asks_in_private; and set -lx BM_PRIVATE 1
     set -lx --path CDPATH $CDPATH
     command $__bm_exe $argv
@@ -30,6 +31,7 @@ end
 # Sets the caller's $answer to "cd:PATH:", "pushd:PATH:" or "run::". To pipe a function's output would cost fish a thread.
 function __bm_ask --no-scope-shadowing
     __bm_require; or return
+    test "$PWD" = "$__bm_last"; or __bm_record
     __bm_asks_in_private; and set -lx BM_PRIVATE 1
     set -lx BM_SHIM plain
     set -lx BM_QUIET "$__bm_as_cd"
@@ -54,6 +56,7 @@ function __bm_go --argument-names answer
     # A user's function may well end with a test that fails.
     __bm_enter $target; or test "$PWD" = "$target"; or return
     set -e __bm_target
+    __bm_record
     test $verb = pushd; and set -g dirstack $from $dirstack
     functions -q bm_after_jump; and not __bm_is_running bm_after_jump; and bm_after_jump
     return 0

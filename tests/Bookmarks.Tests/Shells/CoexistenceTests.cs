@@ -47,7 +47,8 @@ public class CoexistenceTests : Sandboxed
         using var sh = new Tmux(Box, kind, $"PROMPT\n{theirs}\nINIT\nINIT");
         Assert.Equal("theirs", sh.Ok("cd /usr"));
         for (var i = 0; i < 20; i++)
-            Assert.Equal("", sh.Enter());
+            sh.Enter();
+        Assert.Equal("theirs", sh.Screen.Replace("cd /usr", "").Replace(Tmux.Prompt, "").Trim());
         Assert.Equal(new Dictionary<string, long> { ["/usr"] = 1 }, Box.Visits());
         Assert.Equal("theirs", sh.Ok("j"));
         Assert.Equal("", sh.Run(listJobs));
