@@ -1,19 +1,13 @@
 namespace Bookmarks.Core;
 
-/// <summary>When a jump asks, if there is somebody to ask.</summary>
-public enum AskWhen
-{
-    Unsure,
-
-    /// <summary>Also when two well-known places are nearly level.</summary>
-    Close,
-
-    Never,
-}
-
 /// <summary>What the config file says.</summary>
 public sealed record Settings
 {
+    /// <summary>The thresholds that ask = "unsure" and ask = "close" stand for. "never" is 0.</summary>
+    public const double UsualThreshold = 0.62;
+
+    public const double CloseThreshold = 0.8;
+
     public static Settings Default { get; } = new();
 
     public Exclusions Exclude { get; private init; } = new([]);
@@ -28,7 +22,10 @@ public sealed record Settings
 
     public bool Echo { get; init; }
 
-    public AskWhen Ask { get; init; }
+    /// <summary>A jump asks if the chance of its best match is below this, and there is somebody to ask.</summary>
+    public double Threshold { get; init; } = UsualThreshold;
+
+    public bool NeverAsks => Threshold == 0;
 
     public bool Daemon { get; init; } = true;
 

@@ -7,7 +7,7 @@ namespace Bookmarks.Protocol;
 /// <param name="Announce">Tell the user where they went.</param>
 /// <param name="Create">The client is to create the directory, with its own umask.</param>
 /// <param name="Warning">Something the user should know, such as a fault in the config file.</param>
-/// <param name="Because">The reason for the destination, to show with it; or the reason for the question.</param>
+/// <param name="Because">The reason for the destination, to show with it; or the question.</param>
 /// <param name="Choices">The directories to ask the user about, best first.</param>
 public sealed record JumpResult(
     string? Path,
@@ -16,10 +16,20 @@ public sealed record JumpResult(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] bool Create = false,
     string? Warning = null,
     string? Because = null,
-    IReadOnlyList<string>? Choices = null);
+    IReadOnlyList<string>? Choices = null)
+{
+    public const long NeverVisited = -1;
 
-/// <param name="Learnt">What this query has learnt about the directory: accepted, hinted, chosen or rejected.</param>
-public sealed record Explanation(string Match, double Name, double Use, double Habit, double Place, double Rule, string? Learnt = null);
+    /// <summary>For each choice, the Unix seconds of its last visit: 0 if that is unknown, or <see cref="NeverVisited"/>.</summary>
+    public IReadOnlyList<long>? LastVisits { get; init; }
+}
+
+/// <param name="Learnt">What this query has learnt about the directory: accepted or chosen.</param>
+public sealed record Explanation(string Match, double Name, double Use, double Habit, double Place, double Rule, string? Learnt = null)
+{
+    /// <summary>How likely the words are to mean it, from 0 to 1.</summary>
+    public double Chance { get; init; }
+}
 
 /// <param name="LastVisit">Unix seconds, if known.</param>
 /// <param name="New">The directory was found by a scan, and never visited.</param>

@@ -4,31 +4,37 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>What an unsure jump asks the user.</summary>
-/// <param name="Choices">Paths, best first.</param>
-/// <param name="Here">The choice that is the current directory, if there is one.</param>
-internal sealed record Question(string Reason, IReadOnlyList<string> Choices, string? Here, string Home)
+/// <summary>One row of a question.</summary>
+/// <param name="Shown">The path as the user sees it, safe for a terminal.</param>
+/// <param name="Label">"here", its age, or "never visited".</param>
+internal sealed record Choice(string Path, string Shown, string Label)
 {
     public const string HereLabel = "here";
 
-    public static Question Of(JumpResult unsure, string home)
-    {
-        var choices = unsure.Choices ?? [];
-        return new Question(unsure.Because ?? "", choices, FindHere(choices), home);
-    }
+    public bool IsHere => Label == HereLabel;
+}
 
-    /// <summary>The path as the user sees it, safe for a terminal.</summary>
-    public string Shown(string choice) => Printable.Escape(PathText.WithTilde(choice, Home));
+/// <summary>What an unsure jump asks the user.</summary>
+/// <param name="Choices">Best first. There is a digit for each.</param>
+internal sealed record Question(string Text, IReadOnlyList<Choice> Choices)
+{
+    private const int MostChoices = 9;
 
-    /// <summary>The choices that contain every word, and no !word, as they are shown or in Latin letters, ignoring case and accents. Their order is kept.</summary>
-    public IReadOnlyList<Place> Narrow(string[] words)
+    /// <param name="now">Unix seconds.</param>
+    public static Question Of(JumpResult unsure, string home, long now)
     {
-        var (wanted, unwanted) = UnwantedWords.Split(words, Choices.Select(Shown));
-        var folded = Array.ConvertAll(wanted, word => Folding.FoldToString(PathText.WithSlashes(word)));
-        bool Holds(string text, string word) => Folding.FoldToString(text).Contains(word, StringComparison.Ordinal);
-        bool Fits(string choice) => !unwanted.AreIn(Shown(choice))
-            && folded.All(word => Holds(Shown(choice), word) || Holds(Romanization.Of(Shown(choice)), word));
-        return [.. Choices.Where(Fits).Select(choice => new Place(choice, Visits: 0, Score: 0))];
+        var paths = unsure.Choices ?? [];
+        var here = FindHere(paths);
+        string Label(int index) => (unsure.LastVisits?.ElementAtOrDefault(index) ?? 0) switch
+        {
+            _ when paths[index] == here => Choice.HereLabel,
+            JumpResult.NeverVisited => "never visited",
+            0 => "",
+            var time => Age.Ago(time, now),
+        };
+
+        var choices = paths.Take(MostChoices).Select((path, index) => new Choice(path, Printable.Escape(PathText.WithTilde(path, home)), Label(index)));
+        return new Question(ShellCommandNames.Here.Reword(unsure.Because ?? ""), [.. choices]);
     }
 
     /// <summary>The shell may have reached the directory through a symlink, under another path than the history has.</summary>

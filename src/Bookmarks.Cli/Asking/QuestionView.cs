@@ -2,52 +2,51 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
-/// <summary>Lays a question out as lines of text: what is typed, the reason, the choices, and the hints.</summary>
-internal sealed class QuestionView(Question question, Style style)
+/// <summary>Lays a question out as lines of text: the question, the numbered choices, and the hints.</summary>
+/// <param name="words">They are highlighted in the choices.</param>
+internal sealed class QuestionView(Question question, Query words, Style style)
 {
     private const int MostRows = 5;
-    private const int MostReasonLines = 4;
-    private const string Indent = "  ";
+    private const int MostQuestionLines = 4;
 
-    private static readonly string[] Hints = ["enter go", "esc cancel", "type to narrow"];
+    /// <summary>The pointer, the digit and a space.</summary>
+    private const int LeadCells = 4;
 
-    private readonly PickerParts _parts = new(style, question.Home);
+    private static readonly string[] Hints = ["enter go", "esc cancel", "tab search"];
+
+    private readonly PickerParts _parts = new(style, home: "/");
 
     /// <summary>The number of lines depends on the terminal's size alone, so typing does not move them.</summary>
-    public Frame Draw(PickerState state, int columns, int terminalRows)
+    public Frame Draw(QuestionState state, int columns, int terminalRows)
     {
+        // A short terminal has room first for one choice, then for the question, then for more choices, then for the hints.
         var width = PickerParts.Width(columns);
-        var (prompt, cursor) = _parts.Prompt(state, width);
-
-        // A short terminal has room first for one choice, then for the reason, then for more choices, then for the hints.
-        var room = PickerView.Height(terminalRows) - 1;
-        var reason = Cells.Wrap(Printable.Escape(question.Reason), width - Indent.Length, Math.Min(MostReasonLines, room - 1));
-        var page = Math.Clamp(question.Choices.Count, 1, Math.Min(MostRows, room - reason.Count));
-
-        List<string> lines = [prompt, .. reason.Select(line => Indent + line), .. Rows(state, page, width)];
-        if (reason.Count + page < room)
-            lines.Add(_parts.Footer(Hints, state, width));
-        return new Frame(lines, cursor, page);
+        var room = PickerView.Height(terminalRows);
+        var text = Cells.Wrap(Printable.Escape(question.Text), width, Math.Min(MostQuestionLines, room - 1));
+        var page = Math.Min(question.Choices.Count, Math.Min(MostRows, room - text.Count));
+        var shown = question.Choices.Index().Skip(_parts.Scroll(state.Selected, page)).Take(page);
+        List<string> lines = [.. text.Select(style.Strong), .. shown.Select(row => Row(row.Index, row.Item, row.Index == state.Selected, width))];
+        if (lines.Count < room)
+            lines.Add(Footer(state, width));
+        return new Frame(lines, Cells.Width(text[0]), page);
     }
 
-    private IEnumerable<string> Rows(PickerState state, int page, int width)
+    private string Footer(QuestionState state, int width)
     {
-        var top = _parts.Scroll(state, page);
-        var query = new Query(state.WantedWords);
-        for (var index = top; index < top + page; index++)
-        {
-            if (index < state.Rows.Count)
-                yield return Row(state.Rows[index].Path, index == state.Selected, query, width);
-            else
-                yield return index == 0 ? style.Faint(Cells.CutEnd(Indent + "no match", width)) : "";
-        }
+        if (state.NotRun is not { } typed)
+            return _parts.Footer(Hints, state.Selected, question.Choices.Count, width);
+
+        var notice = Cells.CutEnd("  not run: " + Printable.Escape(typed), width / 2);
+        return style.Bad(notice) + _parts.Footer(Hints, state.Selected, question.Choices.Count, width - Cells.Width(notice));
     }
 
-    private string Row(string choice, bool selected, Query query, int width)
+    private string Row(int index, Choice choice, bool selected, int width)
     {
-        var room = width - Indent.Length;
-        var label = choice == question.Here ? Cells.CutEnd("  " + Question.HereLabel, room / 2) : "";
-        var (path, _) = _parts.Path(question.Shown(choice), query, room - Cells.Width(label), selected);
-        return _parts.Pointer(selected) + path + style.Name(label);
+        var room = width - LeadCells;
+        var labelWidth = Math.Min(room / 3, question.Choices.Max(other => other.Label.Length) + 2);
+        var pathWidth = Math.Min(room - labelWidth, question.Choices.Max(other => Cells.Width(other.Shown)));
+        var (path, used) = _parts.Path(choice.Shown, words, pathWidth, selected);
+        var label = Cells.CutEnd("  " + choice.Label, labelWidth);
+        return $"{_parts.Pointer(selected)}{index + 1} {path}{new string(' ', pathWidth - used)}{(choice.IsHere ? style.Name(label) : style.Faint(label))}";
     }
 }

@@ -53,6 +53,7 @@ internal static class JumpJson
                 "warning" => result with { Warning = reader.GetString() },
                 "because" => result with { Because = reader.GetString() },
                 "choices" => result with { Choices = ReadTexts(ref reader) },
+                "lastVisits" => result with { LastVisits = [.. JsonElement.ParseValue(ref reader).EnumerateArray().Select(time => time.GetInt64())] },
                 _ => result,
             };
             reader.TrySkip();

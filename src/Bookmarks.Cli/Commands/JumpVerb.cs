@@ -94,19 +94,25 @@ internal sealed class JumpVerb : Verb
 
     private static int Ask(JumpResult unsure, JumpArguments arguments, DaemonClient client)
     {
+        var home = client.Locations.Home;
         Output.Say(unsure.Warning);
-        var question = Question.Of(unsure, client.Locations.Home);
+        var question = Question.Of(unsure, home, DateTimeOffset.UtcNow.ToUnixTimeSeconds());
         if (Terminal.IsDumb || Terminal.Open() is not { } terminal)
         {
             QuestionDialog.PrintPlainly(question);
             return ExitStatus.Failure;
         }
 
-        if (QuestionDialog.Run(question, terminal) is not { } path)
+        string[] words = [.. arguments.Words];
+        var answer = QuestionDialog.Run(question, Query.Typed(words, home), terminal);
+        if (answer.Reply == Reply.OpenPicker && new Picker(client, _ => true) { IncludesDiscovered = !arguments.Known }.Run(words, belowPrompt: false) is { } picked)
+            return Deliver(new JumpResult(picked.Path, unsure.Push, Announce: true), home);
+        if (answer.Reply != Reply.Chosen)
             return ExitStatus.Cancelled;
 
-        client.Choose(new ChooseRequest { Words = [.. arguments.Words], Path = path, Variables = CallerEnvironment.VariablesIn(arguments.Words) });
-        return Deliver(new JumpResult(path, unsure.Push, Announce: path != question.Here), client.Locations.Home);
+        var choice = question.Choices[answer.Selected];
+        client.Choose(new ChooseRequest { Words = words, Path = choice.Path, Variables = CallerEnvironment.VariablesIn(words) });
+        return Deliver(new JumpResult(choice.Path, unsure.Push, Announce: !choice.IsHere), home);
     }
 
     private static int Deliver(JumpResult jump, string home, string? form)

@@ -77,7 +77,7 @@ internal sealed class QueryVerb : Verb
     private static void Explain(IReadOnlyList<Place> places, string[] words, string home)
     {
         var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
-        var heading = Table.Heading([.. "score name use habit place rule visits last".Split(' ').Select(Cell.Number), "match", "directory"]);
+        var heading = Table.Heading([.. "score name use habit place rule chance visits last".Split(' ').Select(Cell.Number), "match", "directory"]);
         Table.Print(places.Select(place => Row(place, home, now)).Prepend(heading));
         Output.Flush();
         if (places.Any(place => place.Why!.Learnt is not null))
@@ -98,6 +98,7 @@ internal sealed class QueryVerb : Verb
         [
             Cell.Number($"{place.Score:0.0}"),
             .. parts.Select(part => Cell.Number(Math.Abs(part) < 0.05 ? "-" : $"{part:0.0}")),
+            Cell.Number($"{100 * why.Chance:0}%"),
             Cell.Number(place.Visits),
             Cell.Number(Age.Short(place.LastVisit, now)),
             why.Match,

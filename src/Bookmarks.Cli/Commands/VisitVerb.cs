@@ -26,7 +26,7 @@ internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, fo
             return;
 
         // Use a separate session under a shim: an editor inherits the shell's session, but its visits are not that shell's.
-        var session = ThisProcess.Variable("BM_HOOK") is null ? here.Session : "visit";
+        var session = ThisProcess.Variable("BM_HOOK") is null ? here.Session : SessionId.Reported;
         var settings = new ConfigFile(locations.Config, locations.Home).Refresh().Settings;
         var visits = paths.Select(path => new NavigationEvent(NavigationKind.Visit, now, session, "", path, locations.Config));
         var events = visits.Select(visit => ExclusionFilter.Apply(visit, settings, disk)).OfType<NavigationEvent>();

@@ -15,6 +15,7 @@ internal enum KeyKind
     DeleteWord,
     Enter,
     Cancel,
+    Interrupt,
     Into,
     Out,
     Bookmark,
@@ -107,7 +108,8 @@ internal sealed class KeyDecoder
     private static Key? Control(byte code) => (char)(code ^ 0x40) switch
     {
         'M' => new Key(KeyKind.Enter),
-        'C' or 'G' or 'D' => new Key(KeyKind.Cancel),
+        'C' => new Key(KeyKind.Interrupt),
+        'G' or 'D' => new Key(KeyKind.Cancel),
         'N' or 'J' => new Key(KeyKind.Down),
         'P' or 'K' => new Key(KeyKind.Up),
         'H' or '?' => new Key(KeyKind.Backspace),

@@ -2,6 +2,24 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
+/// <summary>The state of the picker or of a question, as the loop drives it.</summary>
+internal interface IKeyHandler
+{
+    bool IsDone { get; }
+
+    /// <summary>How long a pause after the last key means something; null if none does.</summary>
+    int? PauseMilliseconds => null;
+
+    void Handle(Key key, int pageRows);
+
+    void HandlePause()
+    {
+    }
+
+    /// <summary>Called after each frame. A key that arrived before something was drawn cannot answer it.</summary>
+    void MarkDrawn();
+}
+
 /// <summary>Passes keys to the state until it is done, and draws a frame whenever no key is waiting.</summary>
 internal static class PickerLoop
 {
@@ -11,7 +29,7 @@ internal static class PickerLoop
     private const int ResizeMilliseconds = 100;
 
     /// <param name="draw">Takes the terminal's columns and rows.</param>
-    public static void Run(PickerState state, Terminal terminal, PickerScreen screen, Func<int, int, Frame> draw)
+    public static void Run(IKeyHandler state, Terminal terminal, PickerScreen screen, Func<int, int, Frame> draw)
     {
         var keys = new KeyDecoder();
         Frame? frame = null;
@@ -24,7 +42,9 @@ internal static class PickerLoop
                 frame = draw(columns, rows);
                 screen.Show(frame);
                 state.MarkDrawn();
-                next = terminal.Read(frame.IsLoading ? LoadingMilliseconds : ResizeMilliseconds);
+                next = terminal.Read(state.PauseMilliseconds ?? (frame.IsLoading ? LoadingMilliseconds : ResizeMilliseconds));
+                if (next == Terminal.Nothing)
+                    state.HandlePause();
             }
 
             // An Enter typed before the terminal went raw has been turned into a line feed.

@@ -12,7 +12,7 @@ internal sealed class PickerParts(Style style, string home)
     public static int Width(int columns) => Math.Max(4, columns - 1);
 
     /// <summary>Scrolls as little as keeps the selected row in sight, and returns the index of the first row to show.</summary>
-    public int Scroll(PickerState state, int pageRows) => _top = Math.Clamp(_top, Math.Max(0, state.Selected - pageRows + 1), state.Selected);
+    public int Scroll(int selected, int pageRows) => _top = Math.Clamp(_top, Math.Max(0, selected - pageRows + 1), selected);
 
     public (string Line, int Cursor) Prompt(PickerState state, int width)
     {
@@ -27,9 +27,9 @@ internal sealed class PickerParts(Style style, string home)
     }
 
     /// <summary>The hints that fit, and the number of the selected row.</summary>
-    public string Footer(string[] hints, PickerState state, int width)
+    public string Footer(string[] hints, int selected, int rows, int width)
     {
-        var all = hints.Append($"{Math.Min(state.Selected + 1, state.Rows.Count)}/{state.Rows.Count}");
+        var all = hints.Append($"{Math.Min(selected + 1, rows)}/{rows}");
         return style.Faint(all.Aggregate("", (line, hint) => line.Length + 2 + hint.Length <= width ? $"{line}  {hint}" : line));
     }
 

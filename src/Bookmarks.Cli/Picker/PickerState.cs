@@ -17,8 +17,7 @@ internal interface IPickerActions
 
 /// <summary>What the picker shows and what each key does to it. It knows no terminal.</summary>
 /// <param name="search">The rows for the words that are typed.</param>
-/// <param name="actions">Null turns off the keys that browse, bookmark and forget.</param>
-internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, IPickerActions? actions, string text)
+internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, IPickerActions actions, string text) : IKeyHandler
 {
     public const int LongestTextBytes = Limits.QueryBytes / 2;
 
@@ -55,7 +54,7 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
     public string[] WantedWords => UnwantedWords.Split(Words, Rows.Take(1).Select(row => row.Path)).Wanted;
 
     /// <summary>Fetched when first needed, so that a burst of keys costs one search.</summary>
-    public IReadOnlyList<Place> Rows => _rows ??= Folder is null ? search(Words) : Narrow(actions!.Children(Folder));
+    public IReadOnlyList<Place> Rows => _rows ??= Folder is null ? search(Words) : Narrow(actions.Children(Folder));
 
     public int Selected => Math.Clamp(_selected, 0, Math.Max(0, Rows.Count - 1));
 
@@ -67,7 +66,6 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
     /// <summary>Where the character after the cursor ends.</summary>
     private int Following => Cursor + Cells.Characters(Text[Cursor..])[0].Text.Length;
 
-    /// <summary>Call it after each frame. A key that arrived before the confirmation was drawn cannot answer it.</summary>
     public void MarkDrawn() => _isConfirmationDrawn = ToForget is not null;
 
     public void Handle(Key key, int pageRows)
@@ -111,7 +109,7 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
             case KeyKind.Up or KeyKind.Down or KeyKind.PageUp or KeyKind.PageDown:
                 _selected = Selected + key.Kind switch { KeyKind.Up => -1, KeyKind.Down => 1, KeyKind.PageUp => -pageRows, _ => pageRows };
                 break;
-            case KeyKind.Into or KeyKind.Right when actions is not null && Current is { } place:
+            case KeyKind.Into or KeyKind.Right when Current is { } place:
                 Browse(place.Path, actions.Children(place.Path));
                 break;
             case KeyKind.Out or KeyKind.Left when _cameFrom.Count > 0:
@@ -119,16 +117,16 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
                 ((Folder, Text, _selected), _rows) = (_cameFrom.Pop(), null);
                 Cursor = Text.Length;
                 break;
-            case KeyKind.Forget when actions is not null && Current is { New: false } place:
+            case KeyKind.Forget when Current is { New: false } place:
                 (ToForget, _isConfirmationDrawn) = (place, false);
                 break;
-            case KeyKind.Bookmark or KeyKind.Forget when actions is not null && Current is { } place:
+            case KeyKind.Bookmark or KeyKind.Forget when Current is { } place:
                 Change(place, key.Kind == KeyKind.Bookmark ? actions.Bookmark : actions.Forget);
                 break;
             case KeyKind.Enter when Current is { } place:
                 (IsDone, Choice) = (true, place);
                 break;
-            case KeyKind.Cancel:
+            case KeyKind.Cancel or KeyKind.Interrupt:
                 IsDone = true;
                 break;
         }
@@ -149,7 +147,7 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
 
         ToForget = null;
         if (_isConfirmationDrawn && key is { Kind: KeyKind.Text, Text: ConfirmKey, IsPasted: false })
-            Change(place, actions!.Forget);
+            Change(place, actions.Forget);
         else
             Message = "nothing was forgotten";
     }

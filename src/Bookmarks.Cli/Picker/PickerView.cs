@@ -34,7 +34,7 @@ internal sealed class PickerView(Style style, string home, long now)
         var width = PickerParts.Width(columns);
         var page = PageRows(terminalRows);
         var listWidth = HasPreview(columns) ? Math.Min(width * 2 / 3, 100) : width;
-        var top = _parts.Scroll(state, page);
+        var top = _parts.Scroll(state.Selected, page);
         var visible = state.Rows.Skip(top).Take(page).ToList();
         var nameWidth = Math.Min(listWidth / 4, visible.Select(place => Cells.Width(place.Bookmark ?? "")).DefaultIfEmpty().Max());
         var query = new Query(state.WantedWords.Skip(Query.HasScope(state.WantedWords) ? 1 : 0));
@@ -55,7 +55,7 @@ internal sealed class PickerView(Style style, string home, long now)
         var hints = state.Folder is null ? Hints : [.. Hints, "left back"];
         var notice = Notice(state, width);
         if (Height(terminalRows) > 2)
-            lines.Add(notice ?? _parts.Footer(hints, state, width));
+            lines.Add(notice ?? _parts.Footer(hints, state.Selected, state.Rows.Count, width));
         else if (notice is not null)
             lines[^1] = notice;
         return new Frame(lines, cursor, page);

@@ -2,6 +2,8 @@ namespace Bookmarks.Cli;
 
 internal static class Age
 {
+    public static string Ago(long then, long now) => Short(then, now) is var age && age == "now" ? "just now" : age + " ago";
+
     /// <summary>At most four cells; empty if the time is unknown.</summary>
     public static string Short(long? then, long now) => (now - then) switch
     {

@@ -15,13 +15,13 @@ public sealed class FolderIndex
         Add(top);
     }
 
-    /// <summary>Calls the action for each folder that has all of these <see cref="NameFilter"/> bits.</summary>
-    public void Collect(ulong wanted, Action<Folder> take)
+    /// <summary>Calls the action for each folder that has all of these <see cref="NameFilter"/> bits, or lacks at most that many.</summary>
+    public void Collect(ulong wanted, int mostAbsent, Action<Folder> take)
     {
         var letters = CollectionsMarshal.AsSpan(_letters);
         for (var i = 0; i < letters.Length; i++)
         {
-            if ((letters[i] & wanted) == wanted)
+            if (NameFilter.MayHold(letters[i], wanted, mostAbsent))
                 take(_folders[i]);
         }
     }

@@ -25,9 +25,6 @@ public interface IDiscoveredFolders
     /// <summary>An index of the tree as it is now.</summary>
     FolderIndex Index();
 
-    /// <summary>The folders of that name in a checkout, as it was last seen.</summary>
-    IEnumerable<Folder> Named(string name, string checkout);
-
     /// <summary>Checks a folder that is about to be offered. Only its entries show whether it is a cache, and a link may lead elsewhere by now.</summary>
     bool IsWorthOffering(Folder folder, string path);
 }

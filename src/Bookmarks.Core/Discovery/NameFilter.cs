@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Text;
 
 namespace Bookmarks.Core;
@@ -11,6 +12,8 @@ public static class NameFilter
 {
     private const int LetterBits = 26;
     private const int PairBits = 64 - LetterBits;
+
+    public static bool MayHold(ulong name, ulong word, int mostAbsent) => BitOperations.PopCount(word & ~name) <= mostAbsent;
 
     public static ulong Of(string name)
     {

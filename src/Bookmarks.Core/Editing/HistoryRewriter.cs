@@ -52,6 +52,14 @@ public sealed class HistoryRewriter(History history)
         return dropped;
     }
 
+    /// <summary>The scope becomes the folder that holds both the old scope and the new path.</summary>
+    private static Destination Moved(Destination destination, Func<string, string?> map)
+    {
+        var path = map(destination.Path)!;
+        var scope = destination.Scope();
+        return destination with { Path = path, Levels = Destination.LevelsOf(path, scope == "" ? "" : map(scope) ?? scope) };
+    }
+
     private List<MovedDirectory> MoveUsage(Func<string, string?> map)
     {
         var affected = history.Index.Visited().Where(directory => map(directory.Path) != directory.Path).ToList();
@@ -76,8 +84,8 @@ public sealed class HistoryRewriter(History history)
         var affected = history.Habits.Where(pair => pair.Value.Destinations.Any(d => map(d.Path) != d.Path)).ToDictionary();
         foreach (var (key, habit) in affected)
         {
-            var kept = habit.Destinations.Where(d => map(d.Path) is not null).Select(d => d with { Path = map(d.Path)! });
-            history.SetHabit(key, habit with { Destinations = [.. kept.DistinctBy(d => (d.Path, d.CheckoutLevels))] });
+            var kept = habit.Destinations.Where(d => map(d.Path) is not null).Select(d => Moved(d, map));
+            history.SetHabit(key, habit with { Destinations = [.. kept.DistinctBy(d => (d.Path, d.Levels))] });
         }
 
         return affected;

@@ -18,8 +18,8 @@ public static class SetAside
         return isExtended || HasWordBeyond(move.To, move.From);
     }
 
-    /// <summary>Whether a folder lies below one with a name such as "backup", which the user is not in.</summary>
-    public static bool IsInBackup(string path, string? cwd) => PathText.Parent(path) is { } parent && HasWordBeyond(parent, cwd ?? "");
+    /// <summary>Whether a folder lies below one with a name such as "backup", which is in neither home's own path nor the current one.</summary>
+    public static bool IsInBackup(string path, string? cwd, string home) => PathText.Parent(path) is { } parent && HasWordBeyond(parent, $"{home}/{cwd}");
 
     private static bool HasWordBeyond(string path, string other) => WordsIn(path).Except(WordsIn(other)).Intersect(Words).Any();
     private static string[] WordsIn(string path) => Folding.FoldToString(path).Split(['/', '.', '-', '_', ' ']);

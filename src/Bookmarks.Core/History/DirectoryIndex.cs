@@ -27,6 +27,9 @@ public sealed class DirectoryIndex(int capacity = 0)
     private readonly List<int> _otherScriptIds = [];
     private readonly List<(int Id, RomanizedPath Path)> _romanized = [];
 
+    /// <summary>The hashes of the folders above the visited ones. Made by the first search that needs them.</summary>
+    private HashSet<int>? _ancestors;
+
     public int Count => _entries.Count;
 
     internal Span<Entry> Entries => CollectionsMarshal.AsSpan(_entries);
@@ -43,6 +46,18 @@ public sealed class DirectoryIndex(int capacity = 0)
     public Usage UsageOf(string path) => _ids.TryGetValue(path, out var id) ? Entries[id].Usage : default;
 
     public IEnumerable<(string Path, Usage Usage)> Visited() => _entries.Where(e => e.Usage.Visits > 0).Select(e => (e.Path, e.Usage));
+
+    public bool IsAtOrAboveVisited(string path)
+    {
+        if (_ancestors is null)
+        {
+            _ancestors = [];
+            foreach (var (visited, _) in Visited())
+                AddAncestors(visited);
+        }
+
+        return UsageOf(path).Visits > 0 || _ancestors.Contains(string.GetHashCode(path));
+    }
 
     /// <summary>The places that were visited last, the very last first.</summary>
     public List<string> Latest(int most)
@@ -66,6 +81,10 @@ public sealed class DirectoryIndex(int capacity = 0)
     {
         var id = Add(path);
         Entries[id].Usage = usage;
+        if (usage.Visits == 0)
+            _ancestors = null;
+        else if (_ancestors is not null)
+            AddAncestors(path);
     }
 
     /// <summary>Returns the path's id, and gives it one if it is new.</summary>
@@ -127,6 +146,13 @@ public sealed class DirectoryIndex(int capacity = 0)
         return from;
     }
 
+    private void AddAncestors(ReadOnlySpan<char> path)
+    {
+        do
+            path = path[..Math.Max(0, path.LastIndexOf('/'))];
+        while (_ancestors!.Add(string.GetHashCode(path)));
+    }
+
     private void AppendAscii(string path)
     {
         var at = _paths.Count;
@@ -151,8 +177,5 @@ public sealed class DirectoryIndex(int capacity = 0)
     {
         public string Path;
         public Usage Usage;
-
-        /// <summary>The last query that led here had led here before. Other queries then score this directory lower.</summary>
-        public bool HasNickname;
     }
 }

@@ -30,16 +30,13 @@ public sealed class History(int capacity = 0) : IHistoryView
 
     public void MarkSaved() => Unsaved = new DirtySet();
 
-    public Habit HabitOf(Query query, string? cwd, long time)
+    public Habit HabitOf(Query query, long time)
     {
         var habit = _habits.GetValueOrDefault(query.Key, Habit.None);
-        foreach (var session in _sessions.Values)
-        {
-            if (session.PendingJump is { } pending && pending.Jump.Query == query.Key && (pending.Hint is not null || pending.HasStayed(time)))
-                habit = HabitUpdater.Apply(habit, pending, new Moment(VisitCount, time));
-        }
-
-        return habit.SeenFrom(cwd);
+        var pending = _sessions.Values.Select(session => session.PendingJump).OfType<PendingJump>();
+        foreach (var jump in pending.Where(jump => jump.Jump.Query == query.Key && !query.IsEmpty && jump.HasStayed(time)).OrderBy(jump => jump.Jump.Time))
+            habit = jump.Accepted(habit, new Moment(VisitCount, jump.Jump.Time));
+        return habit;
     }
 
     public History Copy()
@@ -79,15 +76,13 @@ public sealed class History(int capacity = 0) : IHistoryView
     public void SetHabit(string key, Habit habit)
     {
         Unsaved.Habits.Add(key);
-        if (habit.Destinations is not [var latest, ..])
+        if (habit.Destinations.Count == 0)
         {
             _habits.Remove(key);
             return;
         }
 
         _habits[key] = habit;
-        if (latest.Verdict != Verdict.Rejected && Index.Find(latest.Path) is >= 0 and var id)
-            Index.Entries[id].HasNickname = latest.Weight > 1;
         if (_habits.Count > MostHabits)
             SetHabit(_habits.MinBy(pair => pair.Value.Used.VisitCount).Key, Habit.None);
     }

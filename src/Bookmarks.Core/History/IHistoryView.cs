@@ -8,6 +8,8 @@ public interface IHistoryView
     /// <summary>Visits so far: the clock by which use fades.</summary>
     long VisitCount { get; }
 
+    RecentEvents Recent { get; }
+
     IReadOnlyDictionary<string, Habit> Habits { get; }
 
     IReadOnlyDictionary<string, Session> Sessions { get; }
@@ -15,8 +17,8 @@ public interface IHistoryView
     /// <summary>Of the directories that were visited or bookmarked, and of their ancestors, as last seen.</summary>
     IReadOnlyDictionary<string, FolderIdentity> Identities { get; }
 
-    /// <summary>What these words have learnt, as it applies in one directory. It includes the jumps that the user has stayed at by that time.</summary>
-    Habit HabitOf(Query query, string? cwd, long time);
+    /// <summary>What these words have learnt. It includes the jumps that the user has stayed at by that time.</summary>
+    Habit HabitOf(Query query, long time);
 
     /// <summary>Whether the folder was forgotten, and so must not come back as one that was never entered.</summary>
     /// <param name="disk">With it, a folder that has moved since is recognised too.</param>

@@ -36,15 +36,13 @@ public enum NavigationKind
 /// <param name="From">The directory that the shell was in; empty if unknown.</param>
 public sealed record NavigationEvent(NavigationKind Kind, long Time, string Session, string From, string Path, string Query = "")
 {
-    /// <summary>For a jump or a choice: the checkout that it was made in. The engine looks this up; it is not in the journal.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public string? Checkout { get; init; }
+    /// <summary>The shim could not tell the time, so the journal has estimated it.</summary>
+    [JsonIgnore]
+    public bool IsUndated { get; init; }
 
     /// <summary>For a visit or an opening: the shell's config file, as the shim wrote it; null if it named none.</summary>
     public string? ConfigPath() => Kind is NavigationKind.Visit or NavigationKind.Opened && Query != "" ? Query : null;
 
     /// <summary>For a step: how far it goes along the shell's trail, negative for back.</summary>
     public int? Steps() => Kind == NavigationKind.Step && int.TryParse(Query, out var steps) ? steps : null;
-
-    internal bool IsWithinCheckout(string path) => Checkout is not null && PathText.IsBelow(path, Checkout);
 }

@@ -2,6 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Bookmarks.Core;
 
+/// <summary>A shell's latest visit, and the weight of its folder before it. That is put back if the shell leaves at once.</summary>
+public sealed record Stay(Moment Began, double WeightBefore, Moment WeighedBefore, long PassesBefore);
+
 /// <summary>What is remembered of one shell.</summary>
 public sealed class Session
 {
@@ -18,6 +21,8 @@ public sealed class Session
     [JsonPropertyName("landing")]
     public PendingJump? PendingJump { get; set; }
 
+    public Stay? Stay { get; set; }
+
     public long LastActive { get; set; }
 
     /// <summary>The config files that the shell's requests have named. They apply to those of its visits that name none.</summary>
@@ -26,9 +31,10 @@ public sealed class Session
     /// <summary>Every directory that it mentions.</summary>
     public IEnumerable<string> Paths() => PendingJump is null
         ? Trail
-        : [.. Trail, PendingJump.Jump.From, PendingJump.Jump.Path, PendingJump.Hint ?? PendingJump.Jump.Path, .. PendingJump.Passed];
+        : [.. Trail, PendingJump.Jump.From, PendingJump.Jump.Path, PendingJump.TypedIn(), .. PendingJump.Passed];
 
-    public Session Copy() => new() { Trail = [.. Trail], Position = Position, Heading = Heading, PendingJump = PendingJump, LastActive = LastActive };
+    public Session Copy() =>
+        new() { Trail = [.. Trail], Position = Position, Heading = Heading, PendingJump = PendingJump, Stay = Stay, LastActive = LastActive };
 
     /// <summary>The trail as it will be once the shell is known to be in this directory.</summary>
     public Session At(string path)

@@ -11,6 +11,12 @@ public readonly record struct SessionId(string? Text)
     /// <summary>For a caller without a shim. Its session is named after the parent process, which can be any program.</summary>
     public const string NoShellTag = "parent";
 
+    /// <summary>For the visits that a program reports from inside a shell, whose session it has inherited.</summary>
+    public const string Reported = "visit";
+
+    /// <summary>Whether its visits are one user's moves, one after the other, and not a script's reports.</summary>
+    public bool IsOneUser => Text is not (null or "" or Reported) && ShellTag != NoShellTag;
+
     /// <summary>The process id of the shell; null unless the name starts with a number and a dot.</summary>
     public int? ProcessId => Text?.Split('.') is [var first, _, ..] && int.TryParse(first, out var pid) ? pid : null;
 

@@ -1,22 +1,20 @@
 namespace Bookmarks.Core;
 
 /// <summary>
-/// Applies events to a history. A jump starts a <see cref="PendingJump"/> in its session, and the session's next events decide what
-/// the jump's words learn. <see cref="HabitUpdater"/> computes that.
+/// Applies events to a history. A visit adds to a place's use, unless it only passes through. A jump starts a
+/// <see cref="PendingJump"/>, and what the shell does next is evidence for where its words should lead:
 /// <code>
-/// The next event goes       State of the pending jump   What is learnt if it ends in that state
-/// to the destination        Arrived                     a landing
-/// below the destination     no change
-/// back, or up               Left                        a landing if the user had stayed; else nothing
-/// to another match          Left, with a Hint           a hint; several in a row are a choice
-/// by the same words again   a new one, with Passed      a choice if the user stays; else nothing
-/// anywhere else             it ends
+/// stays, goes deeper, or jumps on           a landing
+/// goes to another match soon                a landing there
+/// answers, picks, or repeats it and stays   a choice
+/// leaves at once in any other way           nothing
 /// </code>
-/// For example, "j api" goes to a/api, and the visit sets Arrived. A minute later, "cd ../../b/api" sets Left and Hint.
-/// Eight seconds after that the pending jump ends with one hint for b/api, so the next "j api" asks.
 /// </summary>
 public sealed class Learner(History history)
 {
+    /// <summary>A folder that is left within this many seconds was only passed through.</summary>
+    private const long PassingSeconds = 4;
+
     /// <summary>Two clocks may differ by this much without either being wrong.</summary>
     private const long ClockSlackSeconds = 86_400;
 
@@ -28,10 +26,8 @@ public sealed class Learner(History history)
     /// <param name="realTime">Unix seconds now. The event may be older, or dated ahead by a wrong clock.</param>
     public void Apply(NavigationEvent navigation, long realTime)
     {
-        ExpirePendingJumps(Math.Min(navigation.Time, realTime), realTime);
+        EndOldJumps(Math.Min(navigation.Time, realTime));
         var session = history.Touch(navigation.Session);
-        if (session.PendingJump is { Left: not null } waiting && !waiting.IsFresh(navigation.Time))
-            EndPendingJump(session, navigation.Time, realTime);
         session.LastActive = navigation.Time;
         if (navigation.From != "")
             session.Arrive(navigation.From);
@@ -39,26 +35,23 @@ public sealed class Learner(History history)
         switch (navigation.Kind)
         {
             case NavigationKind.Visit:
-                navigation = navigation with { From = session.Trail.ElementAtOrDefault(session.Position) ?? "" };
-                Visit(session, navigation, realTime);
+                var from = session.Trail.ElementAtOrDefault(session.Position) ?? "";
+                Visit(session, navigation, from, realTime);
+                navigation = navigation with { From = from };
                 break;
             case NavigationKind.Step:
                 session.Heading = session.Position + navigation.Steps();
                 break;
             case NavigationKind.Again when session.PendingJump is { } left:
-                // The repeat is typed at the last destination, but what it teaches applies where the first jump was typed.
-                var again = navigation with { Checkout = left.Jump.Checkout };
-                session.PendingJump = new PendingJump(again, left.Passed.Contains(navigation.Path) ? [] : [.. left.Passed, left.Jump.Path], Arrived: false);
+                var passed = left.Passed.Contains(navigation.Path) ? [] : left.Passed.Append(left.Jump.Path);
+                session.PendingJump = new PendingJump(navigation, [.. passed], Arrived: false) { Origin = left.TypedIn() };
                 break;
-            case NavigationKind.Pick:
-                Pick(session, navigation, realTime);
-                break;
-            case NavigationKind.Substitute:
-                EndPendingJump(session, navigation.Time, realTime);
-                UpdateHabit(navigation, (habit, now) => habit.StandIn(navigation, now));
+            case NavigationKind.Pick or NavigationKind.Substitute:
+                Choose(session, navigation);
                 break;
             default:
-                Jump(session, navigation, realTime);
+                EndPendingJump(session, navigation.Time, next: navigation.Path);
+                session.PendingJump = new PendingJump(navigation, [], Arrived: false);
                 break;
         }
 
@@ -80,112 +73,90 @@ public sealed class Learner(History history)
         return wasLearnt || waiting.Count > 0;
     }
 
-    /// <summary>Adds weight to the destinations that their users have stayed at by this time, and ends the pending jumps that can no longer change.</summary>
-    private void ExpirePendingJumps(long time, long realTime)
+    private void EndOldJumps(long time)
     {
         foreach (var name in _withPendingJump)
         {
             var pending = history.Sessions.GetValueOrDefault(name)?.PendingJump;
             if (pending is null)
                 _withPendingJump.Remove(name);
-            else if (time - pending.Jump.Time > LongestPendingSeconds || (time > pending.Left && !pending.IsFresh(time)))
-                EndPendingJump(history.Touch(name), time, realTime);
-            else if (pending is { Arrived: true, Left: null, IsCredited: false } && time - pending.Jump.Time > Weights.AtOnceSeconds)
-                history.Touch(name).PendingJump = Credit(pending, realTime);
+            else if (time - pending.Jump.Time > LongestPendingSeconds)
+                EndPendingJump(history.Touch(name), time);
         }
     }
 
-    private void Visit(Session session, NavigationEvent navigation, long realTime)
+    private void Visit(Session session, NavigationEvent visit, string from, long realTime)
     {
-        session.Arrive(navigation.Path);
-        var arrives = session.PendingJump is { Arrived: false } pending && pending.Jump.Path == navigation.Path;
-        if (arrives)
-            session.PendingJump = session.PendingJump! with { Arrived = true };
-        else
-            UpdatePendingJump(session, navigation, realTime);
+        var isBelowLanding = session.PendingJump is { Arrived: true } pending && pending.Jump.Path == from && PathText.IsBelow(visit.Path, from);
+        if (session.Stay is { } stay && from != visit.Path && !isBelowLanding && IsLeftAtOnce(stay, visit))
+            CountAsPass(from, stay);
+        UpdatePendingJump(session, visit);
+        session.Arrive(visit.Path);
 
         history.VisitCount++;
-        var time = PlausibleTime(navigation, realTime);
-        var usage = history.Index.UsageOf(navigation.Path);
-        usage = usage with { Visits = usage.Visits + 1, LastVisit = Math.Max(time, Math.Min(usage.LastVisit, realTime)) };
-        history.SetUsage(navigation.Path, arrives ? usage : usage.Earn(new Moment(history.VisitCount, time), realTime));
+        var time = PlausibleTime(visit, realTime);
+        var before = history.Index.UsageOf(visit.Path);
+        var earned = before.Earn(new Moment(history.VisitCount, time), realTime);
+        history.SetUsage(visit.Path, earned with { Visits = before.Visits + 1, LastVisit = Math.Max(time, Math.Min(before.LastVisit, realTime)) });
+        session.Stay = new Stay(new Moment(history.VisitCount, visit.Time), before.Weight, before.LastStay, before.Passes);
     }
 
-    /// <summary>Handles a visit other than the arrival. The jump stays pending while later events could still change its outcome.</summary>
-    private void UpdatePendingJump(Session session, NavigationEvent visit, long realTime)
+    /// <summary>Visits of one second show passing only if a shim dated them. A script reports many at once, and some shells cannot tell the time.</summary>
+    private static bool IsLeftAtOnce(Stay stay, NavigationEvent next) => (next.Time - stay.Began.Time) switch
+    {
+        0 => next is { From: not "", IsUndated: false },
+        > 0 and <= PassingSeconds => new SessionId(next.Session).IsOneUser,
+        _ => false,
+    };
+
+    /// <summary>Takes back the weight that the visit has earned, unless the folder has earned more since.</summary>
+    private void CountAsPass(string path, Stay stay)
+    {
+        var usage = history.Index.UsageOf(path);
+        if (usage.Visits > 0 && usage.Weighed.VisitCount == stay.Began.VisitCount)
+            history.SetUsage(path, usage with { Passes = stay.PassesBefore + 1, Weight = stay.WeightBefore, Weighed = stay.WeighedBefore });
+    }
+
+    private void UpdatePendingJump(Session session, NavigationEvent visit)
     {
         if (session.PendingJump is not { } pending)
             return;
 
-        var jump = pending.Jump;
-        var isOpen = pending is { Arrived: true, Hint: null };
-        var hasStayed = pending.HasStayed(visit.Time);
-        var goesBack = visit.Path == jump.From;
-        var goesUp = PathText.IsBelow(jump.Path, visit.Path);
-
-        var passesThrough = isOpen && !hasStayed && !goesBack && HabitUpdater.IsPassingThrough(pending, visit.Path);
-        var leaves = isOpen && pending.Left is null && visit.Path != jump.Path && (goesBack || (goesUp && hasStayed));
-        var staysOrReturns = pending.Arrived && (isOpen ? PathText.IsWithin(visit.Path, jump.Path) : visit.Path == jump.Path);
-        if (passesThrough)
-            session.PendingJump = null;
-        else if (leaves)
-            session.PendingJump = pending with { Left = visit.Time };
-        else if (staysOrReturns)
-            session.PendingJump = pending with { Left = null, Hint = null };
-        else if (isOpen && HabitUpdater.IsOtherMatch(pending, visit.Path, visit.Time))
-            session.PendingJump = pending with { Left = visit.Time, Hint = visit.Path };
-        else
-            EndPendingJump(session, visit.Time, realTime);
-    }
-
-    private void Jump(Session session, NavigationEvent jump, long realTime)
-    {
-        var earlier = session.PendingJump?.Jump;
-        var isLateRepeat = jump.From == jump.Path && earlier?.Path == jump.Path && earlier.Query == jump.Query;
-        EndPendingJump(session, jump.Time, realTime, jump.Path);
-        if (isLateRepeat)
-            UpdateHabit(jump, (habit, now) => habit.Doubt(jump, now));
-        session.PendingJump = new PendingJump(jump, [], Arrived: false);
-    }
-
-    private void Pick(Session session, NavigationEvent pick, long realTime)
-    {
-        var origin = pick;
-        IReadOnlyList<string> rejected = [];
-        if (session.PendingJump is { Jump: var jump } corrected && jump.Query == pick.Query && jump.Path != pick.Path)
+        if (!pending.Arrived && pending.Jump.Path == visit.Path)
         {
-            rejected = [.. corrected.Passed, jump.Path];
-            session.PendingJump = null;
-
-            // The choice applies where the jump was typed, and not in the checkout that the jump wrongly led to.
-            if (PathText.IsWithin(pick.From, jump.Path))
-                origin = pick with { Checkout = jump.Checkout };
+            session.PendingJump = pending with { Arrived = true };
         }
-
-        EndPendingJump(session, pick.Time, realTime, pick.Path);
-        UpdateHabit(pick, (habit, now) => HabitUpdater.Choose(habit, origin, pick.Path, rejected, now));
+        else if (pending.IsCorrectedBy(visit.Path, visit.Time))
+        {
+            session.PendingJump = null;
+            UpdateHabit(pending.Jump, (habit, now) => habit.With(visit.Path, pending.TypedIn(), Habit.Landing, now));
+        }
+        else
+        {
+            session.PendingJump = pending with { Left = PathText.IsWithin(visit.Path, pending.Jump.Path) ? null : pending.Left ?? visit.Time };
+            if (!pending.Arrived || Math.Abs(visit.Time - pending.Jump.Time) > PendingJump.SoonSeconds)
+                EndPendingJump(session, visit.Time);
+        }
     }
 
-    /// <param name="next">Where another jump is about to go.</param>
-    private void EndPendingJump(Session session, long time, long realTime, string? next = null)
+    private void Choose(Session session, NavigationEvent choice)
     {
-        if (session.PendingJump is not { } pending)
-            return;
-
+        // A choice that corrects a jump holds where that jump was typed, and not where it wrongly led.
+        var corrected = session.PendingJump is { } pending && pending.Jump.Query == choice.Query && PathText.IsWithin(choice.From, pending.Jump.Path) ? pending : null;
+        if (corrected is null)
+            EndPendingJump(session, choice.Time);
         session.PendingJump = null;
-        if (pending is { Arrived: true, Hint: null } && next is not null && HabitUpdater.IsOtherMatch(pending, next, time))
-            pending = pending with { Left = pending.Left ?? time, Hint = next };
-        if (pending is { Arrived: true, Hint: null, IsCredited: false })
-            Credit(pending, realTime);
-        UpdateHabit(pending.Jump, (habit, now) => HabitUpdater.Apply(habit, pending, now with { Time = time }));
+
+        var amount = choice.Kind == NavigationKind.Pick ? Habit.Choice : Habit.Substitute;
+        UpdateHabit(choice, (habit, now) => habit.With(choice.Path, corrected?.TypedIn() ?? choice.From, amount, now));
     }
 
-    private PendingJump Credit(PendingJump pending, long realTime)
+    /// <param name="next">Where another jump leads, if one ends it.</param>
+    private void EndPendingJump(Session session, long time, string? next = null)
     {
-        var usage = history.Index.UsageOf(pending.Jump.Path);
-        var moment = new Moment(history.VisitCount, Math.Min(pending.Jump.Time, usage.LastVisit));
-        history.SetUsage(pending.Jump.Path, usage.Earn(moment, realTime));
-        return pending with { IsCredited = true };
+        if (session.PendingJump is { } pending && (pending.HasStayed(time) || (next is not null && pending.IsUnrelatedTo(next))))
+            UpdateHabit(pending.Jump, pending.Accepted);
+        session.PendingJump = null;
     }
 
     private void UpdateHabit(NavigationEvent jump, Func<Habit, Moment, Habit> update)

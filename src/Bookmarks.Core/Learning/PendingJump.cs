@@ -1,28 +1,63 @@
-using System.Text.Json.Serialization;
-
 namespace Bookmarks.Core;
 
-/// <summary>A jump whose outcome is not known yet: the user may stay, or leave for another match. <see cref="Learner"/> lists its states.</summary>
+/// <summary>A jump whose outcome is not known yet: the user may stay, or leave for another match.</summary>
 /// <param name="Passed">The matches that repeats of this jump have already left behind, first to last.</param>
 public sealed record PendingJump(NavigationEvent Jump, IReadOnlyList<string> Passed, bool Arrived)
 {
-    /// <summary>When the user left the destination's tree: back, up, or for another match. Null while they are still in it.</summary>
+    /// <summary>The same jump again within this many seconds is a repeat, and a place that is left by then was not meant.</summary>
+    public const long AtOnceSeconds = 8;
+
+    /// <summary>A cd to another match within this many seconds corrects the jump. Later it is ordinary work.</summary>
+    public const long SoonSeconds = 45;
+
+    /// <summary>When the user left the destination's tree. Null while they are still in it.</summary>
     public long? Left { get; init; }
 
-    /// <summary>The other match that they went to.</summary>
-    public string? Hint { get; init; }
+    /// <summary>Where the first of a round of repeats was typed; null if this is that jump.</summary>
+    public string? Origin { get; init; }
 
-    /// <summary>Whether the visit has been added to the directory's weight.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public bool IsCredited { get; init; }
-
-    /// <summary>Whether the jump, or the user's leaving, came only a moment before that time.</summary>
-    public bool IsFresh(long time)
-    {
-        var hasGoneBack = Left is not null && Hint is null;
-        return Math.Abs(time - (Left ?? Jump.Time)) <= (hasGoneBack ? Weights.AfterGoingBackSeconds : Weights.AtOnceSeconds);
-    }
+    public string TypedIn() => Origin ?? Jump.From;
 
     /// <summary>Whether, by that time, the user has been there for more than a moment.</summary>
-    public bool HasStayed(long time) => Math.Abs((Left ?? time) - Jump.Time) > Weights.AtOnceSeconds;
+    public bool HasStayed(long time) => Math.Abs((Left ?? time) - Jump.Time) > AtOnceSeconds;
+
+    /// <summary>The habit of the jump's words, once the destination counts as accepted.</summary>
+    public Habit Accepted(Habit habit, Moment now)
+    {
+        if (Jump.Kind == NavigationKind.StandIn)
+            return habit;
+
+        // "j shop" twice goes from a project to its package of the same name. That is no choice against the project.
+        if (Passed is [.., var parent] && PathText.Parent(Jump.Path) == parent && Fit(Jump.Path) is { Whole: true })
+            return habit.With(parent, TypedIn(), Habit.Landing, now);
+        return habit.With(Jump.Path, TypedIn(), Passed.Count > 0 ? Habit.Choice : Habit.Landing, now);
+    }
+
+    /// <summary>Whether going to this path at that time says that the jump should have gone there.</summary>
+    public bool IsCorrectedBy(string path, long time)
+    {
+        var isDeeper = PathText.IsWithin(path, Jump.Path);
+        if (!Arrived || Jump.Kind == NavigationKind.StandIn || Math.Abs(time - Jump.Time) > SoonSeconds || isDeeper || path == TypedIn())
+            return false;
+
+        // Going up, or going from shop to shop-admin after a while, is ordinary work. So then the words must fit the other as well.
+        var landed = Fit(Jump.Path);
+        if (Fit(path) is not { } other || (other.IsGuess && landed is { IsGuess: false }))
+            return false;
+        var mayBeWork = HasStayed(time) || PathText.IsWithin(Jump.Path, path);
+        return !mayBeWork || landed is not { } first || ((other.Whole || !first.Whole) && (other.WordStart || !first.WordStart));
+    }
+
+    /// <summary>Whether a jump from the destination to this path is the next errand, and neither a way back nor a second try.</summary>
+    public bool IsUnrelatedTo(string path) => Arrived && Left is null && path != TypedIn() && Fit(path) is null;
+
+    private Match? Fit(string path)
+    {
+        var query = new Query(Jump.Query.Split(' '));
+        Match? Find(Query words, MatchStage stage) => new Matcher(new Search(words, Cwd: null, Time: 0, Bookmarks: [])).Find(stage, path);
+
+        if (query.IsEmpty)
+            return null;
+        return Find(query, MatchStage.AsTyped) ?? (query.Anchored() is { } anchored ? Find(anchored, MatchStage.AsTyped) : Find(query, MatchStage.Guess));
+    }
 }

@@ -46,7 +46,7 @@ public static class GuessMatcher
         }
 
         return matched == word.Length && letters >= (skipped == 0 ? 2 : 3)
-            ? new Match(true, true, false, (float)letters / (letters + skipped))
+            ? new Match(true, true, false, (float)letters / (letters + skipped)) { Kind = MatchKind.Initials }
             : null;
     }
 

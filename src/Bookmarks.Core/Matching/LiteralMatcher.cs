@@ -32,7 +32,7 @@ public static class LiteralMatcher
         if (best < 0)
             return null;
         if (query.Leading.Length > 0 && WordsSpelling(query, text) > 1)
-            return new Match(WordStart: true, Prefix: true, Whole: true, Coverage: 1);
+            return Match.WholeName;
 
         var isDotted = text[0] == '.' && text[1..].SequenceEqual(word) && !IsVersionControl(word);
         var isUnderscored = text.Length - word.Length is > 0 and <= MostDecoration && text.Trim((byte)'_').SequenceEqual(word);

@@ -22,6 +22,7 @@ public sealed class Query
         var folded = Array.ConvertAll(plain, Fold);
         var parts = folded.SelectMany(word => Encoding.UTF8.GetString(word).Split([' ', '/'], StringSplitOptions.RemoveEmptyEntries));
         Parts = [.. parts.Select(Encoding.UTF8.GetBytes)];
+        Letters = Parts.Sum(word => word.Length);
         if (folded is not [.. var leading, var last])
             return;
 
@@ -60,6 +61,9 @@ public sealed class Query
 
     /// <summary>All words, also split at '/', for the looser kinds of match.</summary>
     public byte[][] Parts { get; }
+
+    /// <summary>The length of all words, in folded bytes.</summary>
+    public int Letters { get; }
 
     /// <summary>The last word as typed, if it has capitals.</summary>
     public string? Capitals { get; }

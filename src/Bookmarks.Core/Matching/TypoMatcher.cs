@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Text;
-using FuzzySharp;
 
 namespace Bookmarks.Core;
 
@@ -50,9 +49,6 @@ public sealed class TypoMatcher
 
         return null;
     }
-
-    /// <summary>From 0 to 1. Too slow for every name, so it orders a shortlist.</summary>
-    public double Similarity(ReadOnlySpan<byte> name) => Fuzz.Ratio(_text, Encoding.UTF8.GetString(name)) / 100.0;
 
     private bool Aligns(ReadOnlySpan<byte> word, ReadOnlySpan<byte> name, int edits)
     {

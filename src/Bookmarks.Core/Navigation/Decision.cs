@@ -23,7 +23,7 @@ public abstract record Decision
     }
 
     /// <param name="Choices">Best first.</param>
-    /// <param name="Because">One line that says why the jump is unsure.</param>
+    /// <param name="Because">The question, after any news such as a folder that is gone.</param>
     /// <param name="Otherwise">A <see cref="Go"/> or a <see cref="Fail"/>, for when there is nobody to ask.</param>
     public sealed record Ask(IReadOnlyList<string> Choices, string Because, Decision Otherwise) : Decision;
 

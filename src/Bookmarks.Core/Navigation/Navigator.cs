@@ -8,11 +8,11 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
     private readonly PathResolver _paths = new(here, bookmarks, sources.Disk);
 
     /// <exception cref="BookmarksException">The arguments are not valid.</exception>
-    public Decision Jump(JumpArguments arguments, AskWhen askWhen = AskWhen.Unsure)
+    public Decision Jump(JumpArguments arguments, double threshold = Settings.UsualThreshold)
     {
         try
         {
-            return MissingBookmark(arguments) ?? Decide(arguments, askWhen);
+            return MissingBookmark(arguments) ?? NearBookmark(arguments) ?? Decide(arguments, threshold);
         }
         catch (BookmarksException e) when (e.Status == ExitStatus.Failure)
         {
@@ -24,12 +24,13 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
     public bool IsUsualPlaceMissing(IReadOnlyList<string> words)
     {
         var searches = new SearchRunner(sources, bookmarks, here, search => search with { Known = true });
-        return MissingBookmark(new JumpArguments(JumpMode.Find, words)) is not null || searches.Find(words, limit: 1).IsUsualPlaceMissing();
+        return MissingBookmark(new JumpArguments(JumpMode.Find, words)) is not null || searches.Find(words, limit: null).IsUsualPlaceMissing;
     }
 
     /// <summary>The places that these words could mean, in the order in which <c>j</c> prefers them.</summary>
+    /// <param name="limit">A limit of 1 gives the contenders of a jump, so that the first is where that jump would go.</param>
     /// <param name="adjust">Narrows or widens each search.</param>
-    public List<Candidate> List(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch = false)
+    public Ranking List(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch = false)
     {
         var searches = new SearchRunner(sources, bookmarks, here, adjust);
         var wordless = searches.SearchFor([]);
@@ -37,14 +38,10 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
             return Matches(words, limit, adjust, mustMatch);
 
         var (wanted, unwanted) = UnwantedWords.Split(words, typed => searches.IsKnown(searches.SearchFor(typed)));
-        var matches = Matches(wanted, limit, search => adjust(search) with { Unwanted = unwanted }, mustMatch);
-
-        // A place that is named outright has not been through a search.
-        var names = new NameScorer(wordless.Query, here.Home);
-        return unwanted.IsEmpty ? matches : matches.FindAll(c => !unwanted.AreIn(names.BeyondHome(Folding.Fold(c.Path))));
+        return Matches(wanted, limit, search => adjust(search) with { Unwanted = unwanted }, mustMatch);
     }
 
-    private List<Candidate> Matches(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch)
+    private Ranking Matches(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch)
     {
         var searches = new SearchRunner(sources, bookmarks, here, adjust);
         var search = searches.SearchFor(words);
@@ -58,19 +55,19 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
             // An incomplete path, or the name of a missing bookmark, can still be matched as words in a list.
         }
 
-        var found = searches.Find(words, limit);
-        if (mustMatch && named is null && found.Ranked.Count == 0)
+        var found = searches.Find(words, limit == 1 ? null : Math.Max(limit, Ranker.Contenders));
+        if (mustMatch && named is null && found.Places.Count == 0)
             throw new BookmarksException(searches.NoMatch(found));
-        if (named is null || (search.Below is not null && !PathText.IsBelow(named, search.Below)))
-            return found.Ranked;
+        if (named is null || !new Matcher(search).IsWanted(named))
+            return found;
 
-        var whole = new Match(WordStart: true, Prefix: true, Whole: true, Coverage: 1);
-        var exact = found.Ranked.Find(c => c.Path == named) ?? new Candidate(named, MatchKind.Exact, whole, default, sources.History.Index.UsageOf(named));
-        var others = found.Ranked.Where(c => c.Path != named && (c.Kind is MatchKind.Literal or MatchKind.Romanized || search.Loose));
-        return [exact.Shifted((2 * Weights.Tier) - exact.Parts.Rule) with { Kind = MatchKind.Exact }, .. others.Take(limit - 1)];
+        var exact = found.Places.Find(place => place.Path == named)
+            ?? new Candidate(named, Match.WholeName, new double[Weights.All.Count], sources.History.Index.UsageOf(named));
+        var others = found.Places.Where(place => place.Path != named && (!place.Match.IsGuess || search.Loose));
+        return found with { Places = [exact.With((Signal.Exact, 1)) with { Match = exact.Match with { Kind = MatchKind.Exact } }, .. others] };
     }
 
-    private Decision Decide(JumpArguments arguments, AskWhen askWhen)
+    private Decision Decide(JumpArguments arguments, double threshold)
     {
         var word = arguments.Words.Count > 0 ? arguments.Words[0] : null;
         return arguments.Mode switch
@@ -84,7 +81,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
             _ when word is null => new Go(_paths.Start()),
             _ when arguments.Words is ["-"] => new Go(_paths.Enter(new Trail(sources, here).Previous())),
             JumpMode.Bookmark => new Go(_paths.InBookmark(word, byNumber: true) ?? throw bookmarks.NotFound(word)),
-            _ => Find(arguments, askWhen),
+            _ => Find(arguments, threshold),
         };
     }
 
@@ -105,10 +102,31 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
         return new Decision.Missing(bookmark.Path, intended, new Decision.Fail(_paths.MissingMessage(bookmark)));
     }
 
-    private Decision Find(JumpArguments arguments, AskWhen askWhen)
+    /// <summary>For NAME/SUB where the bookmark has no such folder: a question about the folders below it that match SUB.</summary>
+    /// <returns>Null if the words are something else, or nothing matches.</returns>
+    private Decision.Ask? NearBookmark(JumpArguments arguments)
     {
+        if (arguments is not { Mode: JumpMode.Find or JumpMode.Bookmark, Words: [var word], AsCd: false }
+            || bookmarks.Locate(word, byNumber: arguments.Mode == JumpMode.Bookmark) is not var (bookmark, path)
+            || !PathText.IsBelow(path, bookmark.Path) || sources.Disk.Check(path) != Presence.Missing)
+        {
+            return null;
+        }
+
+        var searches = new SearchRunner(sources, bookmarks, here, search => search with { Below = bookmark.Path, Known = arguments.Known });
+        var found = searches.Rank(searches.SearchFor(PathText.Relative(path, bookmark.Path).Split('/')), limit: null);
+        var failure = $"no such directory: {here.Show(path)}";
+        return found.Places is [var best, ..]
+            ? new Decision.Ask(found.Places.ConvertAll(place => place.Path), $"Which {word}?", new Decision.Fail($"{failure}; did you mean {here.Show(best.Path)}?"))
+            : null;
+    }
+
+    private Decision Find(JumpArguments arguments, double threshold)
+    {
+        Search Adjust(Search search) => search with { LiteralOnly = arguments.AsCd, Known = arguments.AsCd || arguments.Known, Threshold = threshold };
+
         var words = arguments.Words;
-        var searches = new SearchRunner(sources, bookmarks, here, search => search with { LiteralOnly = arguments.AsCd, Known = arguments.AsCd || arguments.Known });
+        var searches = new SearchRunner(sources, bookmarks, here, Adjust);
         var named = Named(words, searches, arguments.AsCd);
         var isChild = named is not null && words is [var word] && PathResolver.IsPlainName(word) && bookmarks.Locate(word, byNumber: false) is null
             && named.Path == PathText.Join(here.Cwd, word.TrimEnd('/'));
@@ -116,7 +134,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
             return named;
 
         var query = searches.SearchFor(words).Query;
-        var ranked = new RankedJump(searches, words, sources.Disk, here, askWhen);
+        var ranked = new RankedJump(searches, words, sources.Disk, here);
         var repeat = Repeat.Of(query, sources.History, here);
         if (named is null)
             return (repeat is null ? null : ranked.Again(repeat)) ?? ranked.Decide();

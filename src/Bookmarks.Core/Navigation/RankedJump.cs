@@ -1,113 +1,90 @@
 namespace Bookmarks.Core;
 
 /// <summary>Decides a jump whose words name no place outright, so that the ranking has to answer.</summary>
-internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> words, IFileProbe disk, ShellContext here, AskWhen askWhen)
+internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> words, IFileProbe disk, ShellContext here)
 {
-    /// <summary>More than a question shows at once, since typing narrows them.</summary>
-    private const int MostChoices = 20;
+    /// <summary>A place with fewer visits may have been entered by mistake, so leaving a checkout for it is printed.</summary>
+    private const int FewVisits = 3;
 
-    private const int ShownChoices = 5;
     public Decision Decide()
     {
-        var found = searches.Find(words, limit: 1);
+        var found = searches.Find(words, limit: null);
         if (found.Search.Query.IsEmpty && found.Search.Below is null)
             return new Decision.Fail("nothing to look for: the query is empty");
 
-        var needsRivals = found.Ranked.Count > 0 && (found.MissingWinner is not null || !CertaintyOf(found).NeedsNoRivals);
-        if (needsRivals && !searches.AwaitsScan)
-            found = searches.Find(words, MostChoices);
-        if (found.MissingWinner is not { } missing)
-            return Among(found);
-
-        var otherwise = found.IsUsualPlaceMissing() ? Without(missing, found) : Among(found);
-        return new Decision.Missing(missing.Path, GoTo(missing, found, NavigationKind.Jump), otherwise);
+        var decision = found.IsUsualPlaceMissing ? WithoutUsualPlace(found) : Among(found);
+        return found.MissingWinner is { } missing ? new Decision.Missing(missing.Path, GoTo(missing, found, NavigationKind.Jump), decision) : decision;
     }
 
     /// <summary>The same jump again at once goes on to the next known match. It enters a new folder only if the user says so.</summary>
     /// <returns>Null if there is nothing to go on to.</returns>
     public Decision? Again(Repeat repeat)
     {
-        var found = searches.Find(words, repeat.Needed);
-        if (repeat.Next(found.Ranked) is { } next)
+        var found = searches.Find(words, repeat.Needed + Ranker.Contenders);
+        if (repeat.Next(found.Places) is { } next)
         {
-            var isObvious = next.Kind == MatchKind.Literal && next.Usage.Visits >= Weights.VisitsToKnowWell && (next.WholeName || !repeat.BeganAtWholeName);
+            var isObvious = next is { Match.Kind: MatchKind.Literal, Usage.Visits: >= FewVisits } && (next.Match.Whole || !repeat.BeganAtWholeName);
             return GoTo(next, found, NavigationKind.Again) with { Announce = !isObvious };
         }
 
-        var others = searches.Find(words, MostChoices).Ranked.FindAll(c => c.Path != here.Cwd && (c.WholeName || !repeat.BeganAtWholeName));
-        if (others.Count == 0 || found.Ranker.Habit.At(here.Cwd)?.IsEstablished() == true)
+        var others = found.Places.FindAll(place => place.Path != here.Cwd && (place.Match.Whole || !repeat.BeganAtWholeName));
+        if (others.Count == 0)
             return null;
 
         var stay = new Decision.Go(here.Cwd) { Announce = true, Because = "already here; " + HowToReach(others[0].Path, here.Cwd) };
-        return new Decision.Ask([here.Cwd, .. others.Select(c => c.Path)], "you are here already, and the other matches were never visited", stay);
+        return new Decision.Ask([here.Cwd, .. others.Take(Ranker.Contenders - 1).Select(place => place.Path)], Question(found), stay);
     }
 
-    /// <summary>Best first. The rival and the best new folder nearby may rank far down, and are moved up to where a question shows them.</summary>
-    private static List<string> ChoicesIn(SearchResult found, Candidate? rival = null)
-    {
-        var wanted = new[] { rival, found.Ranked.Find(c => c.IsNewAndNearby) }.OfType<Candidate>().Select(c => c.Path).ToList();
-        var all = found.Ranked.Select(c => c.Path).Union(wanted).ToList();
-        var shown = wanted.Union(all).Take(ShownChoices).ToHashSet();
-        return [.. all.OrderByDescending(shown.Contains)];
-    }
+    private static string Question(Ranking found) => $"Which {found.Search.Query.Text}?";
 
-    private Decision Among(SearchResult found)
+    private static List<string> Choices(Ranking found) => found.Places.ConvertAll(place => place.Path);
+
+    private Decision Among(Ranking found)
     {
-        if (found.Ranked.Count == 0)
+        if (found.Places is not [var best, .. var others])
             return new Decision.Fail(searches.NoMatch(found));
 
-        var certainty = CertaintyOf(found);
-        var reason = certainty.ReasonToAsk();
-        var go = found.Ranked[0].Path == here.Cwd ? Stay(found, certainty.Rival) : GoToBest(found, certainty.Rival, isSure: reason is null);
-        return reason is null ? go : new Decision.Ask(ChoicesIn(found, certainty.Rival), reason, go);
+        // While a better match is missing the jump teaches nothing, so that the words go there again once it is back.
+        var go = GoTo(best, found, found.Stays || found.MissingWinner is not null ? NavigationKind.StandIn : NavigationKind.Jump);
+        if (found.IsSure(found.Search.Threshold))
+            return WithRemark(go, found);
+
+        var advice = others is [var rival, ..] ? (found.Stays ? "already here; " : "") + HowToReach(rival.Path, best.Path) : null;
+        return new Decision.Ask(Choices(found), Question(found), go with { Announce = true, Because = advice });
     }
 
-    private Certainty CertaintyOf(SearchResult found) => new(found, searches.Projects, askWhen);
-
-    private Decision.Go GoTo(Candidate place, SearchResult found, NavigationKind kind) =>
+    private Decision.Go GoTo(Candidate place, Ranking found, NavigationKind kind) =>
         new(place.Path) { Event = new NavigationEvent(kind, here.Time, here.Session, here.Cwd, place.Path, found.Search.Query.Key) };
 
-    private Decision.Go GoToBest(SearchResult found, Candidate? rival, bool isSure)
+    /// <summary>A sure jump is silent where the words plainly name a place that the user knows.</summary>
+    private Decision.Go WithRemark(Decision.Go go, Ranking found)
     {
-        var best = found.Ranked[0];
+        var best = found.Places[0];
         var query = found.Search.Query;
-        var go = GoTo(best, found, NavigationKind.Jump);
-        if (searches.IsOverturnedByHabit(found))
+        if (!best.Match.Whole && found.Places.MaxBy(place => place.Score - place.Part(ScorePart.Habit)) is { Match.Whole: true, IsNew: false })
             return go with { Announce = true, Because = $"learnt; 'bm forget --query {query.Text}' drops that" };
+        if (found.Stays)
+            return go with { Announce = best.Match.Kind != MatchKind.Literal };
 
-        var isPlainMatch = best is { Kind: MatchKind.Literal, IsNew: false } && !query.IsEmpty;
+        var isPlainMatch = best is { Match.Kind: MatchKind.Literal, IsNew: false } && !query.IsEmpty;
         var isBesideFile = words is [var word] && disk.Check(PathText.Resolve(here.Cwd, word)) == Presence.File;
-        var leavesCheckoutOnLittle = best.Usage.Visits < Weights.VisitsToKnowWell && !found.Search.IsBookmarked(best.Path)
-            && searches.Projects.Checkout(here.Cwd) is not null && !found.Ranker.Checkouts.IsMine(best.Path);
-        var isObvious = isSure && isPlainMatch && !isBesideFile && !leavesCheckoutOnLittle && found.MissingWinner is null;
-        return isObvious ? go : go with { Announce = true, Because = rival is null ? null : HowToReach(rival.Path, best.Path) };
+        var isSeldomVisited = best.Usage.Visits < FewVisits && best.Signals[(int)Signal.Bookmarked] == 0;
+        var leavesCheckout = searches.Projects.Checkout(here.Cwd) is { } mine && !PathText.IsWithin(best.Path, mine);
+        return go with { Announce = !isPlainMatch || isBesideFile || (isSeldomVisited && leavesCheckout) };
     }
 
-    /// <summary>With a rival the jump is recorded, so that the same words again go on to it.</summary>
-    private Decision.Go Stay(SearchResult found, Candidate? rival)
-    {
-        var best = found.Ranked[0];
-        if (rival is null)
-            return new Decision.Go(best.Path) { Announce = best.Kind != MatchKind.Literal };
-        return GoTo(best, found, NavigationKind.StandIn) with { Announce = true, Because = "already here; " + HowToReach(rival.Path, best.Path) };
-    }
-
-    /// <summary>What to do when the best match is not there. A folder that was never entered may be its backup, so only the user may choose one.</summary>
-    private Decision Without(Candidate missing, SearchResult found)
+    /// <summary>A folder that was never entered may be a backup of the missing one, so only the user may choose it.</summary>
+    private Decision WithoutUsualPlace(Ranking found)
     {
         var failure = new Decision.Fail(searches.NoMatch(found));
-        if (found.Ranked.Count == 0)
+        if (found.Places.Count == 0)
             return failure;
 
-        var absence = $"the usual place, {here.Show(missing.Path)}, {(disk.Check(missing.Path) == Presence.Unknown ? "does not answer" : "is gone")}";
-        Decision.Go Instead(Candidate place) => GoTo(place, found, NavigationKind.StandIn) with { Announce = true, Because = absence };
-
-        var habit = found.Ranker.Habit;
-        if (found.Ranked.Find(c => habit.At(c.Path)?.IsStandIn == true) is { } answered)
-            return Instead(answered);
-
-        var known = found.Ranked.Find(c => c.Usage.Visits > 0 || found.Search.IsBookmarked(c.Path));
-        return new Decision.Ask(ChoicesIn(found), absence, known is null ? failure : Instead(known));
+        var missing = found.MissingWinner!.Path;
+        var news = $"{here.Show(missing)} {(disk.Check(missing) == Presence.Unknown ? "does not answer" : "is gone")}";
+        var known = found.Places.Find(place => !place.IsNew && !place.Match.IsGuess);
+        Decision otherwise = known is null ? failure : GoTo(known, found, NavigationKind.StandIn) with { Announce = true, Because = news };
+        return new Decision.Ask(Choices(found), $"{news}. {Question(found)}", otherwise);
     }
 
     /// <summary>Advice that names words which fit the other place and not this one. People paste advice, so only plain words are given.</summary>

@@ -93,6 +93,16 @@ public static class PathText
 
     public static bool IsBelow(string path, string tree) => path.Length > tree.Length && IsWithin(path, tree);
 
+    /// <summary>How many levels lead up from a path to the folder that holds both it and the other.</summary>
+    public static int LevelsUpToShared(string path, string other)
+    {
+        if (IsWithin(other, path))
+            return 0;
+        var same = path.AsSpan().CommonPrefixLength(other);
+        var isOtherAbove = same == other.Length && IsWithin(path, other);
+        return path.AsSpan(same).Count('/') + (isOtherAbove && !other.EndsWith('/') ? 0 : 1);
+    }
+
     /// <summary>What follows the tree in a path within it, without a leading '/'.</summary>
     public static string Relative(string path, string tree) => path[tree.Length..].TrimStart('/');
 

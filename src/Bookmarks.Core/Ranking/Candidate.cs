@@ -1,39 +1,38 @@
 namespace Bookmarks.Core;
 
-/// <summary>The parts of a score, as <c>bm query --explain</c> shows them.</summary>
-/// <param name="Name">How well the words fit.</param>
-/// <param name="Use">Visits and recency.</param>
-/// <param name="Habit">Where these words ended up before.</param>
-/// <param name="Location">The checkout, being bookmarked, and distance. It is shown as "place".</param>
-/// <param name="Rule">What a rule adds to put it before or after all others, as for an exact match or the current directory.</param>
-public readonly record struct ScoreParts(double Name, double Use, double Habit, double Location, double Rule)
+/// <summary>A directory that the words may mean.</summary>
+/// <param name="Signals">Indexed by <see cref="Signal"/>.</param>
+/// <param name="Usage">Its own use. Its signals may come from the use of another place, such as its twin.</param>
+public sealed record Candidate(string Path, Match Match, double[] Signals, Usage Usage)
 {
-    public double Total => Name + Use + Habit + Location + Rule;
-}
+    public double Score { get; private init; } = ScoreOf(Signals);
 
-public sealed record Candidate(string Path, MatchKind Kind, Match Match, ScoreParts Parts, Usage Usage)
-{
-    /// <summary>It was found on the disk, and never entered.</summary>
-    public bool IsNew { get; init; }
+    /// <summary>It was never visited, and is no bookmark.</summary>
+    public bool IsNew => Usage.Visits == 0 && Signals[(int)Signal.Bookmarked] == 0;
 
-    /// <summary>For a new folder: how many levels it lies below the nearest folder that the user has been in or passed through.</summary>
-    public int Remoteness { get; init; }
+    /// <summary>It was made up from another checkout's folder or found by a scan. If it is not there, it was never a place.</summary>
+    internal bool IsSupposed { get; init; }
 
-    /// <summary>It is new, and in the current checkout or a few steps from the current directory.</summary>
-    public bool IsNewAndNearby => IsNew && Parts.Location > Weights.NearbyLocation;
+    /// <summary>Its entry in the tree, if a scan found it.</summary>
+    internal Folder? Folder { get; init; }
 
-    /// <summary>The words neither match it, in any spelling, nor have led there before.</summary>
-    public bool IsGuess => Kind is MatchKind.AnyOrder or MatchKind.Initials or MatchKind.Typo or MatchKind.Loose;
+    public static double ScoreOf(ReadOnlySpan<double> signals)
+    {
+        var weights = Weights.InUse;
+        var score = 0.0;
+        for (var i = 0; i < signals.Length; i++)
+            score += signals[i] * weights[i];
+        return score;
+    }
 
-    public bool WholeName => Match.Whole;
+    public double Part(ScorePart part) =>
+        Weights.All.Where(weight => weight.Part == part).Sum(weight => Signals[(int)weight.Signal] * Weights.InUse[(int)weight.Signal]);
 
-    public double Score => Parts.Total;
-
-    /// <summary>Whether the words fit its name no worse than the other's, apart from the length of the names.</summary>
-    public bool FitsAsWellAs(Candidate other) => Parts.Name >= other.Parts.Name - Weights.LikeFit;
-
-    /// <summary>Whether the user has been at the other place long after their last visit to this one.</summary>
-    public bool IsSupersededBy(Candidate other) => Usage.LastVisit > 0 && other.Usage.LastVisit - Usage.LastVisit > Weights.SupersededAfterSeconds;
-
-    public Candidate Shifted(double by) => this with { Parts = Parts with { Rule = Parts.Rule + by } };
+    public Candidate With(params ReadOnlySpan<(Signal Signal, double Value)> changes)
+    {
+        var signals = Signals.ToArray();
+        foreach (var (signal, value) in changes)
+            signals[(int)signal] = value;
+        return this with { Signals = signals, Score = ScoreOf(signals) };
+    }
 }

@@ -1,222 +1,195 @@
 namespace Bookmarks.Core;
 
 /// <summary>
-/// Turns one search into an ordered list of directories. Its rules, in the order in which they are applied:
-/// <list type="number">
-/// <item>Known places are ordered by score.</item>
-/// <item><see cref="CheckoutRules"/> may put a like match in front of the winner.</item>
-/// <item>New folders are merged in: those whose whole name was typed go after the known places that match at a word's start,
-/// and the others go after all known places.</item>
-/// <item>If there is still nothing, guesses are tried. A typo is tried only if no Latin spelling matches.</item>
-/// <item>Matches by Latin spelling follow, in the same order among themselves. One that the words have settled on goes first.</item>
-/// <item>The current directory keeps the first place if it has won it, and otherwise goes last.</item>
-/// <item>In the picker, loose matches fill the rest of the list.</item>
-/// </list>
+/// Turns one search into a <see cref="Ranking"/>. Known places and new folders are matched alike, scored alike, and kept in one
+/// list. Guesses are tried only if nothing matches as typed, and loose matches only to fill the picker. Use a ranker once.
 /// </summary>
 public sealed class Ranker
 {
-    /// <summary>How many bookmarks head the picker before anything is typed. More would hide the likeliest places.</summary>
-    private const int LeadingBookmarks = 5;
+    /// <summary>The chances are shared among this many of the best matches. A question has a digit for each.</summary>
+    public const int Contenders = 9;
 
+    /// <summary>A match that is this far behind the best has a thousandth of its chance, and is no contender.</summary>
+    private const double ContenderMargin = 7;
+
+    /// <summary>How many more matches are estimated than are wanted, since the disk will lower some and reject others.</summary>
+    private const int Spare = 32;
+
+    private const int Widening = 8;
+
+    /// <summary>Each candidate costs a look at the disk, so after this many the best so far must do.</summary>
+    private const int MostExamined = 200;
+
+    private readonly RankingSources _sources;
     private readonly Search _search;
-    private readonly IDiscoveredFolders? _folders;
-    private readonly HistoryCandidates _known;
-    private readonly DiscoveredCandidates? _discovered;
+    private readonly Projects _projects;
+    private readonly Habit _habit;
+    private readonly Scorer _scorer;
+    private readonly KnownPlaces _known;
+    private readonly NewFolders? _new;
+    private readonly int _limit;
+    private readonly bool _isContest;
+    private readonly TopK _best;
+    private readonly HashSet<string> _examined = [];
+    private Candidate? _bestMissing;
 
-    public Ranker(RankingSources sources, Search search, Projects projects)
+    /// <param name="limit">Null gives the contenders of a jump.</param>
+    public Ranker(RankingSources sources, Search search, Projects projects, int? limit)
     {
+        _sources = sources;
         _search = search;
-        _folders = sources.Discovered;
-        Habit = search.IgnoresHabit ? Habit.None : sources.History.HabitOf(search.Query, search.Cwd, search.Time);
-
-        var project = search.Cwd is null || search.Query.IsEmpty ? null : projects.Checkout(search.Cwd);
-        var names = new NameScorer(search.Query, search.Home);
-        var scorer = new Scorer(sources.History, search, Habit, names, project);
+        _projects = projects;
+        _habit = sources.History.HabitOf(search.Query, search.Time);
+        _scorer = new Scorer(sources.History, search, _habit, projects);
+        var matcher = new Matcher(search);
+        _known = new KnownPlaces(sources.History.Index, search, _habit, projects, matcher, _scorer);
         if (sources.Discovered is not null && !search.Known && !search.KeepMissing)
-            _discovered = new DiscoveredCandidates(sources, search, names, project);
-        Checkouts = new CheckoutRules(search, Habit, projects, _discovered, new Moment(sources.History.VisitCount, search.Time));
-        _known = new HistoryCandidates(sources, search, new IndexSearch(sources.History.Index, search, scorer, names), Checkouts);
+            _new = new NewFolders(sources, search, matcher, _scorer);
+
+        // One more is kept, since the current directory may drop out.
+        _isContest = limit is null;
+        _limit = limit ?? Contenders;
+        _best = new TopK((int)Math.Min(_limit + 1L, int.MaxValue), _isContest ? ContenderMargin : double.PositiveInfinity);
     }
 
-    /// <summary>What the words have learnt, as it applies where they were typed.</summary>
-    public Habit Habit { get; }
+    private bool AwaitsScan => _sources.Discovered?.AwaitsScan == true;
 
-    internal CheckoutRules Checkouts { get; }
-
-    /// <summary>The best match that was left out because it is not there now.</summary>
-    public Candidate? BestMissing => _known.BestMissing;
-
-    private bool MayGuess => !_search.LiteralOnly && !_search.Query.IsAnchored;
-
-    public List<Candidate> Rank(int limit)
+    /// <param name="spelledOut">Places that the words give the path of, each with the use to score it by.</param>
+    public Ranking Rank(params IReadOnlyList<(string Path, Match Match, Usage Use)> spelledOut)
     {
-        var ranked = _search.Query.IsEmpty ? WithoutWords(limit) : WithWords(limit);
-        if (ranked.Count > limit)
-            ranked.RemoveRange(limit, ranked.Count - limit);
-
-        // Where a rule has changed the order, lower the scores so that they agree with it.
-        for (var i = 1; i < ranked.Count; i++)
+        Examine(shortlist =>
         {
-            if (ranked[i].Score > ranked[i - 1].Score)
-                ranked[i] = ranked[i].Shifted(ranked[i - 1].Score - ranked[i].Score - 1);
-        }
+            _known.Collect(MatchStage.AsTyped, shortlist);
+            foreach (var (path, match, use) in spelledOut)
+                shortlist.Add(_scorer.Estimate(path, match, use, shortlist.Floor));
+        });
 
-        return ranked;
+        // Without words, new folders are wanted only below a place of which nothing else is known.
+        if (_search.Query.IsEmpty ? _search.Below is not null && !_search.Loose && !HasOtherThanHere() : MayNewFolderMatter())
+            ExamineNewFolders(MatchStage.AsTyped);
+        if (_search.MayGuess && _best.ToList().TrueForAll(place => place.Match.Kind == MatchKind.Habit))
+            ExamineBoth(MatchStage.Guess);
+        if (_best.Count < _limit && _search.Loose && !_search.Query.IsEmpty)
+            ExamineBoth(MatchStage.Loose);
+        return Result();
     }
-
-    /// <summary>The nearest folder that was never entered, whatever its name.</summary>
-    public Candidate? AnyNewFolder() => _discovered?.Best(Thoroughness.Thorough, limit: 1).FirstOrDefault();
-
-    /// <summary>The best known place whose whole name the words spell in Latin letters, however far down it ranks.</summary>
-    public Candidate? WholeRomanized() => _search.LiteralOnly ? null : _known.Best(MatchKind.Romanized, limit: 1).Find(c => c.WholeName);
 
     /// <summary>Names to suggest: they are close to the query, but too different to jump to.</summary>
-    public IEnumerable<string> NearMisses(int limit)
+    public IEnumerable<string> NearMisses()
     {
-        var near = _known.NearMisses(new TypoMatcher(_search.Query.Last, lenient: true), limit);
-        return near.Select(c => PathText.Name(c.Path)).Distinct().Take(limit);
+        Examine(shortlist => _known.Collect(MatchStage.NearMiss, shortlist));
+        return _best.ToList().Select(place => PathText.Name(place.Path)).Distinct();
     }
 
-    private List<Candidate> WithoutWords(int limit)
-    {
-        var ranked = _known.Best(MatchKind.Literal, limit);
-        if (!_search.Loose)
-            return ranked;
+    private bool HasOtherThanHere() => _best.ToList().Exists(place => place.Path != _search.Cwd);
 
-        var leading = _known.Among(_search.Bookmarks.Select(bookmark => bookmark.Path), MatchKind.Literal, LeadingBookmarks);
-        ranked = [.. leading.Select(c => c.Shifted(Weights.Tier)).Concat(ranked).DistinctBy(c => c.Path)];
-        SinkCurrentDirectory(ranked);
-        return ranked;
+    /// <summary>False if the best known place would be sure even beside the best new folder that there could be. That spares a scan.</summary>
+    private bool MayNewFolderMatter()
+    {
+        if (!_isContest || _best.ToList() is not [var best, ..] places)
+            return true;
+
+        if (MayYieldToMyCheckout(best))
+            return true;
+
+        var chance = new Ranking(_search, places, _habit).ChanceOf(best);
+        var chanceBesideNew = 1 / ((1 / chance) + Math.Exp(_scorer.Ceiling(Match.WholeName, use: default) - best.Score));
+        return chanceBesideNew < Math.Max(_search.Threshold, best.Path == _search.Cwd ? Ranking.SureToStay : Settings.UsualThreshold);
     }
 
-    private List<Candidate> WithWords(int limit)
-    {
-        var known = _known.Best(MatchKind.Literal, limit);
-        Checkouts.Apply(known);
-        if (!IsWonByCurrentDirectory(known))
-            SinkCurrentDirectory(known);
+    private bool IsInMyCheckout(string path) => _scorer.MyCheckout is { } mine && PathText.IsBelow(path, mine);
 
-        var ranked = WithNewFolders(known, limit);
-        if (ranked.Count == 0 && _folders?.AwaitsScan != true)
-            ranked = Guesses(limit);
-        if (!_search.LiteralOnly && _folders?.AwaitsScan != true)
-            ranked = WithRomanized(ranked, limit);
-        if (ranked.Count == 0 && _folders?.AwaitsScan != true)
-            ranked = Typos(limit);
-        if (!IsWonByCurrentDirectory(ranked))
-            SinkCurrentDirectory(ranked);
-        if (_search.Loose && ranked.Count < limit && _folders?.AwaitsScan != true)
+    private bool MayYieldToMyCheckout(Candidate place) =>
+        _scorer.MyCheckout is { } mine && place.Signals[(int)Signal.Chosen] == 0
+        && (place.Signals[(int)Signal.OtherCheckout] > 0 || (place.IsNew && !PathText.IsWithin(place.Path, mine)));
+
+    private void ExamineBoth(MatchStage stage)
+    {
+        if (AwaitsScan)
+            return;
+        Examine(shortlist => _known.Collect(stage, shortlist));
+        ExamineNewFolders(stage);
+    }
+
+    private void ExamineNewFolders(MatchStage stage)
+    {
+        var thoroughness = _best.Count == 0 && stage == MatchStage.AsTyped ? Thoroughness.Thorough : Thoroughness.Quick;
+        if (_new is not null && _sources.Discovered!.Look(thoroughness, _search.Below) is { } top)
+            Examine(shortlist => _new.Collect(stage, top, shortlist));
+    }
+
+    /// <summary>Has a source estimate its best matches, and measures those on the disk until no other could be among the best.</summary>
+    private void Examine(Action<TopK> collect)
+    {
+        for (var size = (long)_limit + Spare; ; size *= Widening)
         {
-            var shown = ranked.Select(c => c.Path).ToHashSet();
-            ranked.AddRange(LooseMatches(limit).Where(c => !shown.Contains(c.Path)).Select(c => c.Shifted(-2 * Weights.Tier)));
+            var shortlist = new TopK((int)Math.Min(size, int.MaxValue), double.PositiveInfinity, _best.Floor);
+            collect(shortlist);
+            foreach (var estimate in shortlist.ToList())
+            {
+                if (estimate.Score < _best.Floor)
+                    return;
+                if (_examined.Add(estimate.Path))
+                    Examine(estimate);
+            }
+
+            // A long run of deleted folders must not hide the only one that is left.
+            var hasLookedEnough = _best.Count > 0 && _examined.Count > MostExamined + (long)_limit;
+            if (shortlist.Count < size || hasLookedEnough || !_sources.Disk.HasTime)
+                return;
         }
-
-        return ranked;
     }
 
-    /// <summary>Known places and new folders, each in their own order. A new folder goes ahead of a known place that skips more letters.</summary>
-    private IEnumerable<Candidate> LooseMatches(int limit)
+    private void Examine(Candidate estimate)
     {
-        var found = new Queue<Candidate>(_search.Query.IsAnchored ? [] : _discovered?.Loose(limit) ?? []);
-        foreach (var known in _known.Best(MatchKind.Loose, limit))
-        {
-            while (found.TryPeek(out var next) && next.Parts.Name > known.Parts.Name)
-                yield return found.Dequeue();
-            yield return known;
-        }
-
-        foreach (var rest in found)
-            yield return rest;
-    }
-
-    private List<Candidate> WithNewFolders(List<Candidate> known, int limit)
-    {
-        var firm = known.TakeWhile(IsFirm).ToList();
-        if (firm.Count >= limit)
-            return known;
-
-        var found = _discovered?.Best(known.Count == 0 ? Thoroughness.Thorough : Thoroughness.Quick, Math.Max(limit, 2)) ?? [];
-        var whole = found.TakeWhile(c => c.WholeName).ToList();
-        var weak = known.Count == 0 ? Habitual() : known[firm.Count..];
-        return [.. firm.Concat(whole).Concat(weak).Concat(found).DistinctBy(c => c.Path)];
-    }
-
-    /// <summary>Whether a known place is sure enough to come before any new folder.</summary>
-    private bool IsFirm(Candidate known) =>
-        (known.Path == _search.Cwd ? known.WholeName : known.Match.WordStart) || Habit.At(known.Path)?.IsSettled() == true;
-
-    /// <summary>Where these words led before, as they do after a guess, or when the folder has been renamed since.</summary>
-    private List<Candidate> Habitual()
-    {
-        if (_search.LiteralOnly || Habit.Destinations.Count == 0)
-            return [];
-        var kept = Habit.Destinations.Where(destination => destination.Weight > 0).Take(1);
-        return _known.Among(kept.Select(destination => destination.Path).Where(path => path != _search.Cwd), MatchKind.Habit, limit: 1);
-    }
-
-    private List<Candidate> WithRomanized(List<Candidate> asTyped, int limit)
-    {
-        var favourite = Habit.Destinations.Where(destination => destination.Weight > 0).Take(1);
-        var settled = favourite.Where(destination => destination.IsSettled() && RomanizedMatcher.Find(_search.Query, destination.Path) is not null);
-        var learnt = _known.Among(settled.Select(destination => destination.Path), MatchKind.Habit, limit: 1);
-        var romanized = asTyped.Count < limit || asTyped[0].Path == _search.Cwd ? Romanized(limit) : [];
-        return learnt.Count + romanized.Count == 0 ? asTyped : [.. learnt.Concat(asTyped).Concat(romanized).DistinctBy(c => c.Path)];
-    }
-
-    private List<Candidate> Romanized(int limit)
-    {
-        var known = _known.Best(MatchKind.Romanized, limit);
-        Checkouts.Apply(known);
-        if (!IsWonByCurrentDirectory(known))
-            SinkCurrentDirectory(known);
-
-        var found = _discovered?.Romanized(limit) ?? [];
-        var firm = known.TakeWhile(IsFirm);
-        var whole = found.TakeWhile(c => c.WholeName);
-        return [.. firm.Concat(whole).Concat(known).Concat(found).DistinctBy(c => c.Path)];
-    }
-
-    private List<Candidate> Guesses(int limit)
-    {
-        if (!MayGuess)
-            return [];
-
-        MatchKind[] kinds = [MatchKind.AnyOrder, MatchKind.Initials];
-        var guesses = kinds.Select(kind => _known.Best(kind, limit)).FirstOrDefault(found => found.Count > 0) ?? [];
-        Checkouts.Apply(guesses);
-        return guesses;
-    }
-
-    private List<Candidate> Typos(int limit)
-    {
-        // A name that is known but unplugged was not mistyped.
-        if (!MayGuess || BestMissing is { Kind: not (MatchKind.AnyOrder or MatchKind.Initials) })
-            return [];
-
-        var typos = _known.Best(MatchKind.Typo, limit);
-        Checkouts.Apply(typos);
-        return typos.Count == 0 && BestMissing is null && _discovered is not null ? _discovered.WithLettersSwapped(limit) : typos;
-    }
-
-    /// <summary>
-    /// The current directory scores high merely because the user is in it. So where only part of its name was typed, it
-    /// gives way to a like place with as many visits, unless these words usually lead here.
-    /// </summary>
-    private bool IsWonByCurrentDirectory(List<Candidate> ranked)
-    {
-        if (ranked is not [{ Match.WordStart: true } here, ..] || here.Path != _search.Cwd)
-            return false;
-
-        bool IsAsLikely(Candidate other) => other != here && !other.IsNew && other.FitsAsWellAs(here) && other.Usage.Visits >= here.Usage.Visits;
-        return here.WholeName || Habit.At(here.Path)?.IsEstablished() == true || !ranked.Exists(IsAsLikely);
-    }
-
-    private void SinkCurrentDirectory(List<Candidate> ranked)
-    {
-        if (ranked.Count < 2 || ranked.Find(c => c.Path == _search.Cwd) is not { } here)
+        var path = estimate.Path;
+        if (_sources.Exclusions.Covers(path) && !_scorer.IsBookmarked(path))
+            return;
+        var isOnlySupposed = estimate is { IsSupposed: true, IsNew: true };
+        if (isOnlySupposed && _new?.MayOffer(estimate) != true)
             return;
 
-        ranked.Remove(here);
-        ranked.Add(here with { Parts = here.Parts with { Rule = -Weights.Tier } });
+        var place = _scorer.Measure(estimate);
+        if (_search.KeepMissing || _sources.Disk.Check(path) == Presence.Directory)
+            _best.Add(place);
+        else if (!isOnlySupposed && !place.Match.IsGuess && (_bestMissing is null || place.Score > _bestMissing.Score))
+            _bestMissing = place;
+    }
+
+    private Ranking Result()
+    {
+        var places = _best.ToList();
+        _new?.RemoveTargetsOfLinks(places);
+        var namesOfMine = places.Where(place => IsInMyCheckout(place.Path)).Select(place => PathText.Name(place.Path)).ToHashSet();
+        bool Yields(Candidate place) => MayYieldToMyCheckout(place) && namesOfMine.Contains(PathText.Name(place.Path));
+        places = places.ConvertAll(place => Yields(place) ? place.With((Signal.NamesakeInMyCheckout, 1)) : place);
+        places.Sort(TopK.Compare);
+        if (!_search.Query.IsEmpty && places.FindIndex(place => place.Path == _search.Cwd) is > 0 and var here)
+        {
+            places[here] = places[here].With((Signal.Here, 1));
+            places.Sort(TopK.Compare);
+        }
+
+        var wouldWin = _bestMissing is not null && (places.Count == 0 || _bestMissing.Score > places[0].Score);
+        return new Ranking(_search, [.. places.Take(_limit)], _habit) { MissingWinner = wouldWin ? AsGone(_bestMissing!, places) : null };
+    }
+
+    private Candidate AsGone(Candidate missing, List<Candidate> places)
+    {
+        var hasLedElsewhere = _habit.Destinations is [var latest, ..] && latest.Path != missing.Path && _habit.Used.Time >= missing.Usage.LastVisit;
+        var isReplaced = hasLedElsewhere || places.Take(Contenders).Any(place => !place.IsNew && IsTwinInRemovedCheckout(missing.Path, place.Path));
+        return missing.With(
+            (Signal.Gone, 1),
+            (Signal.GoneButBusy, missing.Signals[(int)Signal.Stays]),
+            (Signal.GoneLongAgo, missing.Signals[(int)Signal.DaysSince]),
+            (Signal.GoneAndReplaced, isReplaced ? 1 : 0));
+    }
+
+    /// <summary>As shop-fix/src/api is of shop/src/api, once the worktree shop-fix has been removed.</summary>
+    private bool IsTwinInRemovedCheckout(string missing, string place)
+    {
+        var inside = _projects.Checkout(place) is { } checkout ? place[checkout.Length..] : "";
+        return inside != "" && missing.Length > inside.Length && missing.EndsWith(inside, StringComparison.Ordinal)
+            && _sources.Disk.Check(missing[..^inside.Length]) == Presence.Missing;
     }
 }

@@ -2,119 +2,249 @@ using System.Runtime.CompilerServices;
 
 namespace Bookmarks.Core;
 
-/// <summary>Scores directories for one query, asked from one place at one moment.</summary>
+/// <summary>
+/// Measures the signals of the matches of one search. It does so in three steps, each dearer than the last and never higher:
+/// <see cref="Ceiling"/>, <see cref="Estimate"/>, and <see cref="Measure"/>, which looks at the disk.
+/// </summary>
 internal sealed class Scorer
 {
-    /// <summary>A place with no weight counts as last visited this many visits ago.</summary>
-    private const long VisitsSinceNever = 1000;
+    /// <summary>More would hide the likeliest places when the picker opens.</summary>
+    private const int PinnedBookmarks = 5;
 
+    /// <summary>A few visits elsewhere must not overturn a clear lead in use.</summary>
+    private const double MovesPerStep = 8;
+
+    /// <summary>Beyond this many visits elsewhere, only the days since tell places apart.</summary>
+    private const double MostMovesSince = 200;
+
+    /// <summary>Only this many of the latest visits say where the user is working.</summary>
+    private const int LatestVisits = 40;
+
+    /// <summary>Up to about this many stays say little about a place.</summary>
+    private const double FewStays = 4;
+
+    private const double MovesSinceNever = 1000;
+    private const double MostMovesSinceBookmark = 24;
+    private const double DaysSinceUnknown = 30;
+    private const double SecondsPerDay = 86_400;
+    private const int EnoughLetters = 4;
     private const double RoughLogError = 0.06;
 
+    private readonly double[] _weights = Weights.InUse;
+    private readonly double[] _signals = new double[Weights.All.Count];
     private readonly DirectoryIndex _index;
-    private readonly Query _query;
+    private readonly Search _search;
+    private readonly Dictionary<string, Evidence> _evidence;
+    private readonly string[] _latest;
+    private readonly Projects _projects;
     private readonly Moment _now;
-    private readonly string? _project;
-    private readonly NameScorer _names;
+    private readonly bool _hasWords;
+    private readonly HashSet<string> _bookmarked;
+    private readonly HashSet<string> _pinned = [];
 
-    /// <summary>The few directories with more to their score than name and use.</summary>
-    private readonly Dictionary<int, Extra> _extras = [];
+    /// <summary>The most that a match can earn from the signals that <see cref="Ceiling"/> does not measure.</summary>
+    private readonly double _mostBesides;
 
-    /// <summary>Indexed by the low bits of the ids in <see cref="_extras"/>, so that most directories need no dictionary look-up.</summary>
-    private readonly bool[] _mayHaveExtra = new bool[1024];
-
-    public Scorer(IHistoryView history, Search search, Habit habit, NameScorer names, string? project)
+    public Scorer(IHistoryView history, Search search, Habit habit, Projects projects)
     {
         _index = history.Index;
-        _query = search.Query;
-        _names = names;
-        _project = project;
+        _search = search;
+        _evidence = habit.In(search.Cwd, search.Home);
+        _latest = [.. history.Recent.Visits().Take(LatestVisits).Select(visit => visit.Path)];
+        _projects = projects;
         _now = new Moment(history.VisitCount, search.Time);
-        var fade = habit.Fade(_now);
-        foreach (var destination in habit.Destinations)
-        {
-            if (_index.Find(destination.Path) is not (>= 0 and var id))
-                continue;
+        _hasWords = !search.Query.IsEmpty;
+        MyCheckout = _hasWords && search.Cwd is not null ? projects.Checkout(search.Cwd) : null;
+        _bookmarked = [.. search.Bookmarks.Select(bookmark => bookmark.Path)];
+        if (!_hasWords && search.Loose)
+            _pinned = [.. _bookmarked.OrderByDescending(path => _index.UsageOf(path).WeightAt(_now)).Take(PinnedBookmarks)];
 
-            var extra = ExtraOf(id);
-            extra.Habit = Weights.Habit * Math.Log(1 + (destination.Weight * fade));
-            extra.Habit += destination.Verdict == Verdict.Chosen ? Weights.Choice * Math.Min(1, destination.Weight * fade) : 0;
-            extra.Destination = destination;
+        var earlierWords = Math.Max(0, search.Query.Parts.Length - 1) + (search.Below is null ? 0 : 1);
+        _mostBesides = Of(Signal.Match) + Of(Signal.BesideRecent)
+            + (Of(Signal.Namesake) * Math.Log(1 + _evidence.Values.Sum(evidence => evidence.Anywhere)))
+            + (earlierWords * (Of(Signal.EarlierWhole) + Of(Signal.EarlierStart)))
+            + (search.Query.Capitals is null ? 0 : Of(Signal.Capitals));
+    }
+
+    /// <summary>The checkout of the current directory; null if there is none, or there are no words.</summary>
+    public string? MyCheckout { get; }
+
+    public bool IsBookmarked(string path) => _bookmarked.Contains(path);
+
+    /// <summary>An upper bound of the score that needs no path. It does not hold for a place with evidence or a bookmark.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Ceiling(in Match match, in Usage use)
+    {
+        if (!_hasWords)
+            return use.Visits == 0 ? _mostBesides + Of(Signal.AboveVisited) : Of(Signal.Frecency) * (RoughFrecency(use) + RoughLogError);
+
+        var name = (match.Whole ? Of(Signal.WholeName) : 0)
+            + (match.Prefix ? Of(Signal.Prefix) : 0)
+            + (match.WordStart ? Of(Signal.WordStart) : 0)
+            + (ShareTyped(match, use) * Of(Signal.ShareTyped))
+            + (match.Kind == MatchKind.Loose ? Of(Signal.OnlyListed) + (Of(Signal.Gaps) * RoughLog(1 + match.Gaps)) : 0);
+        if (use.Visits == 0)
+            return _mostBesides + name + Of(Signal.AboveVisited);
+
+        return _mostBesides + name + Of(Signal.Visited)
+            + (MyCheckout is null ? 0 : Of(Signal.MyCheckout))
+            + (Of(Signal.Stays) * (RoughLog(1 + (use.Stays / FewStays)) + RoughLogError))
+            + (match.Whole ? Of(Signal.StaysAtWholeName) * (RoughLog(1 + use.Stays) + RoughLogError) : 0)
+            + (Of(Signal.MovesSince) * RoughLog(1 + (MovesSince(use) / MovesPerStep)))
+            + (Of(Signal.DaysSince) * RoughLog(1 + (DaysSince(use) / 7)));
+    }
+
+    /// <summary>Measures what needs no disk, and assumes the best of the rest.</summary>
+    /// <param name="use">The use to score it by.</param>
+    /// <param name="inherited">Evidence that it takes from its twin.</param>
+    /// <returns>Null if the score is below the floor.</returns>
+    public Candidate? Estimate(string path, in Match match, in Usage use, double floor, Evidence inherited = default)
+    {
+        Array.Clear(_signals);
+        var isBookmarked = IsBookmarked(path);
+        var isKnown = use.Visits > 0 || isBookmarked;
+        Set(Signal.Bookmarked, isBookmarked);
+        if (_hasWords)
+        {
+            MeasureName(path, match, use, isKnown);
+            if (isKnown)
+                MeasureUse(use, isBookmarked, match.Whole);
+            MeasureEvidence(path, match, inherited);
+            MeasureRecentWork(path);
+            Set(Signal.MyCheckout, isKnown && MyCheckout is not null && PathText.IsWithin(path, MyCheckout));
+        }
+        else if (isKnown)
+        {
+            Set(Signal.Frecency, Frecency(use.WeightAt(_now), Math.Min(CountedMovesSince(use), isBookmarked ? MostMovesSinceBookmark : double.MaxValue)));
+            Set(Signal.Pinned, _pinned.Contains(path));
+            Set(Signal.OnlyListed, _search.Loose && path == _search.Cwd);
         }
 
-        foreach (var bookmark in search.Bookmarks)
-        {
-            if (_index.Find(bookmark.Path) is >= 0 and var id)
-                ExtraOf(id).Bookmarked = true;
-        }
+        if (_hasWords || !isKnown)
+            MeasureDistance(path, isKnown);
+        return Candidate.ScoreOf(_signals) < floor ? null : new Candidate(path, match, [.. _signals], _index.UsageOf(path));
     }
 
-    public bool IsCandidate(int id) => _index.Entries[id].Usage.Visits > 0 || FindExtra(id) is { Bookmarked: true };
-
-    public ScoreParts Score(int id, Match match)
+    /// <summary>Replaces the assumptions of an estimate by what the disk says.</summary>
+    public Candidate Measure(Candidate estimate)
     {
-        ref readonly var entry = ref _index.Entries[id];
-        var extra = FindExtra(id);
-        var name = _names.Score(FitOf(entry.Usage, match), entry.Path, _index.FoldedPath(id));
+        if (!_hasWords)
+            return estimate;
 
-        // The words count as the whole name of a settled destination, and no longer as that of a rejected one.
-        var habit = (extra?.Habit ?? 0) + extra?.Destination switch
-        {
-            { } destination when destination.IsSettled() => (match.Whole ? 0 : Weights.Named) + (match.Dotted ? Weights.Dot : 0),
-            { Verdict: Verdict.Rejected } when match.Whole => -Weights.Named,
-            null when entry.HasNickname && !_query.IsEmpty => -Weights.OtherNickname,
-            _ => 0,
-        };
-
-        var place = _project is not null && !_query.IsEmpty && PathText.IsWithin(entry.Path, _project) ? Weights.Project : 0;
-        if (extra is { Bookmarked: true })
-            place += Weights.Bookmark;
-
-        var staleness = extra is { Bookmarked: true } ? Math.Min(Staleness(entry.Usage), Weights.BookmarkStaleness) : Staleness(entry.Usage);
-        var use = (Weights.Visits * Math.Log(Weights.VisitFloor + entry.Usage.WeightAt(_now))) - (Weights.Recency * Math.Log(staleness));
-        return new ScoreParts(name, use, habit, place, 0);
+        var checkout = _projects.Checkout(estimate.Path);
+        var isTop = checkout == estimate.Path;
+        var isNew = estimate.Signals[(int)Signal.Visited] == 0;
+        var isOther = checkout is not null && !isTop && _search.Cwd is { } cwd && !PathText.IsWithin(cwd, checkout);
+        return estimate.With(
+            (Signal.MyCheckout, checkout == MyCheckout ? estimate.Signals[(int)Signal.MyCheckout] : 0),
+            (Signal.OtherCheckout, isOther ? 1 : 0),
+            (Signal.NewInOtherCheckout, isOther && isNew ? 1 : 0),
+            (Signal.UnusedCheckout, isOther ? 1 / (1 + (Math.Max(_index.UsageOf(checkout!).Stays, estimate.Usage.Stays) / FewStays)) : 0),
+            (Signal.NewCheckout, isTop && isNew ? 1 : 0),
+            (Signal.InBackup, SetAside.IsInBackup(estimate.Path, _search.Cwd, _search.Home) ? 1 / (1 + (estimate.Usage.Stays / FewStays)) : 0));
     }
 
-    /// <summary>An upper bound of <see cref="Score"/>'s total that is far cheaper to compute. Most candidates are rejected by it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Ceiling(int id, Match match)
-    {
-        if (FindExtra(id) is not null)
-            return double.PositiveInfinity;
-
-        ref readonly var entry = ref _index.Entries[id];
-        return _names.Ceiling(FitOf(entry.Usage, match))
-            + (_project is null ? 0 : Weights.Project)
-            + (Weights.Visits * (RoughLog(Weights.VisitFloor + entry.Usage.Weight) + RoughLogError))
-            - (Weights.Recency * RoughLog(Staleness(entry.Usage)));
-    }
-
-    /// <summary>The length of a name does not count for a place that is in regular use.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Match FitOf(in Usage usage, Match match) =>
-        usage.Visits >= Weights.VisitsToOutweighLength && match is { WordStart: true, Whole: false } ? match with { Coverage = Weights.UsualCoverage } : match;
-
-    /// <summary>Approximates a logarithm from the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
+    /// <summary>A logarithm from the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
     private static double RoughLog(double x) => ((BitConverter.DoubleToInt64Bits(x) * (1.0 / (1L << 52))) - 1023) * 0.6931471805599453;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Staleness(in Usage usage) =>
-        1 + ((usage.Weight > 0 ? Math.Max(0, _now.VisitCount - usage.Weighed.VisitCount) : VisitsSinceNever) * (1 / Weights.RecencyGraceVisits));
+    private static double ShareTyped(in Match match, in Usage use) => (match.Coverage - 0.5) / (1 + (use.Stays / FewStays));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Extra? FindExtra(int id) => _mayHaveExtra[id & 1023] ? _extras.GetValueOrDefault(id) : null;
+    private static double Frecency(double weight, double moves) => Math.Log((0.3 + weight) / (1 + (moves / MovesPerStep)));
 
-    private Extra ExtraOf(int id)
+    private double RoughFrecency(in Usage use) => RoughLog((0.3 + use.Weight) / (1 + (CountedMovesSince(use) / MovesPerStep)));
+
+    private double Of(Signal signal) => _weights[(int)signal];
+
+    private void Set(Signal signal, double value) => _signals[(int)signal] = value;
+
+    private void Set(Signal signal, bool value) => _signals[(int)signal] = value ? 1 : 0;
+
+    private void MeasureName(string path, in Match match, in Usage use, bool isKnown)
     {
-        _mayHaveExtra[id & 1023] = true;
-        return _extras.TryGetValue(id, out var extra) ? extra : _extras[id] = new Extra();
+        var query = _search.Query;
+        Set(Signal.Match, true);
+        Set(Signal.WholeName, match.Whole);
+        Set(Signal.WithoutDot, match.Dotted);
+        Set(Signal.ShareTyped, ShareTyped(match, use));
+        Set(Signal.Prefix, match.Prefix);
+        Set(Signal.WordStart, match.WordStart);
+        if (query.Capitals is { } typed)
+            Set(Signal.Capitals, path.AsSpan(path.LastIndexOf('/') + 1).Contains(typed, StringComparison.Ordinal) ? 1 : -1);
+
+        // "j . tests" says where to look, as "j shop tests" does.
+        var scopes = _search.Below is null ? 0 : 1;
+        Set(Signal.EarlierWhole, match.Earlier.Whole + scopes);
+        Set(Signal.EarlierStart, match.Earlier.Starts + scopes);
+        Set(Signal.Romanized, match.Kind == MatchKind.Romanized);
+        Set(Signal.Guess, match.IsGuess);
+        Set(Signal.DoubtfulTypo, match.IsDoubtful);
+        Set(Signal.FewLetters, match.IsGuess || !isKnown ? Math.Max(0, EnoughLetters - query.Letters - (match.Whole ? 1 : 0)) : 0);
+        Set(Signal.OnlyListed, match.Kind == MatchKind.Loose);
+        Set(Signal.Gaps, Math.Log(1 + match.Gaps));
     }
 
-    private sealed class Extra
+    private void MeasureUse(in Usage use, bool isBookmarked, bool isWholeName)
     {
-        public double Habit { get; set; }
-
-        public Destination? Destination { get; set; }
-
-        public bool Bookmarked { get; set; }
+        Set(Signal.Visited, true);
+        Set(Signal.Stays, Math.Log(1 + (use.Stays / FewStays)));
+        Set(Signal.StaysAtWholeName, isWholeName ? Math.Log(1 + use.Stays) : 0);
+        Set(Signal.MovesSince, Math.Log(1 + (Math.Min(MovesSince(use), isBookmarked ? MostMovesSinceBookmark : double.MaxValue) / MovesPerStep)));
+        Set(Signal.DaysSince, isBookmarked ? 0 : Math.Log(1 + (DaysSince(use) / 7)));
     }
+
+    private void MeasureEvidence(string path, in Match match, Evidence inherited)
+    {
+        var evidence = _evidence.GetValueOrDefault(path) + inherited;
+        Set(Signal.Evidence, Math.Log(1 + evidence.Anywhere));
+        Set(Signal.EvidenceHere, Math.Log(1 + evidence.Here));
+        Set(Signal.Latest, evidence.IsLatest);
+        Set(Signal.Chosen, evidence.IsChosen);
+
+        var name = path.AsSpan(path.LastIndexOf('/'));
+        var ofNamesakes = 0.0;
+        foreach (var (other, theirs) in _evidence)
+        {
+            ofNamesakes += other != path && other.AsSpan().EndsWith(name) ? theirs.Anywhere : 0;
+            if (theirs.IsChosen && !evidence.IsChosen && !other.AsSpan().EndsWith(name))
+                Set(Signal.WholeNameDeclined, match.Whole);
+        }
+
+        Set(Signal.Namesake, Math.Log(1 + ofNamesakes));
+    }
+
+    private void MeasureRecentWork(string path)
+    {
+        var parent = path.AsSpan(0, path.LastIndexOf('/') + 1);
+        for (var moves = 0; moves < _latest.Length; moves++)
+        {
+            if (_latest[moves].AsSpan().StartsWith(parent) || parent[..^1].SequenceEqual(_latest[moves]))
+            {
+                Set(Signal.BesideRecent, 1 / (1 + (moves / MovesPerStep)));
+                return;
+            }
+        }
+    }
+
+    private void MeasureDistance(string path, bool isKnown)
+    {
+        // The current directory is scored as from its parent, since the question is whether it would win from elsewhere.
+        if (_search.Cwd is { } cwd)
+            Set(Signal.LevelsUp, Math.Log(1 + (path == cwd ? 1 : PathText.LevelsUpToShared(cwd, path))));
+
+        var levels = 0;
+        for (var at = isKnown ? null : path; at is not null && !WasPassed(at); at = PathText.Parent(at))
+            levels++;
+        Set(Signal.AboveVisited, !isKnown && levels == 0);
+        Set(Signal.UnvisitedLevels, Math.Max(0, levels - 1));
+    }
+
+    private bool WasPassed(string path) =>
+        PathText.IsWithin(_search.Home, path) || PathText.IsWithin(_search.Cwd ?? "", path) || _index.IsAtOrAboveVisited(path);
+
+    private double CountedMovesSince(in Usage use) => use.Weight > 0 ? Math.Max(0, _now.VisitCount - use.Weighed.VisitCount) : MovesSinceNever;
+
+    private double MovesSince(in Usage use) => use.Weight > 0 ? Math.Clamp(_now.VisitCount - use.LastStay.VisitCount, 0, MostMovesSince) : MostMovesSince;
+
+    private double DaysSince(in Usage use) =>
+        (use.LastVisit > 0 ? 0 : DaysSinceUnknown) + (use.Weight > 0 ? Math.Max(0, _now.Time - use.LastStay.Time) * (1 / SecondsPerDay) : 0);
 }

@@ -26,8 +26,8 @@ public sealed record Search(Query Query, string? Cwd, long Time, IReadOnlyList<B
     /// <summary>Keeps directories that are not there now, and so never looks at the disk for them.</summary>
     public bool KeepMissing { get; init; }
 
-    /// <summary>Ranks as if nothing had been learnt of these words.</summary>
-    public bool IgnoresHabit { get; init; }
+    /// <summary>The chance from which the best match is sure.</summary>
+    public double Threshold { get; init; } = Settings.UsualThreshold;
 
-    public bool IsBookmarked(string path) => Bookmarks.Any(bookmark => bookmark.Path == path);
+    public bool MayGuess => !LiteralOnly && !Query.IsAnchored && !Query.IsEmpty;
 }

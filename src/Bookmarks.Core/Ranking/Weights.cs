@@ -1,139 +1,178 @@
 namespace Bookmarks.Core;
 
-/// <summary>Every number in the ranking. Scores are sums, and the highest wins.</summary>
+public sealed record Weight(Signal Signal, ScorePart Part, double Value);
+
+/// <summary>
+/// The weight of each signal. A candidate's score is the sum of its signals times these. Do not tune them by hand: add a
+/// case, and let tools/Bookmarks.Fit write them again. The fit keeps each weight's sign, and <see cref="Scorer"/> relies on that.
+/// </summary>
 public static class Weights
 {
-    /// <summary>A whole name, or a settled destination of these words, beats any amount of use or habit.</summary>
-    public const double Named = 60;
+    [ThreadStatic]
+    private static double[]? _tried;
 
-    /// <summary>Added for that chosen destination while the choice is fresh: one choice beats a busier namesake.</summary>
-    public const double Choice = 12;
+    public static IReadOnlyList<Weight> Fitted { get; } =
+    [
+        // Every match earns this, so it sets how a match stands against "none of these".
+        new(Signal.Match, ScorePart.Name, 0.99),
 
-    /// <summary>"log" means app-logs, even when catalog is far busier.</summary>
-    public const double WordStart = 10;
+        // The word is the whole name: "shop" means shop, not a much busier shop-admin.
+        new(Signal.WholeName, ScorePart.Name, 1.37),
 
-    /// <summary>Between equals, "api" means api-docs before shop-api.</summary>
-    public const double Prefix = 2;
+        // The name is whole but for its dot: "nvim" means nvim before .nvim.
+        new(Signal.WithoutDot, ScorePart.Name, -0.01),
 
-    /// <summary>Times the share of the name typed: "conf" means config before configuration-backup.</summary>
-    public const double Coverage = 2;
+        // The share of the name that was typed, which matters less as a place is used: "conf" means config before configuration-backup.
+        new(Signal.ShareTyped, ScorePart.Name, 1.00),
 
-    /// <summary>From this many visits on, every name counts as <see cref="UsualCoverage"/>: "doc" means Documents, if that is busier than docs.</summary>
-    public const int VisitsToOutweighLength = 8;
+        // The word starts the name: "api" means api-docs before shop-api.
+        new(Signal.Prefix, ScorePart.Name, 0.46),
 
-    /// <summary>The share of a name that people usually type.</summary>
-    public const float UsualCoverage = 0.5f;
+        // The word starts a word of the name: "log" means app-logs, not a busier catalog.
+        new(Signal.WordStart, ScorePart.Name, 2.50),
 
-    /// <summary>Lost by a whole name that was typed without its dot: "nvim" means .nvim before nvim-plugins, but nvim before both.</summary>
-    public const double Dot = 25;
+        // Typed capitals are in the name (1), or are not (-1): "Doc" means Documents, not docs.
+        new(Signal.Capitals, ScorePart.Name, 2.08),
 
-    /// <summary>Someone who bothers to type "Doc" means Documents, not docs.</summary>
-    public const double Capitals = 9;
+        // Earlier words that are a folder's whole name: "shop tests" means shop/tests, not shop-admin/tests.
+        new(Signal.EarlierWhole, ScorePart.Name, 3.24),
 
-    /// <summary>And "Docs" means Docs, however busy docs is.</summary>
-    public const double WholeCapitals = 25;
+        // Earlier words that start a word: "ui src" means ui-kit/src, not build/src.
+        new(Signal.EarlierStart, ScorePart.Name, 2.23),
 
-    /// <summary>For an earlier word that is a folder's whole name: "shop tests" means shop/tests, not a busy shop-admin/tests.</summary>
-    public const double LeadingWhole = 40;
+        // The words match a Latin spelling, and not the name as it is written.
+        new(Signal.Romanized, ScorePart.Name, -1.88),
 
-    /// <summary>For an earlier word that starts one in the path: "ui src" means ui-kit/src, not build/src.</summary>
-    public const double LeadingStart = 15;
+        // The words are initials, a typo, in another order, or name a parent.
+        new(Signal.Guess, ScorePart.Name, -0.55),
 
-    /// <summary>Times the log of the faded visit count: the busier of two like names wins, but not by much.</summary>
-    public const double Visits = 0.9;
+        // The typo may well be another name, as client-b is for client-a.
+        new(Signal.DoubtfulTypo, ScorePart.Name, -3.82),
 
-    /// <summary>Added before that log, so that a place visited once, long ago, is low but still in the running.</summary>
-    public const double VisitFloor = 0.3;
+        // The letters short of four, or of three in a whole name, for a guess or a new folder. A few letters fit something by chance.
+        new(Signal.FewLetters, ScorePart.Name, -1.64),
 
-    /// <summary>A visit counts half after this many later visits: this week's project beats last month's, holiday or not.</summary>
-    public const double UseHalfLifeVisits = 100;
+        // It was visited or bookmarked.
+        new(Signal.Visited, ScorePart.Use, 0.30),
 
-    /// <summary>And half again after this long: 500 visits a year ago lose to 20 since.</summary>
-    public const double HalfLifeSeconds = 30 * 86_400;
+        // The log of its visits, without those that only passed through.
+        new(Signal.Stays, ScorePart.Use, 0.29),
 
-    /// <summary>Times the log of the visits elsewhere since the last one here: where I was just now beats where I was yesterday.</summary>
-    public const double Recency = 1.1;
+        // Much the same again, if the word is its whole name. The name of a place that was hardly used is more often chance.
+        new(Signal.StaysAtWholeName, ScorePart.Use, 0.57),
 
-    /// <summary>Added before that log, so that one or two visits elsewhere do not overturn a clear lead in use.</summary>
-    public const double RecencyGraceVisits = 8;
+        // The log of the visits elsewhere since the last stay here.
+        new(Signal.MovesSince, ScorePart.Use, -0.19),
 
-    /// <summary>Times the log of the faded landings of these words: the same words keep going to the same place.</summary>
-    public const double Habit = 4;
+        // The log of the weeks since the last visit: 300 visits a year ago lose to 20 since.
+        new(Signal.DaysSince, ScorePart.Use, -0.34),
 
-    /// <summary>Each landing scales the earlier ones by this, so that a changed habit takes over quickly.</summary>
-    public const double HabitCarryOver = 0.4;
+        // It is bookmarked, which is a lasting sign of interest.
+        new(Signal.Bookmarked, ScorePart.Use, 0.96),
 
-    /// <summary>A choice counts as this many landings, so that it outlasts a stray landing elsewhere.</summary>
-    public const double LandingsInChoice = 2;
+        // The log of the evidence that these words mean it, wherever they were typed.
+        new(Signal.Evidence, ScorePart.Habit, 0.42),
 
-    /// <summary>A habit counts half after this many visits, so that an unused one gives way to what is busy now.</summary>
-    public const double HabitHalfLifeVisits = 100;
+        // The same, of the evidence whose scope holds the current directory. So two daily namesakes both stay alive.
+        new(Signal.EvidenceHere, ScorePart.Habit, 0.68),
 
-    /// <summary>Lost by a place that has been reached more than once by other words: people keep one nickname for each.</summary>
-    public const double OtherNickname = 3;
+        // These words led there last time.
+        new(Signal.Latest, ScorePart.Habit, 0.56),
 
-    /// <summary>A match in the project I am in beats a busier one elsewhere, but not a word start or a choice.</summary>
-    public const double Project = 8;
+        // The user has chosen it for these words around here, so an answer is remembered.
+        new(Signal.Chosen, ScorePart.Habit, 0.71),
 
-    /// <summary>A bookmarked place beats a like one that was merely visited a few times.</summary>
-    public const double Bookmark = 3;
+        // It is the whole name, but the user has chosen a place of another name for these words.
+        new(Signal.WholeNameDeclined, ScorePart.Habit, -1.00),
 
-    /// <summary>The most that a bookmark loses for lack of recency, before the log: being saved is a lasting sign of interest.</summary>
-    public const double BookmarkStaleness = 4;
+        // The log of the evidence for other folders of its name: "comp" means components in every project.
+        new(Signal.Namesake, ScorePart.Habit, 0.82),
 
-    /// <summary>Times the log of the steps from here to a new folder: of two alike, the nearer is meant.</summary>
-    public const double Distance = 2;
+        // One of the latest visits was in its parent's tree. The later, the more.
+        new(Signal.BesideRecent, ScorePart.Place, 0.44),
 
-    /// <summary>For each level between a new folder and the paths that were visited: people go next door to where they have been.</summary>
-    public const double Remoteness = 1;
+        // The log of the levels up to the folder that holds both here and the match.
+        new(Signal.LevelsUp, ScorePart.Place, -0.53),
 
-    /// <summary>Lost by a new folder below one such as "backup" or "old": work/shop is offered before backup/shop.</summary>
-    public const double Backup = 4;
+        // It was never entered, but a folder below it was.
+        new(Signal.AboveVisited, ScorePart.Place, 0.10),
 
-    /// <summary>Times the similarity of the whole name: of two typo matches, the closer beats the busier.</summary>
-    public const double TypoSimilarity = 20;
+        // The folders between it and the nearest one that the user has been in or passed through.
+        new(Signal.UnvisitedLevels, ScorePart.Place, -0.98),
 
-    /// <summary>Times the log of the letters skipped: in the picker, tight loose matches come before scattered ones.</summary>
-    public const double LooseGap = 4;
+        // It is a known place in the checkout of the current directory.
+        new(Signal.MyCheckout, ScorePart.Place, 0.72),
 
-    /// <summary>More than all of the above together. It separates the kinds of match and sinks the current directory.</summary>
-    public const double Tier = 1000;
+        // It is inside another checkout. Those are full of common names.
+        new(Signal.OtherCheckout, ScorePart.Place, -0.43),
 
-    /// <summary>A destination left within this many seconds was left "at once".</summary>
-    public const long AtOnceSeconds = 8;
+        // And it was never entered.
+        new(Signal.NewInOtherCheckout, ScorePart.Place, -2.92),
 
-    /// <summary>Someone who has gone back from a destination gets this long to type the path that they meant.</summary>
-    public const long AfterGoingBackSeconds = 20;
+        // And neither it nor the top of that checkout is much used: of two clones, the user means the one they work in.
+        new(Signal.UnusedCheckout, ScorePart.Place, -1.93),
 
-    /// <summary>Someone who leaves a settled destination within this many seconds was only looking around. After that, they were working.</summary>
-    public const long LookAroundSeconds = 300;
+        // It is new or inside another checkout, the current checkout has a folder of its name, and the user has not chosen it.
+        new(Signal.NamesakeInMyCheckout, ScorePart.Place, -5.93),
 
-    /// <summary>A plain cd to another match may be a look next door. It makes the next jump ask, and only this many in a row count as a choice.</summary>
-    public const int HintsInChoice = 3;
+        // It is the top of a checkout that was never entered. Most of those were cloned only to be built or read.
+        new(Signal.NewCheckout, ScorePart.Place, -0.94),
 
-    /// <summary>After this many accepted landings the words are a name for their destination, and one cd to a namesake changes nothing.</summary>
-    public const int LandingsToSettle = 3;
+        // It lies below a folder such as "backup" or "old", which the user is not in. That matters less as it is used.
+        new(Signal.InBackup, ScorePart.Place, -4.08),
 
-    /// <summary>The count of landings stops here: an old habit survives one cd to another match, but two in a row make it ask.</summary>
-    public const int MostLandings = LandingsToSettle + 1;
-    /// <summary>A place with fewer visits may have been entered by mistake, so a jump to it asks if it has a rival.</summary>
-    public const int VisitsToKnowWell = 3;
+        // It is the current directory, and another match is ahead. Jumps seldom mean where they start.
+        new(Signal.Here, ScorePart.Rule, -5.67),
 
-    /// <summary>A place that was last visited this long before another has been given up for it, however busy it once was.</summary>
-    public const long SupersededAfterSeconds = 90 * 86_400;
+        // It is not there now. A gone folder is mentioned only if it wins all the same.
+        new(Signal.Gone, ScorePart.Rule, -1.62),
 
-    /// <summary>With this many times the visits, ~/Downloads keeps its name against a Downloads in the checkout I am in.</summary>
-    public const int FarBusier = 3;
+        // For a gone folder, the log of its stays again: a daily place on an unplugged disk is worth a question.
+        new(Signal.GoneButBusy, ScorePart.Rule, 0.67),
 
-    /// <summary>Two names fit alike if their scores differ by no more than this: api-docs and shop-api for "api", but not rapid.</summary>
-    public const double LikeFit = 5;
+        // For a gone folder, the log of the weeks since the last stay again: it was given up.
+        new(Signal.GoneLongAgo, ScorePart.Rule, -1.66),
 
-    /// <summary>A seldom visited place whose score is this far behind is no rival: it was entered long ago, or is in another checkout.</summary>
-    public const double FarBehind = 3.5;
+        // It is gone, and the words have led elsewhere since, or its whole checkout was removed and another has its twin.
+        new(Signal.GoneAndReplaced, ScorePart.Rule, -5.65),
+    ];
 
-    /// <summary>A new folder is nearby if its location score is above this, as at three steps from here beside a visited path.</summary>
-    public const double NearbyLocation = -4;
+    /// <summary>These order lists and never decide a jump, so there is nothing to fit them to.</summary>
+    public static IReadOnlyList<Weight> ForLists { get; } =
+    [
+        // Without words, this replaces the signals of use: the faded visits against the visits elsewhere since.
+        new(Signal.Frecency, ScorePart.Use, 1.00),
 
-    /// <summary>Under ask = "close", two places are nearly level if their scores differ by less than this, as 20 visits and 10 do.</summary>
-    public const double NearlyLevel = 1.5;
+        // Without words, the picker starts with the few busiest bookmarks.
+        new(Signal.Pinned, ScorePart.Rule, 30.00),
+
+        // A path, a bookmark's name or a child's name heads a list, as a jump would go there.
+        new(Signal.Exact, ScorePart.Rule, 100.00),
+
+        // The picker shows it, and a jump would not take it: a loose match, build output, or here with no words.
+        new(Signal.OnlyListed, ScorePart.Rule, -40.00),
+
+        // The log of the letters that a loose match skips: tight ones come before scattered ones.
+        new(Signal.Gaps, ScorePart.Name, -4.00),
+    ];
+
+    /// <summary>Indexed by <see cref="Signal"/>.</summary>
+    public static IReadOnlyList<Weight> All { get; } = [.. Fitted.Concat(ForLists).OrderBy(weight => weight.Signal)];
+
+    /// <summary>Indexed by <see cref="Signal"/>.</summary>
+    internal static double[] InUse => _tried ?? (field ??= [.. All.Select(weight => weight.Value)]);
+
+    /// <summary>Runs a function on this thread with other weights. For the fit.</summary>
+    public static T Under<T>(double[] weights, Func<T> work)
+    {
+        _tried = weights;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            _tried = null;
+        }
+    }
 }

@@ -26,9 +26,9 @@ public static class ExportFormat
         var directories = snapshot.Directories.Select(d => $"directory\t{Place(d.Path)}\t{d.Visits}\t{d.LastVisit}\t{d.Weight:G9}\t{d.WeighedAt}");
         var habits = snapshot.Habits.Select(h =>
         {
-            var (path, weight, verdict, _) = h.Destination;
-            var levels = h.Destination.CheckoutLevels == 0 ? "" : $"\t{h.Destination.CheckoutLevels}";
-            return $"destination\t{Escape(h.Query)}\t{Place(path)}\t{verdict.ToString().ToLower()}\t{weight:G9}\t{h.UsedAt}{levels}";
+            var (path, weight, levels) = h.Destination;
+            var verdict = h.Destination.IsChosen ? "chosen" : "accepted";
+            return $"destination\t{Escape(h.Query)}\t{Place(path)}\t{verdict}\t{weight:G9}\t{h.UsedAt}{(levels == 0 ? "" : $"\t{levels}")}";
         });
         return header.Concat(bookmarks.Concat(directories).Concat(habits).Order(StringComparer.Ordinal)).Append(End);
     }
@@ -92,8 +92,12 @@ public static class ExportFormat
                 break;
             case ["destination", var query, var path, var verdict and ("accepted" or "chosen" or "rejected"), var weight, var used, .. { Length: < 2 } scope]:
                 var levels = scope is [var count] ? (int)Math.Min(Whole(count), Limits.PathBytes) : 0;
-                var destination = new Destination(Place(path), Real(weight), Enum.Parse<Verdict>(verdict, ignoreCase: true)) { CheckoutLevels = levels };
-                into.Habits.Add(new HabitRecord(Limits.Check("query", Unescape(query), Limits.QueryBytes), destination, Whole(used)));
+                var destination = new Destination(Place(path), Real(weight), levels) { IsChosen = verdict == "chosen" };
+                var habit = new HabitRecord(Limits.Check("query", Unescape(query), Limits.QueryBytes), destination, Whole(used));
+
+                // Up to release 1.2 a rejected place was listed, with no weight.
+                if (destination.Weight > 0)
+                    into.Habits.Add(habit);
                 break;
             default:
                 throw new FormatException("not a bookmark, destination or directory line");

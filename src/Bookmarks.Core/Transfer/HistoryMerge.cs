@@ -39,7 +39,8 @@ public static class HistoryMerge
             var used = query.Max(record => record.UsedAt);
             if (history.Habits.TryGetValue(query.Key, out var mine) && mine.Used.Time >= used)
                 continue;
-            var destinations = query.Select(record => record.Destination).DistinctBy(d => (d.Path, d.CheckoutLevels)).OrderByDescending(d => d.Weight);
+            var destinations = query.Select(record => record.Destination).DistinctBy(d => (d.Path, d.Levels))
+                .OrderByDescending(d => (d.IsChosen, d.Weight));
             history.SetHabit(query.Key, new Habit(Estimate(new Moment(history.VisitCount, time), used), [.. destinations]));
         }
     }

@@ -61,7 +61,7 @@ public static class ConfigParser
             "discover" => settings with { Discover = ReadBool(key, pair.Value) },
             "resolve_symlinks" => settings with { ResolveSymlinks = ReadBool(key, pair.Value) },
             "echo" => settings with { Echo = ReadBool(key, pair.Value) },
-            "ask" => settings with { Ask = ReadAsk(pair.Value) },
+            "ask" => settings with { Threshold = ReadThreshold(pair.Value) },
             "daemon" => settings with { Daemon = ReadBool(key, pair.Value) },
             "daemon_idle_seconds" => settings with { DaemonIdleSeconds = ReadSeconds(key, pair.Value) },
             _ => throw new BookmarksException(
@@ -83,12 +83,17 @@ public static class ConfigParser
         ? (int)Math.Min(seconds.Value, int.MaxValue)
         : throw new BookmarksException($"{key} must be a whole number of seconds, or 0 for never");
 
-    private static AskWhen ReadAsk(ValueSyntax? value) => (value as StringValueSyntax)?.Value?.ToLowerInvariant() switch
+    private static double ReadThreshold(ValueSyntax? value) => value switch
     {
-        "unsure" => AskWhen.Unsure,
-        "close" => AskWhen.Close,
-        "never" => AskWhen.Never,
-        _ => throw new BookmarksException("ask must be \"unsure\", \"close\" or \"never\""),
+        FloatValueSyntax { Value: >= 0 and <= 1 } chance => chance.Value,
+        IntegerValueSyntax { Value: 0 or 1 } chance => chance.Value,
+        _ => (value as StringValueSyntax)?.Value?.ToLowerInvariant() switch
+        {
+            "unsure" => Settings.UsualThreshold,
+            "close" => Settings.CloseThreshold,
+            "never" => 0,
+            _ => throw new BookmarksException("ask must be \"unsure\", \"close\" or \"never\", or a chance from 0 to 1"),
+        },
     };
 
     private static IEnumerable<string> ReadPaths(string key, ValueSyntax? value, string home) =>

@@ -19,6 +19,9 @@ internal sealed class Discovery(Locations locations, TimeProvider clock)
     /// <summary>The most folders that one tree may hold.</summary>
     public int Budget { get; set; } = 100_000;
 
+    /// <summary>The time limit for all quick scans of one request together. Only a scan of folders never listed before comes near it.</summary>
+    public TimeSpan ScanTime { get; set; } = TimeSpan.FromMilliseconds(180);
+
     public bool AsksPermission { get; set; } = OperatingSystem.IsMacOS();
 
     public ScanRunner Runner { get; } = new(clock);
@@ -27,9 +30,6 @@ internal sealed class Discovery(Locations locations, TimeProvider clock)
     public BackgroundScanner? Background { get; private set; }
 
     public TimeProvider Clock => clock;
-
-    /// <summary>Whether this process is a daemon and no scan is running.</summary>
-    public bool IsIdle => Background is { Done.IsCompleted: true } && !Runner.IsScanning;
 
     /// <summary>Enables full scans, and starts the first.</summary>
     public void Begin(Settings settings, Func<int, IEnumerable<string>> knownPaths, Action<string> report)

@@ -20,9 +20,6 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     /// <summary>Extra levels for finding a moved folder, because people archive folders deeper than they create them.</summary>
     private const int DeeperForMoves = 3;
 
-    private static readonly TimeSpan CheckoutTime = TimeSpan.FromMilliseconds(30);
-
-    private readonly HashSet<string> _scannedCheckouts = [];
     private readonly HashSet<(Thoroughness Thoroughness, string? Below)> _scanned = [];
     private FolderTree? _tree;
     private PendingScan? _pending;
@@ -30,8 +27,7 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     private bool _hasLookedFurther;
     private TimeSpan _spent;
 
-    /// <summary>The time limit for all quick scans of the request together. Only a scan of folders never listed before comes near it.</summary>
-    public TimeSpan Time { get; set; } = TimeSpan.FromMilliseconds(180);
+    public TimeSpan Time { get; set; } = discovery.ScanTime;
 
     /// <summary>How long ago another request's scan may have ended for this request to do without its own.</summary>
     public TimeSpan ScanMaxAge { get; set; }
@@ -80,36 +76,6 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
 
     public FolderIndex Index() => Tree.Index();
 
-    /// <summary>
-    /// The folders of this name in a checkout. The history has already answered the jump, so only a checkout that was never scanned is
-    /// worth waiting for.
-    /// </summary>
-    public IEnumerable<Folder> Named(string name, string checkout)
-    {
-        var top = Tree.Top.Find(checkout);
-        var isScanned = top is { ListedAtMtime: not 0 } && (Tree.QuickScans.WasUnlimited(top) || Tree.FullScans.WasUnlimited(top));
-        if (!isScanned && !AwaitsScan && HasTime && _scannedCheckouts.Add(checkout))
-        {
-            ScanRoot[] roots = [new(checkout, ScanRootKind.Checkout, ScanStamps.Unlimited, Cost: 0)];
-            _pending = new PendingScan(roots, new ScanBudget(ThoroughChecks, discovery.Budget), CheckoutTime, [here.Cwd]) { IsOptional = true };
-        }
-
-        if (AwaitsScan)
-            return [];
-
-        // Rebuild the index only when idle. While a scan changes the tree, a new index would be stale at once.
-        var candidates = new List<Folder>();
-        var letters = NameFilter.Of(name);
-        if (Tree.IsIndexed || discovery.IsIdle)
-            Tree.Index().Collect(letters, candidates.Add);
-        else
-            top?.Collect(folder => folder.Letters == letters, candidates.Add);
-
-        // The bin of one of many packages is no reason to pass over a known place.
-        bool IsDeepOutput(Folder folder) => folder.IsOutput && folder.Parent != top;
-        return candidates.Where(folder => folder.IsDiscoverable && folder.Name == name && folder.IsBelow(top) && !IsDeepOutput(folder));
-    }
-
     public bool IsWorthOffering(Folder folder, string path)
     {
         if (discovery.Runner.Mounts.IsPoint(path) || discovery.Runner.Hangs(path))
@@ -137,7 +103,9 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         if (HasTime && scan.ForNewFolders is { } thoroughness)
             Tree.LastScan = new FinishedScan(thoroughness, scan.Paths, discovery.Clock.GetTimestamp());
 
-        _continueAround = isComplete ? null : scan.Paths;
+
+        // A request that has an answer in the history does not start a full scan, unless none has run.
+        _continueAround = isComplete || (scan.IsOptional && Tree.IsWarm && HasTime) ? null : scan.Paths;
     }
 
     /// <summary>Starts a full scan if the last quick scan was cut short. Call it under the memory lock.</summary>
@@ -166,7 +134,7 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         /// <summary>The request has an answer without this scan, so the scan is skipped while another request is scanning.</summary>
         public bool IsOptional { get; init; }
 
-        /// <summary>Null for a scan of one checkout, or for a moved folder.</summary>
+        /// <summary>Null for a scan for a moved folder.</summary>
         public Thoroughness? ForNewFolders { get; init; }
     }
 }

@@ -44,9 +44,6 @@ internal sealed class FolderTree(ScanFilter filter)
     /// <summary>Folders added minus folders removed since the last pruning.</summary>
     public int Growth { get; private set; }
 
-    /// <summary>Whether the index is up to date.</summary>
-    public bool IsIndexed => !_hasChanged;
-
     /// <summary>Rebuilds the index if the tree has changed. Call it under the coordinator's memory lock.</summary>
     public FolderIndex Index()
     {

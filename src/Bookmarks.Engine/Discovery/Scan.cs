@@ -121,7 +121,7 @@ internal sealed class Scan
 
         var folder = _tree.Top;
         var state = new PathState("", RealPath: "", Status: default, Access.Open, IsListable: false);
-        var isHere = root.Kind is ScanRootKind.Here or ScanRootKind.Checkout;
+        var isHere = root.Kind == ScanRootKind.Here;
         foreach (var name in Folder.Steps(root.Path))
         {
             if (Descend(folder, state, name, root.Kind) is not var (child, childState))

@@ -8,9 +8,6 @@ internal enum ScanRootKind
     /// <summary>The current directory, or another that the request is about. Like <see cref="Known"/>, but scanned on any file system.</summary>
     Here,
 
-    /// <summary>The current checkout alone.</summary>
-    Checkout,
-
     /// <summary>Home or ~/.config.</summary>
     Home,
 
@@ -55,7 +52,9 @@ internal static class ScanPlan
         .. filter.Settings.Roots.Select(root => new ScanRoot(root, ScanRootKind.Root, BelowHome, HomeCost)),
         new ScanRoot(filter.Home, ScanRootKind.Home, BelowHome, HomeCost),
         new ScanRoot(filter.ConfigHome, ScanRootKind.Home, BelowConfig, HomeCost),
-        .. known.Select((path, rank) => new ScanRoot(path, ScanRootKind.Known, BelowKnown, KnownCost + (MathF.Log2(1 + rank) * AgeCost))),
+        .. known
+            .Where(path => !filter.IsAboveTheUser(path))
+            .Select((path, rank) => new ScanRoot(path, ScanRootKind.Known, BelowKnown, KnownCost + (MathF.Log2(1 + rank) * AgeCost))),
     ];
 
     public static ScanRoot Here(string path) => new(path, ScanRootKind.Here, BelowHere, Cost: 0);

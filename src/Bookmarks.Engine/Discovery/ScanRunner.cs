@@ -20,9 +20,6 @@ internal sealed class ScanRunner(TimeProvider clock)
 
     private volatile (Scan Scan, Task Done)[] _abandoned = [];
     private volatile CachedMounts? _mounts;
-    private volatile bool _isScanning;
-
-    public bool IsScanning => _isScanning;
 
     public ForeignMounts Mounts
     {
@@ -49,7 +46,6 @@ internal sealed class ScanRunner(TimeProvider clock)
             return false;
         try
         {
-            _isScanning = true;
             lock (_abandonedLock)
                 _abandoned = Array.FindAll(_abandoned, earlier => !earlier.Done.IsCompleted);
             while (HasTime() && _abandoned.Length < MostStuckScans)
@@ -69,7 +65,6 @@ internal sealed class ScanRunner(TimeProvider clock)
         }
         finally
         {
-            _isScanning = false;
             _scanLock.Exit();
         }
     }

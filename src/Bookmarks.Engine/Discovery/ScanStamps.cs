@@ -27,9 +27,6 @@ internal sealed class ScanStamps(Func<Folder, ushort> read, Action<Folder, ushor
     /// <returns>-1 if this run has not been there; 0 if it has only passed through.</returns>
     public int DepthOf(Folder folder, int run) => read(folder) is var stamp && stamp >> DepthBits == run ? stamp & Unlimited : -1;
 
-    /// <summary>Whether the last run that got there set no limit to its depth.</summary>
-    public bool WasUnlimited(Folder folder) => (read(folder) & Unlimited) == Unlimited;
-
     public void Raise(Folder folder, int run, int depth)
     {
         if (depth > DepthOf(folder, run))

@@ -83,10 +83,13 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
             state.Record(go.Event);
     }
 
-    private static JumpResult ResultOf(Decision decision, JumpArguments arguments, Settings settings, string? warning) => decision switch
+    private static JumpResult ResultOf(Decision decision, JumpArguments arguments, IHistoryView history, Settings settings, string? warning) => decision switch
     {
         Decision.Go go => new JumpResult(go.Path, arguments.Push, go.Announce || settings.Echo, go.Create, warning, go.Because),
-        Decision.Ask ask => new JumpResult(Path: null, arguments.Push, Warning: warning, Because: ask.Because, Choices: ask.Choices),
+        Decision.Ask ask => new JumpResult(Path: null, arguments.Push, Warning: warning, Because: ask.Because, Choices: ask.Choices)
+        {
+            LastVisits = [.. ask.Choices.Select(history.Index.UsageOf).Select(usage => usage.Visits > 0 ? usage.LastVisit : JumpResult.NeverVisited)],
+        },
         _ => throw new BookmarksException(((Decision.Fail)decision).Message),
     };
 
@@ -107,7 +110,7 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
         JumpPlan Plan(ReadContext state, ShellContext here, DiscoveryScope? scope)
         {
             var plan = new JumpPlanner(state, here, scope).Plan(arguments);
-            var neverAsks = arguments.AsCd || state.Settings.Ask == AskWhen.Never;
+            var neverAsks = arguments.AsCd || state.Settings.NeverAsks;
             return neverAsks && plan.Decision is Decision.Ask ask ? plan with { Decision = ask.Otherwise } : plan;
         }
 
@@ -118,7 +121,7 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
                 var plan = forClient(planned);
                 if (!arguments.DryRun)
                     Apply(plan, state, here, request.Private);
-                return ResultOf(plan.Decision, arguments, state.Settings, state.Warning);
+                return ResultOf(plan.Decision, arguments, state.History, state.Settings, state.Warning);
             });
         }
         catch (NewerDatabaseException) when (arguments.NeedsNoHistory)
@@ -127,7 +130,7 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
             using var disk = new DiskProbe();
             var sources = new RankingSources(new History(), Settings.Default.Exclude, disk);
             var decision = new Navigator(sources, new BookmarkSet([], here.Session), here).Jump(arguments);
-            return ResultOf(forClient(new JumpPlan(decision)).Decision, arguments, Settings.Default, warning: null);
+            return ResultOf(forClient(new JumpPlan(decision)).Decision, arguments, sources.History, Settings.Default, warning: null);
         }
     }
 

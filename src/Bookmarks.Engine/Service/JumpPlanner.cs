@@ -39,7 +39,7 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
     private Decision Decide(JumpArguments arguments, IHistoryView history, BookmarkSet bookmarks)
     {
         var sources = new RankingSources(history, state.Settings.Exclude, state.Disk, arguments.AsCd ? null : scope);
-        return new Navigator(sources, bookmarks, state.WithRealCwd(here)).Jump(arguments, state.Settings.Ask);
+        return new Navigator(sources, bookmarks, state.WithRealCwd(here)).Jump(arguments, state.Settings.NeverAsks ? Settings.UsualThreshold : state.Settings.Threshold);
     }
 
     /// <summary>Decides on a copy of the state, in which the old path has its bookmarks and history back.</summary>
@@ -86,15 +86,15 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
     private Decision AskAboutSetAside(FolderMove move, Decision.Go go, Decision otherwise, JumpArguments arguments)
     {
         var because = $"{here.Show(move.From)} was set aside as {here.Show(move.To)}";
-        var habit = state.History.HabitOf(Query.Typed(arguments.Words, here.Home), here.Cwd, here.Time);
-        if (habit.At(go.Path)?.IsStandIn == true)
+        var habit = state.History.HabitOf(Query.Typed(arguments.Words, here.Home), here.Time);
+        if (habit.Destinations is [var latest, ..] && latest.Path == go.Path)
             return go with { Because = because, Event = null };
         if (otherwise is Decision.Go other && !PathText.IsWithin(other.Path, move.To))
             return other with { Because = because };
 
         var failure = new Decision.Fail($"{because}; if it has moved for good, {MoveCommand(move.From, move.To)} carries it over");
         var others = (otherwise as Decision.Ask)?.Choices ?? [];
-        return go.Create ? failure : new Decision.Ask([.. others.Prepend(go.Path).Distinct()], because, failure);
+        return go.Create ? failure : new Decision.Ask([.. others.Prepend(go.Path).Distinct()], $"{because}. Which {string.Join(' ', arguments.Words)}?", failure);
     }
 
     private Decision WithAdvice(Decision decision, string missing) => decision switch

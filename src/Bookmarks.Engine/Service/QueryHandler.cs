@@ -21,6 +21,7 @@ internal sealed class QueryHandler(RequestPipeline pipeline, StoreCoordinator co
             LiteralOnly = request.LiteralOnly,
             Known = request.Known || request.RankOnly,
             KeepMissing = request.KeepMissing,
+            Threshold = state.Settings.Threshold,
         };
 
         scope?.ScanMaxAge = TimeSpan.FromMilliseconds(request.ScanMaxAge ?? 0);
@@ -28,8 +29,8 @@ internal sealed class QueryHandler(RequestPipeline pipeline, StoreCoordinator co
         var bookmarks = state.BookmarksOf(here.Session);
         var settled = state.WithRealCwd(here);
         var found = new Navigator(sources, bookmarks, settled).List(words, limit, Adjust, request.MustMatch);
-        var habit = request.Explain ? state.History.HabitOf(Core.Query.Typed(words, here.Home), settled.Cwd, here.Time) : null;
-        return new QueryResult(found.ConvertAll(candidate => ToPlace(candidate, bookmarks.At(candidate.Path), habit)), state.Warning);
+        var places = found.Places.Take(limit).Select(place => ToPlace(place, bookmarks.At(place.Path), request.Explain ? Explain(place, found) : null));
+        return new QueryResult([.. places], state.Warning);
     });
 
     /// <summary>Where NAME[/SUB] leads. A folder that has moved is only mentioned, since the caller may be about to delete the path.</summary>
@@ -72,31 +73,29 @@ internal sealed class QueryHandler(RequestPipeline pipeline, StoreCoordinator co
         return tree is null ? null : new DiscoveryStatus(tree.Count(), tree.CutOff, tree.GitFiles.LeftOut());
     }
 
-    /// <param name="habit">Null unless the place is to be explained.</param>
-    private static Place ToPlace(Candidate candidate, Bookmark? bookmark, Habit? habit)
+    private static Place ToPlace(Candidate candidate, Bookmark? bookmark, Explanation? why)
     {
-        var (name, use, habitTerm, place, rule) = candidate.Parts;
-        var why = habit is null ? null : new Explanation(Label(candidate), name, use, habitTerm, place, rule, Learnt(habit.At(candidate.Path)));
         long? lastVisit = candidate.Usage.LastVisit > 0 ? candidate.Usage.LastVisit : null;
         var score = Math.Round(candidate.Score, 4);
-        return new Place(candidate.Path, candidate.Usage.Visits, score, lastVisit, bookmark?.Name, bookmark?.Note, why, candidate.IsNew);
+        var isNew = candidate.IsNew && candidate.Match.Kind is not (MatchKind.Exact or MatchKind.AnyOrder);
+        return new Place(candidate.Path, candidate.Usage.Visits, score, lastVisit, bookmark?.Name, bookmark?.Note, why, isNew);
     }
 
-    private static string Label(Candidate candidate) => candidate.Kind switch
+    private static Explanation Explain(Candidate place, Ranking ranking)
     {
-        MatchKind.Literal when candidate.WholeName => "whole name",
-        MatchKind.AnyOrder => "any order",
-        var kind => kind.ToString().ToLower(),
-    };
+        double Part(ScorePart part) => Math.Round(place.Part(part), 4);
 
-    private static string? Learnt(Destination? destination) => destination switch
-    {
-        null => null,
-        { Verdict: Verdict.Chosen } => "chosen",
-        { Verdict: Verdict.Rejected } => "rejected",
-        { Hints: > 0 } => "hinted",
-        { IsStandIn: true } => "stand-in",
-        { Weight: 0 } => "doubted",
-        _ => "accepted",
-    };
+        var match = place.Match.Kind switch
+        {
+            MatchKind.Literal when place.Match.Whole => "whole name",
+            MatchKind.AnyOrder => "any order",
+            var kind => kind.ToString().ToLower(),
+        };
+
+        var learnt = place.Signals[(int)Signal.Chosen] > 0 ? "chosen" : place.Signals[(int)Signal.Evidence] > 0 ? "accepted" : null;
+        return new Explanation(match, Part(ScorePart.Name), Part(ScorePart.Use), Part(ScorePart.Habit), Part(ScorePart.Place), Part(ScorePart.Rule), learnt)
+        {
+            Chance = Math.Round(ranking.ChanceOf(place), 4),
+        };
+    }
 }

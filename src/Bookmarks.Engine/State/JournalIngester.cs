@@ -50,12 +50,11 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         var now = Now;
         var settings = new Dictionary<(string Config, string Session), Settings>();
         var visited = new List<string>();
-        var projects = new Projects(disk, locations.Home);
         foreach (var recorded in events)
         {
             // The engine wrote the other kinds of event itself, and applied the exclusions then.
             var isVisit = recorded.Kind is NavigationKind.Visit or NavigationKind.Opened;
-            if ((isVisit ? Filter(recorded, loaded.Store, settings) : WithCheckout(recorded, projects)) is not { } allowed)
+            if ((isVisit ? Filter(recorded, loaded.Store, settings) : recorded) is not { } allowed)
                 continue;
             if (WithoutForgotten(allowed, isOpening: recorded.Kind == NavigationKind.Opened, loaded.Store) is not { } navigation)
                 continue;
@@ -78,9 +77,6 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         store.Change(new UndoStep(change), undoable: false);
     }
 
-    private static NavigationEvent WithCheckout(NavigationEvent navigation, Projects projects) =>
-        navigation.From == "" || navigation.Kind == NavigationKind.Step ? navigation : navigation with { Checkout = projects.Checkout(navigation.From) };
-
     /// <summary>
     /// A shell may still be in a folder that was forgotten. It names that folder when it leaves, or at its next prompt if it opened there,
     /// and neither brings the folder back. Entering it from elsewhere does.
@@ -95,7 +91,7 @@ internal sealed class JournalIngester(Locations locations, StoreFiles files, Con
         if (isStillThere || IsForgotten(navigation.From))
         {
             store.Schedule(PendingMaintenance.BlankJournal | PendingMaintenance.BackUp);
-            return isStillThere ? null : navigation with { From = "", Checkout = null };
+            return isStillThere ? null : navigation with { From = "" };
         }
 
         if (navigation.Kind == NavigationKind.Visit)

@@ -74,7 +74,7 @@ internal sealed class JournalFile(JournalPosition saved, long savedUntil)
         {
             var (navigation, bytes) = records[i];
             if (navigation.Time == 0)
-                records[i] = (navigation with { Time = latest }, bytes);
+                records[i] = (navigation with { Time = latest, IsUndated = true }, bytes);
             latest = records[i].Event.Time;
         }
     }

@@ -10,10 +10,10 @@ internal static class HistoryTables
     {
         var count = (int)database.Number("SELECT count(*) FROM directories");
         var history = new History(count + (count / 16) + 64) { VisitCount = Meta.Get(database, Meta.VisitCount) };
-        foreach (var row in database.Rows("SELECT path, visits, last_visit, weight, weighed_move, weighed_at FROM directories"))
+        foreach (var row in database.Rows("SELECT path, visits, last_visit, weight, weighed_move, weighed_at, passes FROM directories"))
         {
             var weighed = new Moment(row.GetInt64(4), row.GetInt64(5));
-            history.LoadUsage(row.GetString(0), new Usage(row.GetInt64(1), row.GetInt64(2), row.GetDouble(3), weighed));
+            history.LoadUsage(row.GetString(0), new Usage(row.GetInt64(1), row.GetInt64(2), row.GetDouble(3), weighed) { Passes = row.GetInt64(6) });
         }
 
         var habits = database.Rows("SELECT query, habit FROM habits")
@@ -52,8 +52,8 @@ internal static class HistoryTables
 
         object?[]? DirectoryRow(string path)
         {
-            var (visits, lastVisit, weight, weighed) = history.Index.UsageOf(path);
-            return visits > 0 ? [path, visits, lastVisit, weight, weighed.VisitCount, weighed.Time] : null;
+            var usage = history.Index.UsageOf(path);
+            return usage.Visits > 0 ? [path, usage.Visits, usage.LastVisit, usage.Weight, usage.Weighed.VisitCount, usage.Weighed.Time, usage.Passes] : null;
         }
 
         object?[]? HabitRow(string query) =>

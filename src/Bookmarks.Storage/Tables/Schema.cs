@@ -38,6 +38,13 @@ public static class Schema
         ALTER TABLE journal ADD COLUMN digests BLOB NOT NULL DEFAULT x'';
         UPDATE journal SET reach = position;
         """,
+        $"""
+        ALTER TABLE directories ADD COLUMN passes INTEGER NOT NULL DEFAULT 0;
+        UPDATE habits SET habit = {HabitAsEvidence("habit")} WHERE json_valid(habit);
+        UPDATE undo SET history = json_set(history, '$.habits', json((
+            SELECT json_group_object(kept.key, json({HabitAsEvidence("kept.value")})) FROM json_each(history, '$.habits') AS kept)))
+            WHERE json_valid(history);
+        """,
     ];
 
     public static long VersionOf(Database database, string path, int known)
@@ -66,4 +73,17 @@ public static class Schema
             database.Rollback();
         }
     }
+
+    /// <summary>Part of step 3. Three landings had the standing of a choice, and keep it. A rejected place has no evidence.</summary>
+    private static string HabitAsEvidence(string habit) => $"""
+        json_set({habit}, '$.destinations', json((
+            SELECT json_group_array(json_object(
+                'path', old.value ->> 'path',
+                'weight', max(old.value ->> 'weight', min(4, 0.8 * ifnull(old.value ->> 'landings', 0))),
+                'isChosen', json(iif(old.value ->> 'verdict' = 'Chosen' OR old.value ->> 'landings' >= 3, 'true', 'false')),
+                'levels', ifnull(old.value ->> 'checkoutLevels', 0)))
+            FROM (
+                SELECT value FROM json_each({habit}, '$.destinations') WHERE value ->> 'weight' > 0
+                ORDER BY value ->> 'verdict' = 'Chosen' DESC, value ->> 'weight' DESC) AS old)))
+        """;
 }

@@ -20,19 +20,26 @@ public class ReleaseCompatibilityTests
         if (Environment.GetEnvironmentVariable("BM_RECORD") is { } executable)
             RecordIfItIs(release, executable);
 
-        var sections = Transcript.Sections(Transcript.Read(Transcript.FileOf(release)));
+        var steps = Transcript.Read(Transcript.FileOf(release));
+        var sections = Transcript.Sections(steps);
         ForEach(sections, section => AnswersTo(section));
+        var reason = Environment.GetEnvironmentVariable("BM_CORRECT");
 
         var differences = new List<string>();
         foreach (var (step, answers) in sections.SelectMany(section => section.Zip(AnswersTo(section))))
         {
             foreach (var (label, answer) in answers)
             {
-                if (Difference(step, label, answer) is { } difference)
-                    differences.Add($"{release}.txt:{step.Number}: {step.Line}\n{difference}");
+                if (Difference(step, label, answer) is not { } difference)
+                    continue;
+
+                differences.Add($"{release}.txt:{step.Number}: {step.Line}\n{difference}");
+                Correct(step, label, answer, reason);
             }
         }
 
+        if (reason is not null)
+            Transcript.Write(Transcript.FileOf(release), steps);
         Assert.True(differences.Count == 0, string.Join("\n\n", differences));
     }
 
@@ -52,6 +59,14 @@ public class ReleaseCompatibilityTests
         Assert.Null(Difference(step, "", 0));
         Assert.Contains("remove the correction", Difference(step, "", 1));
         Assert.Contains("expected", Difference(step, "", 2));
+    }
+
+    private static void Correct(TranscriptStep step, string label, JsonNode? answer, string? reason)
+    {
+        step.Reason ??= reason;
+        step.Corrected.Remove(label);
+        if (!IsCompatible(step.ReleasedAnswer(label), answer))
+            step.Corrected[label] = answer;
     }
 
     private static void ForEach(List<List<TranscriptStep>> sections, Action<List<TranscriptStep>> action) =>

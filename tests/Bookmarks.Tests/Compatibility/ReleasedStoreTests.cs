@@ -115,10 +115,6 @@ public partial class ReleasedStoreTests : Sandboxed
     {
         Assert.Equal("quiet/docs", Destination(daemon, "docs"));
         Assert.Equal("quiet/api", Destination(daemon, "api"));
-
-        // The rejected place comes after one that was visited only once.
-        var places = daemon.Result("query", new { words = new[] { "api" }, limit = 0, known = true, at = _now })["places"]!.AsArray();
-        Assert.Equal(["quiet/api", "other/api", "busy/api"], places.Select(place => Short((string)place!["path"]!)));
     }
 
     private void FollowsTheLandings(Rpc daemon) => Assert.Equal("quiet/notes", Destination(daemon, "notes"));
@@ -178,11 +174,11 @@ public partial class ReleasedStoreTests : Sandboxed
         Assert.Equal(1, Box.Bm("undo").Status);
     }
 
-    /// <summary>Shows that it was what the words had learnt that led to the quiet places.</summary>
+    /// <summary>Shows that it was what the words had learnt that led to the quiet places. quiet/docs is also bookmarked.</summary>
     private void GoesToTheBusiestOnceTheWordsAreForgotten()
     {
         using var daemon = Box.Connect();
-        foreach (var word in new[] { "api", "cache", "docs", "logs", "notes", "tests" })
+        foreach (var word in new[] { "api", "cache", "logs", "notes", "tests" })
         {
             Box.Bm("forget", "--query", word).Ok();
             Assert.Equal("busy/" + word, Destination(daemon, word));

@@ -9,7 +9,7 @@ internal sealed partial class TranscriptPlayer(string folder) : IDisposable
 {
     private const string Session = "one";
 
-    private static readonly string[] VaryingNumbers = ["pid", "lastVisit", "lastUsed", "lastMove", "score", "match", "name", "use", "habit", "place", "rule", "learnt", "folders"];
+    private static readonly string[] VaryingNumbers = ["pid", "lastVisit", "lastUsed", "lastMove", "score", "match", "name", "use", "habit", "place", "rule", "chance", "learnt", "folders"];
     private static readonly string[] Messages = ["done", "skipped", "because", "warning"];
 
     private readonly List<string> _preparations = [];

@@ -88,7 +88,9 @@ public class StoreFaultTests : Sandboxed
     {
         Directory.CreateDirectory(Box.Data);
         Box.Run("cp", "-r", Machine.Fixture("store-v1") + "/.", Box.Data).Ok();
-        var expected = File.ReadAllText(Machine.Fixture("export-v1.txt"));
+
+        // A rejected place had no weight, and is no evidence now.
+        var expected = string.Concat(File.ReadLines(Machine.Fixture("export-v1.txt")).Where(line => !line.Contains("\trejected\t")).Select(line => line + "\n"));
         Assert.Equal(expected, Box.Bm("export").Out);
         Assert.Contains("saved removed: /var", Box.Bm("undo").Err);
 

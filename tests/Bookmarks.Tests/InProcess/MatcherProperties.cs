@@ -24,8 +24,9 @@ public class MatcherProperties
         var (history, paths) = RandomHistory(random);
         var search = new Search(new Query(RandomWords(random)), null, 1_000_000, [new Bookmark("ab", random.One(paths))]) { Loose = random.Next(2) == 0 };
         var (all, limit) = (Rank(history, search, int.MaxValue), random.Next(1, 20));
-        Assert.Equal(all.Take(limit), Rank(history, search, limit));
+        Assert.Equal(all.Take(limit).Select(c => (c.Path, c.Score)), Rank(history, search, limit).Select(c => (c.Path, c.Score)));
         Assert.Equal(all.Select(c => c.Score).OrderDescending(), all.Select(c => c.Score));
+        Assert.All(all, c => Assert.Equal(c.Score, Enum.GetValues<ScorePart>().Sum(c.Part), precision: 6));
     });
 
     [Fact]
@@ -63,5 +64,5 @@ public class MatcherProperties
     }
 
     private static List<Candidate> Rank(History history, Search search, int limit) =>
-        new Ranker(new RankingSources(history, new Exclusions([]), new EveryDirectory()), search, new Projects(new EveryDirectory(), "/")).Rank(limit);
+        new Ranker(new RankingSources(history, new Exclusions([]), new EveryDirectory()), search, new Projects(new EveryDirectory(), "/"), limit).Rank().Places;
 }

@@ -75,7 +75,7 @@ public class EverydayTests : Sandboxed
     [EachRoute(Feature.Main)]
     public void Repeats_and_temporary_bookmarks_belong_to_one_shell(string kind)
     {
-        Box.Visit(("a/conf", 30), ("b/conf", 20), ("c/conf", 10));
+        Box.Visit(("a/conf", 90), ("b/conf", 12), ("c/conf", 3));
         using var other = new Tmux(Box, "bash");
         using var sh = new Tmux(Box, kind);
         string Jump(Tmux shell) => shell.Ok("j conf") + shell.Cwd[Box.Home.Length..];

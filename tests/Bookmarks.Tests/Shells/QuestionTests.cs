@@ -22,7 +22,7 @@ public class QuestionTests : Sandboxed
 
         sh.Asks("j --known api");
         Assert.Contains("~/right/api", sh.Screen);
-        Assert.Equal("~/left/api", sh.Answer("lef", "~/left/api"));
+        Assert.Equal("~/left/api", sh.Answer("~/left/api"));
         Assert.Equal((0, Left), (sh.Status, sh.Cwd));
 
         // The choice has reached the store.
@@ -34,20 +34,33 @@ public class QuestionTests : Sandboxed
     {
         using var sh = new Tmux(Box, "bash");
         sh.Asks("j -p api");
-        sh.Answer("lef", "~/left/api");
+        sh.Answer("~/left/api");
         Assert.Equal("~/left/api ~", sh.Ok("dirs"));
     }
 
     [Fact]
     public void The_current_directory_is_marked_and_choosing_it_prints_nothing()
     {
-        Box.Visit(("old/shop", 1), ("w/shop", 20));
         using var sh = new Tmux(Box, "bash");
-        sh.Cd(Box.Home + "/w/shop");
-        sh.Asks("j shop");
-        Assert.Contains("> ~/w/shop  here", sh.Screen);
+        sh.Cd(Left);
+        sh.Asks("j api");
+        Assert.Matches("Which api\\?\n> 1 ~/left/api +here\n  2 ~/right/api +just now", sh.Screen);
         Assert.Equal("", sh.Enter());
-        Assert.Equal((0, Box.Home + "/w/shop"), (sh.Status, sh.Cwd));
+        Assert.Equal((0, Left), (sh.Status, sh.Cwd));
+    }
+
+    [Fact]
+    public void A_digit_chooses_its_row_and_Tab_opens_the_picker()
+    {
+        using var sh = new Tmux(Box, "bash");
+        sh.Asks("j api");
+        sh.Press("Tab");
+        sh.WaitFor("esc quit");
+        sh.Cancel();
+
+        sh.Asks("j api");
+        sh.Cancel(key: "2");
+        Assert.Equal((0, Left), (sh.Status, sh.Cwd));
     }
 
     [Theory]
@@ -79,7 +92,7 @@ public class QuestionTests : Sandboxed
         Box.Write("release", "");
 
         sh.WaitFor(Asking.Hints);
-        Assert.Contains("bm: dropped what was typed ahead", sh.Screen);
+        Assert.Contains("not run: touch unfinished", sh.Screen);
         sh.Cancel();
         sh.Ok("echo done");
         Assert.Equal(Box.Home, sh.Cwd);
@@ -105,7 +118,7 @@ public class QuestionTests : Sandboxed
         var before = Box.Visits();
         using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Shell.Export("BM_PRIVATE", "1")}\nINIT");
         sh.Asks("j api");
-        sh.Answer("lef", "~/left/api");
+        sh.Answer("~/left/api");
         Assert.Equal(Left, sh.Cwd);
 
         sh.Cd(Box.Home);

@@ -86,7 +86,7 @@ public class ReleasedShimTests : Sandboxed
     {
         Box.Visit("left/docs", "right/docs");
         sh.Asks("j docs");
-        Assert.Equal("~/left/docs", sh.Answer("lef", "~/left/docs"));
+        Assert.Equal("~/left/docs", sh.Answer("~/left/docs"));
         Assert.Equal((0, Box.Home + "/left/docs"), (sh.Status, sh.Cwd));
     }
 

@@ -84,7 +84,7 @@ public class TabTests : Sandboxed
             sh.Press("Tab");
         sh.WaitFor(() => new[] { "my-words", "network", "worms" }.All(sh.Screen.Contains));
         Assert.Matches(@"\bwork\b", sh.Screen);
-        Assert.Equal(["work", "~/p/my-words", "~/p/network", "worms/", " "], Box.Bm("complete", "bash", "jump", "j wor", "wor", "9").Lines);
+        Assert.Equal(["work", "~/p/my-words", "worms/", "~/p/network", " "], Box.Bm("complete", "bash", "jump", "j wor", "wor", "9").Lines);
     }
 
     [Theory]

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Bookmarks.Tests;
 
 /// <summary>Drives a jump's question in a real shell.</summary>
@@ -21,12 +23,14 @@ internal static class Asking
         sh.WaitFor(Hints);
     }
 
-    /// <summary>Narrows the open question until this row is selected, and takes it.</summary>
+    /// <summary>Moves down to this row of the open question, and takes it.</summary>
     /// <returns>What the line has printed.</returns>
-    public static string Answer(this Tmux sh, string typed, string row)
+    public static string Answer(this Tmux sh, string row)
     {
-        sh.Type(typed);
-        sh.WaitFor(() => sh.Screen.Contains("> " + typed) && sh.Screen.Contains("> " + row));
+        var number = int.Parse(Regex.Match(sh.Screen, $@"(?m)^[> ] (\d) {Regex.Escape(row)}( |$)").Groups[1].Value);
+        for (var selected = 1; selected < number; selected++)
+            sh.Press("Down");
+        sh.WaitFor($"> {number} {row}");
         return sh.Enter();
     }
 

@@ -140,7 +140,7 @@ public sealed class Person : IDisposable
     /// <summary>Jumps there and works there, often enough for a habit.</summary>
     public void MakeHabit(string typed, string place)
     {
-        for (var i = 0; i < Weights.MostLandings; i++)
+        for (var i = 0; i < 4; i++)
         {
             Assert.Equal(place, J(typed));
             Work();

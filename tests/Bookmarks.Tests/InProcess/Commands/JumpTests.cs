@@ -29,7 +29,7 @@ public class JumpTests : VerbTest
         Box.Dir("w/shopping");
         var before = Box.Bm("export").Ok();
         var table = Box.Bm("query", "--explain", "shop").Lines;
-        Assert.Matches("score +name +use +habit +place +rule +visits +last +match +directory", table[0]);
+        Assert.Matches("score +name +use +habit +place +rule +chance +visits +last +match +directory", table[0]);
         Assert.Matches("1 +now +whole name +~/w/shop$", table[1]);
         Assert.EndsWith("~/w/shopping (new)", table[3]);
         Assert.Equal($"{Box.Home}/w/shop\0{Box.Home}/w/shop-admin\0", Box.Bm("query", "--list", "--known", "-0", "shop").Ok());

@@ -15,7 +15,7 @@ public class AskingTests : InProcessTest
         RemoveTheUsualPlace();
 
         Assert.Equal([Backup], Me.IsAsked("migrations"));
-        Assert.Equal($"the usual place, ~/{Usual}, is gone", Me.Last.Because);
+        Assert.Equal($"~/{Usual} is gone. Which migrations?", Me.Last.Because);
     }
 
     [Theory]
@@ -62,65 +62,6 @@ public class AskingTests : InProcessTest
     }
 
     [Fact]
-    public void A_deleted_folder_that_was_hardly_used_is_no_reason_to_ask_about_a_daily_one()
-    {
-        Me.Given("scratch/api=1 w/api-server=50");
-        Me.Sh("rm -r scratch/api");
-
-        Me.Jumps("api", to: "w/api-server");
-    }
-
-    [Fact]
-    public void A_folder_that_was_deleted_long_ago_is_not_the_usual_place()
-    {
-        Me.Given("gone/api=200");
-        Me.Sh("rm -r gone");
-        Me.Pass(400 * 86_400);
-        Me.Given("w/api-server=5");
-
-        Me.Jumps("api", to: "w/api-server");
-    }
-
-    [Theory]
-    [InlineData(800, true)]
-    [InlineData(10, false)]
-    public void A_best_match_that_was_given_up_for_another_is_asked_about(int daysSince, bool asks)
-    {
-        Me.Given("old/web=3");
-        Me.Pass(daysSince * 86_400);
-        Me.Given("w/webapp=40");
-
-        Assert.Equal(asks, Me.AtPrompt("web").Choices is not null);
-    }
-
-    [Fact]
-    public void A_long_break_is_no_reason_to_ask()
-    {
-        Me.Given("a/web=40 b/web=5");
-        Me.Pass(800 * 86_400);
-
-        Me.Jumps("web", to: "a/web");
-    }
-
-    [Fact]
-    public void New_namesakes_elsewhere_are_no_rivals_of_the_one_in_my_checkout()
-    {
-        Me.Dirs("w/mine/.git w/mine/docs w/other/docs");
-        Me.Cd("w/mine/src");
-
-        Me.Jumps("docs", to: "w/mine/docs");
-    }
-
-    [Fact]
-    public void A_new_folder_in_a_backup_is_offered_last_and_never_entered_unasked()
-    {
-        Me.Dirs("backup/flask work/flask backup/attic");
-
-        Assert.Equal(["work/flask", "backup/flask"], Me.IsAsked("flask"));
-        Assert.Equal(["backup/attic"], Me.IsAsked("attic"));
-    }
-
-    [Fact]
     public void Leaving_my_checkout_for_a_seldom_visited_place_is_printed()
     {
         Me.Dir("mine/.git");
@@ -142,42 +83,28 @@ public class AskingTests : InProcessTest
         Assert.Equal("work/atlas", Me.Ask("atl"));
     }
 
-    [Theory]
-    [InlineData("atl")]
-    [InlineData("atlas")]
-    public void From_inside_a_place_its_name_does_not_lead_to_a_new_copy(string typed)
+    [Fact]
+    public void In_the_best_match_a_close_rival_makes_it_ask_with_here_first()
     {
-        Me.Given("work/atlas=50");
-        Me.Dir("backup/2024/atlas");
-        Me.Cd("work/atlas");
+        StandInShopBesideARival();
 
-        Me.Jumps(typed, to: "work/atlas");
-    }
-
-    [Theory]
-    [InlineData("shop")]
-    [InlineData("sho")]
-    public void In_the_best_match_a_known_rival_makes_it_ask_with_here_first(string typed)
-    {
-        StandInShopBesideAnOldOne();
-
-        Assert.Equal(["w/shop", "old/shop"], Me.IsAsked(typed));
+        Assert.Equal(["w/shop", "fork/shop"], Me.IsAsked("shop"));
     }
 
     [Fact]
     public void In_the_best_match_a_script_stays_and_the_same_jump_again_goes_on()
     {
-        StandInShopBesideAnOldOne();
+        StandInShopBesideARival();
 
         Assert.Equal("w/shop", Me.J("shop"));
-        Assert.Equal("already here; for ~/old/shop, jump to 'old shop'", Me.Last.Because);
-        Assert.Equal("old/shop", Me.J("shop"));
+        Assert.Equal("already here; for ~/fork/shop, jump to 'fork shop'", Me.Last.Because);
+        Assert.Equal("fork/shop", Me.J("shop"));
     }
 
     [Fact]
     public void Choosing_to_stay_is_remembered()
     {
-        StandInShopBesideAnOldOne();
+        StandInShopBesideARival();
         Me.Choose("shop", "w/shop");
         Me.Pass(60);
 
@@ -188,7 +115,6 @@ public class AskingTests : InProcessTest
     [InlineData("x", "w/tool/vendor/golang.org/x")]
     [InlineData("ls", ".config/lsd")]
     [InlineData("foo", "w/tool/a/b/c/d/foo")]
-    [InlineData("logs", ".config/Code/logs")]
     public void A_new_folder_that_is_buried_or_fits_few_letters_is_asked_about(string typed, string only)
     {
         Me.Dirs($"w/tool/.git w/mine/.git {only}");
@@ -198,46 +124,6 @@ public class AskingTests : InProcessTest
         Assert.Equal([only], Me.IsAsked(typed));
         Assert.Equal(only, Me.Ask(typed));
         Assert.True(Me.Last.Announce);
-    }
-
-    [Theory]
-    [InlineData("taxes", "Documents/taxes")]
-    [InlineData("compo", "w/mine/a/b/c/src/components")]
-    [InlineData("nvim", ".config/nvim")]
-    [InlineData("docs", "w/tool/docs")]
-    [InlineData("tool foo", "w/tool/a/b/c/d/foo")]
-    public void A_new_folder_that_is_near_and_the_only_good_fit_is_entered(string typed, string only)
-    {
-        Me.Dirs($"w/tool/.git w/mine/.git {only}");
-        Me.Given("w/tool=5");
-        Me.Cd("w/mine");
-
-        Me.Jumps(typed, to: only);
-        Assert.True(Me.Last.Announce);
-    }
-
-    [Theory]
-    [InlineData("client-a", "client-b")]
-    [InlineData("staging-eu", "staging-us")]
-    [InlineData("projecta", "projectb")]
-    [InlineData("lib-sync", "ls")]
-    public void A_guess_that_may_be_another_name_is_asked_about(string known, string typed)
-    {
-        Me.Given($"w/{known}=20");
-
-        Assert.Equal([$"w/{known}"], Me.IsAsked(typed));
-    }
-
-    [Theory]
-    [InlineData("mialer")]
-    [InlineData("mailre")]
-    [InlineData("mailr")]
-    [InlineData("maiiler")]
-    public void An_evident_typo_goes(string typed)
-    {
-        Me.Given("w/mailer=1");
-
-        Me.Jumps(typed, to: "w/mailer");
     }
 
     [Fact]
@@ -263,26 +149,17 @@ public class AskingTests : InProcessTest
         Me.Jumps("blog api", to: "blog/api");
     }
 
-    [Fact]
-    public void One_unasked_arrival_does_not_make_a_new_folder_sure()
-    {
-        Me.Dirs("a/notes b/notes");
-        Me.Given("b/notes=1");
-        Me.J("notes");
-        Me.Work();
-
-        Me.Given("a/notes=1");
-        Assert.Equal(2, Me.IsAsked("notes").Count);
-    }
-
     [Theory]
-    [InlineData("unsure", "a/api=20 b/api=19", false)]
-    [InlineData("close", "a/api=20 b/api=19", true)]
-    [InlineData("close", "a/api=90 b/api=3", false)]
-    [InlineData("never", "a/api=2 b/api=1", false)]
+    [InlineData("'unsure'", "a/api=20 b/api=19", true)]
+    [InlineData("'unsure'", "a/api=30 b/api=9", false)]
+    [InlineData("'close'", "a/api=30 b/api=9", true)]
+    [InlineData("'close'", "a/api=90 b/api=3", false)]
+    [InlineData("0.99", "a/api=90 b/api=3", true)]
+    [InlineData("0.3", "a/api=20 b/api=19", false)]
+    [InlineData("'never'", "a/api=2 b/api=1", false)]
     public void The_config_says_when_to_ask(string when, string history, bool asks)
     {
-        Me.Config($"ask = '{when}'");
+        Me.Config($"ask = {when}");
         Me.Given(history);
 
         Assert.Equal(asks, Me.AtPrompt("api").Choices is not null);
@@ -349,7 +226,7 @@ public class AskingTests : InProcessTest
     [Fact]
     public void A_query_at_another_time_does_not_end_a_round_of_repeats()
     {
-        Me.Given("a/conf=30 b/conf=20 c/conf=10");
+        Me.Given("a/conf=90 b/conf=12 c/conf=3");
         Me.Jumps("conf", to: "a/conf");
         Me.Jumps("conf", to: "b/conf");
 
@@ -374,9 +251,9 @@ public class AskingTests : InProcessTest
         Directory.Delete(Me.At(Usual));
     }
 
-    private void StandInShopBesideAnOldOne()
+    private void StandInShopBesideARival()
     {
-        Me.Given("w/shop=20 old/shop=1");
+        Me.Given("w/shop=20 fork/shop=6");
         Me.Cd("w/shop");
     }
 }

@@ -12,7 +12,7 @@ public class ConfigTests : InProcessTest
     public void Letter_case_does_not_matter(string text)
     {
         var config = Read(text);
-        Assert.Equal((null, AskWhen.Never, false), (config.Fault, config.Settings.Ask, config.Settings.Daemon));
+        Assert.Equal((null, true, false), (config.Fault, config.Settings.NeverAsks, config.Settings.Daemon));
     }
 
     [Theory]
@@ -71,7 +71,7 @@ public class ConfigTests : InProcessTest
         Me.Config("exclude = ['new']\nask = 'nevr'\necho = true");
         var settings = config.Refresh().Settings;
         Assert.Equal(["old", "new"], settings.Patterns);
-        Assert.Equal((AskWhen.Never, true), (settings.Ask, settings.Echo));
+        Assert.Equal((true, true), (settings.NeverAsks, settings.Echo));
 
         Me.Config("exclude = ['new']");
         Assert.Equal(["new"], config.Refresh().Settings.Patterns);

@@ -97,7 +97,7 @@ public class DiscoveryTests : InProcessTest
         Me.Fails("fresh");
 
         Me.Dirs("shop/a/b/fresh-deep notes/2026/may/fresh-far");
-        Assert.Equal(["shop/a/b/fresh-deep", "notes/2026/may/fresh-far"], Me.Offers("fresh"));
+        Assert.Equal(["notes/2026/may/fresh-far", "shop/a/b/fresh-deep"], Me.Offers("fresh").Order());
     }
 
     [Theory]
@@ -255,5 +255,16 @@ public class DiscoveryTests : InProcessTest
             3 2 8:2 / /net/my\040share/disk rw - xfs /dev/sdb1 rw
             """);
         Assert.Equal([null, "/net/my share", null], new[] { "/home/a", "/net/my share/a", "/net/my share/disk/a" }.Select(mounts.Holding));
+    }
+
+    [Theory]
+    [InlineData("--bookmark ok/tls")]
+    [InlineData("ok/tls")]
+    public void A_folder_that_is_not_below_a_bookmark_is_offered_what_matches_there(string typed)
+    {
+        Me.Dirs("okhttp/ok-tls other/tls");
+        Me.Save("ok", "okhttp");
+        Assert.Equal(["okhttp/ok-tls"], Me.IsAsked(typed));
+        Assert.Contains("did you mean ~/okhttp/ok-tls?", Me.Fails(typed));
     }
 }

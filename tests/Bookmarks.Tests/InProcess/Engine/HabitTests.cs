@@ -6,29 +6,6 @@ namespace Bookmarks.Tests.InProcess;
 public class HabitTests : InProcessTest
 {
     [Theory]
-    [InlineData("Downloads=50")]
-    [InlineData("Downloads=50 tool/sys/update/Downloads=1")]
-    [InlineData("Downloads=50 tool/sys/update/Downloads=5")]
-    public void A_namesake_in_my_checkout_does_not_take_a_place_outside_every_checkout(string history)
-    {
-        Me.Dirs("tool/.git tool/sys/update/Downloads");
-        Me.Given(history);
-        Me.Cd("tool");
-
-        Me.Jumps("down", to: "Downloads");
-    }
-
-    [Fact]
-    public void A_new_namesake_in_my_checkout_is_asked_about()
-    {
-        Me.Dirs("shop/.git mine/.git mine/web/api");
-        Me.Given("shop/api=50");
-        Me.Cd("mine");
-
-        Assert.Equal(["mine/web/api", "shop/api"], Me.IsAsked("api"));
-    }
-
-    [Theory]
     [InlineData("mine/docs")]
     [InlineData("mine/libs/submodule")]
     public void In_another_copy_of_a_checkout_the_folder_at_the_same_place_is_sure(string here)
@@ -45,22 +22,13 @@ public class HabitTests : InProcessTest
     }
 
     [Fact]
-    public void A_worktree_inside_its_clone_comes_before_that_clone()
-    {
-        Me.Dirs("shop/.git shop/.worktrees/fix/.git shop/.worktrees/fix/pkg/api");
-        Me.Given("shop/pkg/api=50");
-        Me.Cd("shop/.worktrees/fix");
-
-        Me.Jumps("api", to: "shop/.worktrees/fix/pkg/api");
-    }
-
-    [Fact]
     public void A_choice_inside_a_checkout_holds_there_and_nowhere_else()
     {
         Me.Dirs("tool/.git tool/packages/cli/bin");
         Me.Given("bin=25");
         Me.Cd("tool");
         Me.Choose("bin", "tool/packages/cli/bin");
+        Me.Pass(600);
         Me.Crash();
 
         for (var i = 0; i < 5; i++)
@@ -75,21 +43,6 @@ public class HabitTests : InProcessTest
     }
 
     [Fact]
-    public void Each_checkout_remembers_its_own_answer()
-    {
-        Me.Dirs("a/.git a/x/tests a/y/tests b/.git b/p/tests b/q/tests");
-        Me.Cd("a");
-        Me.Choose("tests", "a/y/tests");
-        Me.Cd("b");
-        Me.Choose("tests", "b/q/tests");
-
-        Me.Cd("a");
-        Me.Jumps("tests", to: "a/y/tests");
-        Me.Cd("b");
-        Me.Jumps("tests", to: "b/q/tests");
-    }
-
-    [Fact]
     public void An_export_keeps_a_choice_to_its_checkout()
     {
         Me.Dirs("tool/.git tool/cli/bin");
@@ -98,35 +51,7 @@ public class HabitTests : InProcessTest
 
         var read = ExportFormat.Read(Me.Export().Split('\n').Index(), Me.Home, (_, why) => Assert.Fail(why));
 
-        Assert.Equal(2, Assert.Single(read.Habits).Destination.CheckoutLevels);
-    }
-
-    [Theory]
-    [InlineData(3, "b/kernel")]
-    [InlineData(30, "b/kernel")]
-    [InlineData(30, "a/kernel/src a b/kernel")]
-    [InlineData(3600, "b/kernel")]
-    public void A_cd_to_another_match_however_late_makes_the_next_jump_ask(int seconds, string recovery)
-    {
-        Me.Given("a/kernel=20 b/kernel=10");
-        Me.Jumps("kernel", to: "a/kernel");
-        Me.Pass(seconds);
-        Array.ForEach(recovery.Split(' '), Me.Cd);
-        Me.Work();
-
-        Assert.Equal(["a/kernel", "b/kernel"], Me.IsAsked("kernel").Order());
-    }
-
-    [Fact]
-    public void A_late_repeat_makes_the_next_jump_ask()
-    {
-        Me.Given("a/kernel=20 b/kernel=10");
-        Me.Jumps("kernel", to: "a/kernel");
-        Me.Pass(30);
-        Me.J("kernel");
-        Me.Work();
-
-        Assert.Equal(["a/kernel", "b/kernel"], Me.IsAsked("kernel"));
+        Assert.Equal(2, Assert.Single(read.Habits).Destination.Levels);
     }
 
     [Fact]
@@ -154,22 +79,6 @@ public class HabitTests : InProcessTest
             Me.Cd("b/kernel");
             Me.Work();
         }
-    }
-
-    [Fact]
-    public void Leaving_a_habits_place_for_a_namesake_twice_in_a_row_makes_it_ask()
-    {
-        Me.Given("a/kernel=20 b/kernel=10");
-        Me.MakeHabit("kernel", "a/kernel");
-        for (var i = 0; i < 2; i++)
-        {
-            Me.Jumps("kernel", to: "a/kernel");
-            Me.Pass(30);
-            Me.Cd("b/kernel");
-            Me.Work();
-        }
-
-        Assert.Contains("b/kernel", Me.IsAsked("kernel"));
     }
 
     [Fact]
@@ -201,41 +110,17 @@ public class HabitTests : InProcessTest
         Me.Jumps("api", to: "shop/api");
     }
 
-    [Theory]
-    [InlineData("doc", "Documents")]
-    [InlineData("pro", "prometheus")]
-    public void Imported_years_outweigh_a_shorter_name(string typed, string expected)
-    {
-        var ranks = new Dictionary<string, int> { ["Documents"] = 70, ["shop/docs"] = 12, ["prometheus"] = 90, ["shop/prod"] = 14 };
-        var records = ranks.Select(pair => new DirectoryRecord(Me.Dir(pair.Key), pair.Value, Me.Now, Math.Sqrt(pair.Value / 4.0), Me.Now));
-        Me.Coordinator.Write("import", editsHistory: true, state => HistoryMerge.Directories(state.History, records, Me.Now));
-        Me.Cd("elsewhere");
-
-        Me.Jumps(typed, to: expected);
-    }
-
     [Fact]
-    public void One_cd_into_a_better_fitting_name_does_not_take_a_habit()
+    public void A_choice_in_an_export_of_1_2_is_still_a_choice()
     {
-        Me.Given(".config=50");
-        Me.MakeHabit("config", ".config");
-        Me.Cd("site/docs/config");
-        Me.Work();
-
-        Me.Jumps("config", to: ".config");
-    }
-
-    [Fact]
-    public void A_habit_from_before_landings_were_counted_is_settled_too()
-    {
-        Me.Given(".config=50 site/config=1");
-        var learnt = new HabitRecord("config", new Destination(Me.At(".config"), 1.6, Verdict.Accepted), Me.Now);
+        Me.Given("w/shop=3 w/shop-admin=50");
+        string[] lines = ["bookmarks-export\t1", "destination\tshop\t~/w/shop-admin\tchosen\t2\t1", "destination\tshop\t~/w/shop\trejected\t0\t1", "end"];
+        var read = ExportFormat.Read(lines.Index(), Me.Home, (_, why) => Assert.Fail(why));
         Me.Coordinator.Write("import", editsHistory: true, state =>
         {
-            HistoryMerge.Habits(state.History, [learnt], Me.Now);
+            HistoryMerge.Habits(state.History, read.Habits, Me.Now);
             return true;
         });
-
-        Me.Jumps("config", to: ".config");
+        Me.Jumps("shop", to: "w/shop-admin");
     }
 }

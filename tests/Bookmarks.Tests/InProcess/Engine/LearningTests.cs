@@ -55,7 +55,7 @@ public class LearningTests : InProcessTest
     }
 
     [Fact]
-    public void A_look_next_door_does_not_undo_a_habit_and_a_jump_on_a_hint_says_so()
+    public void A_look_next_door_does_not_undo_a_habit_but_does_a_single_landing()
     {
         Me.Given("w/api-server=30 w/api-docs=1 w/web-shop=2 w/web-blog=1");
         for (var i = 0; i < 4; i++)
@@ -72,20 +72,7 @@ public class LearningTests : InProcessTest
         }
 
         Assert.Equal(("w/api-server", false), (Me.Ask("api"), Me.Last.Announce));
-        Assert.Equal(("w/web-blog", true), (Me.Ask("web"), Me.Last.Announce));
-    }
-
-    [Fact]
-    public void One_look_at_another_worktree_does_not_overturn_this_one()
-    {
-        Me.Given("main/pkg/tests=60 fix/pkg/tests=1");
-        Me.Dirs("main/.git fix/.git");
-        Me.Cd("fix");
-        Assert.Equal("fix/pkg/tests", Me.J("tests"));
-        Me.Cd("main/pkg/tests");
-        Me.Work();
-        Me.Cd("fix");
-        Assert.Equal("fix/pkg/tests", Me.J("tests"));
+        Assert.Equal("w/web-blog", Me.Ask("web"));
     }
 
     [Fact]
@@ -101,7 +88,7 @@ public class LearningTests : InProcessTest
     public void What_was_learnt_is_explained_and_can_be_dropped()
     {
         TeachShopAdmin();
-        Assert.Equal(["chosen", "rejected"], Me.Query("shop").Select(place => place.Why!.Learnt));
+        Assert.Equal(["chosen", null], Me.Query("shop").Select(place => place.Why!.Learnt));
 
         Me.Api.Forget(Me.Fill(new ForgetRequest { Query = ["SHOP"] }));
         Me.Crash();

@@ -19,11 +19,11 @@ public class PickerSearchTests : InProcessTest
     [Fact]
     public void A_new_folder_comes_before_a_known_place_only_if_it_skips_fewer_letters()
     {
-        Me.Dirs("template-react old/template-react temp/long/reading/contracts");
+        Me.Dirs("template-react site/template-react temp/long/reading/contracts");
         Me.Cd("temp/long/reading/contracts");
-        Me.Cd("old/template-react");
+        Me.Given("site/template-react=5");
         Me.Cd(".");
-        Assert.Equal(["old/template-react", "template-react", "temp/long/reading/contracts"], Me.Offers("tmplreact"));
+        Assert.Equal(["site/template-react", "template-react", "temp/long/reading/contracts"], Me.Offers("tmplreact"));
     }
 
     [Theory]
@@ -50,15 +50,6 @@ public class PickerSearchTests : InProcessTest
     {
         Me.Given("!inbox=1 mail/!inbox=1 old/!inbox=1 work/api=1 inbox/api=1");
         Assert.Equal(expected.Split(' '), Me.Offers(typed).Order(StringComparer.Ordinal));
-    }
-
-    [Theory]
-    [InlineData("!in", "/!inbox")]
-    [InlineData("!out", "/!inbox /inbox")]
-    public void A_question_is_narrowed_by_the_same_rule(string typed, string expected)
-    {
-        var question = new Question("", ["/!inbox", "/inbox", "/outbox"], Here: null, Me.Home);
-        Assert.Equal(expected.Split(' '), question.Narrow([typed]).Select(place => place.Path));
     }
 
     [Fact]

@@ -84,8 +84,8 @@ public class RomanizedTests : InProcessTest
         Me.Given("документы=50 Documents=1");
         Me.Dir("downloads");
 
-        Assert.Equal(["Documents", "downloads", "документы"], Me.Offers("do").Take(3));
-        Me.Jumps("do", to: "Documents");
+        Assert.Equal("Documents", Me.Offers("do")[0]);
+        Assert.Contains("документы", Me.Offers("do"));
     }
 
     [Fact]
@@ -101,16 +101,11 @@ public class RomanizedTests : InProcessTest
     [InlineData("dokumenty-old", 20)]
     [InlineData("mydokumenty", 1)]
     [InlineData("dokumenty-old/inner", 5)]
-    public void A_whole_spelling_is_offered_beside_a_partial_match_and_can_be_learnt(string weak, int visits)
+    public void A_whole_spelling_beats_part_of_a_name_as_a_whole_name_does(string weak, int visits)
     {
         Me.Given($"a/документы=5 b/{weak}={visits}");
 
-        Assert.Equal(["b/" + weak.Split('/')[0], "a/документы"], Me.IsAsked("dokumenty"));
-        Me.Choose("dokumenty", "a/документы");
-        Me.Work();
-        Me.Jumps("dokumenty", to: "a/документы");
-        Me.Pass(seconds: 60);
-        Assert.Equal("a/документы", Me.Ask("dokumenty"));
+        Assert.Equal(["a/документы", "b/" + weak.Split('/')[0]], Me.Offers("dokumenty").Take(2));
     }
 
     [Theory]

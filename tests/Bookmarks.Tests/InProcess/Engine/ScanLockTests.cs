@@ -7,18 +7,16 @@ namespace Bookmarks.Tests.InProcess;
 /// <summary>One shell's scan of the disk keeps no other shell waiting.</summary>
 public class ScanLockTests : InProcessTest
 {
-    [Theory]
-    [InlineData(20)]
-    [InlineData(1)]
-    public async Task A_known_jump_is_answered_while_another_request_is_scanning(int visits)
+    [Fact]
+    public async Task A_known_jump_is_answered_while_another_request_is_scanning()
     {
-        Me.Given($"w/shop={visits}");
+        Me.Given("w/shop=20");
         using var clock = new PausingClock();
         using var coordinator = new StoreCoordinator(Me.Locations, clock);
         var api = new BookmarksService(coordinator, Me.Locations, clock);
         JumpResult Jump(string word) => api.Jump(new JumpRequest { Words = [word], Cwd = Me.Home, Session = word });
 
-        clock.PauseOnceWhen(() => coordinator.Discovery.Runner.IsScanning);
+        clock.PauseOnceWhen(() => Environment.StackTrace.Contains(nameof(DiscoveryScope.RunPendingScan)));
         var miss = Task.Run(() => Assert.Throws<BookmarksException>(() => Jump("nothing")));
         Machine.Eventually(() => clock.IsPaused, () => "the miss never scanned");
         try

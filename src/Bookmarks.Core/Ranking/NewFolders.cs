@@ -1,0 +1,141 @@
+using System.Buffers;
+using System.Text;
+
+namespace Bookmarks.Core;
+
+/// <summary>Finds the matches among the folders that were never entered. It allocates only for those that may be kept.</summary>
+internal sealed class NewFolders(RankingSources sources, Search search, Matcher matcher, Scorer scorer)
+{
+    private const int LongestName = 256;
+
+    /// <summary>A shorter word is one slip away from some folder wherever there are many.</summary>
+    private const int ShortestTypo = 5;
+
+    private readonly Query _query = search.Query;
+
+    /// <summary>Buffers for the folded name of the current folder, and for where its words start.</summary>
+    private readonly byte[] _name = new byte[LongestName];
+
+    private readonly bool[] _starts = new bool[LongestName];
+
+    public void Collect(MatchStage stage, Folder top, TopK shortlist)
+    {
+        void ForEach(ulong letters, int mostAbsent, Func<Folder, Match?> match)
+        {
+            void Take(Folder folder)
+            {
+                if (folder is { IsDiscoverable: true, IsSkipped: false } && match(folder) is { } found)
+                    Offer(folder, found, top, shortlist);
+            }
+
+            if (search.Below is null)
+                sources.Discovered!.Index().Collect(letters, mostAbsent, Take);
+            else
+                top.Find(search.Below)?.Collect(folder => NameFilter.MayHold(folder.Letters, letters, mostAbsent), Take);
+        }
+
+        if (stage == MatchStage.AsTyped)
+        {
+            ForEach(NameFilter.Of(_query.Last), mostAbsent: 0, folder => AsTyped(folder, shortlist.Floor));
+        }
+        else if (stage == MatchStage.Guess && _query.IsOneName && _query.Letters >= ShortestTypo)
+        {
+            ForEach(NameFilter.OfLetters(_query.Last), mostAbsent: 1, folder => matcher.Typo(stage, NameOf(folder)) is { IsDoubtful: false } typo ? typo : null);
+        }
+        else if (stage == MatchStage.Loose && !_query.IsAnchored)
+        {
+            var loose = new LooseFolderMatcher(_query, top.Find(search.Home));
+            foreach (var word in Enumerable.Range(0, _query.Parts.Length))
+                ForEach(loose.LettersOf(word), mostAbsent: 0, folder => loose.Gaps(folder, word) is >= 0 and var gaps ? Match.Loose(gaps) : null);
+        }
+    }
+
+    /// <summary>Checks on the disk what a scan cannot know: whether it is a cache, or was forgotten under another name.</summary>
+    public bool MayOffer(Candidate place)
+    {
+        var isLinkToForgotten = place.Folder is { Kind: not FolderKind.Plain } && IsForgotten(sources.Disk.RealPath(place.Path));
+        return (place.Folder is null || sources.Discovered!.IsWorthOffering(place.Folder, place.Path)) && !isLinkToForgotten && !IsForgotten(place.Path);
+    }
+
+    /// <summary>A link and its target of the same name are one place, and no rivals. The link is the spelling that the user made.</summary>
+    public void RemoveTargetsOfLinks(List<Candidate> places)
+    {
+        foreach (var link in places.FindAll(place => place.Folder?.Kind == FolderKind.Link))
+        {
+            var target = sources.Disk.RealPath(link.Path);
+            if (target != link.Path && PathText.Name(target) == PathText.Name(link.Path))
+                places.RemoveAll(place => place.IsNew && place.Path == target);
+        }
+    }
+
+    /// <summary>The checkout that an ignored folder belongs to, or its parent if there is none.</summary>
+    private static Folder OwnerOf(Folder output)
+    {
+        var checkout = output.Parent;
+        while (checkout is { IsCheckout: false })
+            checkout = checkout.Parent;
+        return checkout ?? output.Parent!;
+    }
+
+    private bool IsForgotten(string path) => sources.History.IsKeptUndiscovered(path, sources.Disk);
+
+    private Match? AsTyped(Folder folder, double floor)
+    {
+        if (_query.IsEmpty)
+            return folder.Name.StartsWith('.') ? null : default(Match);
+
+        // The name alone rules most folders out, and building a path is dear.
+        var name = NameOf(folder);
+        var atBest = _query.IsOneName ? LiteralMatcher.Find(_query, name, path: []) : name.Text.IndexOf(_query.Last) >= 0 ? Match.WholeName : null;
+        var isWorthMatching = atBest is { } bound ? scorer.Ceiling(bound, use: default) >= floor : !Ascii.IsValid(folder.Name);
+        var match = !isWorthMatching ? null : _query.IsOneName && atBest is not null ? atBest : matcher.Find(MatchStage.AsTyped, folder.Path);
+
+        // A match in the middle of a word is usually rejected: among so many folders, it would be found by chance.
+        return match is { WordStart: true } || search.Loose || _query.MustEnd || folder.Parent!.IsRoot ? match : null;
+    }
+
+    private FoldedName NameOf(Folder folder)
+    {
+        if (Ascii.ToLower(folder.Name, _name, out var length) != OperationStatus.Done)
+            return FoldedName.Of(folder.Name);
+        Folding.MarkStarts(folder.Name, _starts);
+        return new FoldedName(_name.AsSpan(0, length), _starts.AsSpan(0, length));
+    }
+
+    private void Offer(Folder folder, Match match, Folder top, TopK shortlist)
+    {
+        if (scorer.Ceiling(match, use: default) < shortlist.Floor)
+            return;
+
+        var isUnlikelyOutput = folder.IsOutput && !IsMeant(folder, match, top);
+        var path = folder.Path;
+        var isKnown = sources.History.Index.UsageOf(path).Visits > 0 || scorer.IsBookmarked(path);
+        if (isKnown || (isUnlikelyOutput && !search.Loose) || !matcher.IsWanted(path))
+            return;
+
+        if (scorer.Estimate(path, match, use: default, shortlist.Floor) is { } estimate)
+            shortlist.Add((isUnlikelyOutput ? estimate.With((Signal.OnlyListed, 1)) : estimate) with { IsSupposed = true, Folder = folder });
+    }
+
+    /// <summary>
+    /// Whether the user can only have meant this ignored folder: they typed its whole name, and are in its checkout or named that.
+    /// Every checkout has a target or a build, and the next command there is often rm.
+    /// </summary>
+    private bool IsMeant(Folder output, Match match, Folder top)
+    {
+        if (!match.Whole)
+            return false;
+
+        var owner = OwnerOf(output);
+        if (search.Below is not null && PathText.IsWithin(search.Below, owner.Path))
+            return true;
+        if (!_query.IsOneName)
+            return LiteralMatcher.Find(_query, FoldedName.Of(output.Name), Folding.Fold("/" + PathText.Relative(output.Path, owner.Parent!.Path))) is not null;
+
+        // A checkout around the current one does not count: the main checkout's target is not that of a worktree inside it.
+        var here = search.Cwd is null ? null : top.Toward(search.Cwd).Reached;
+        while (here is not null && here != owner && !(here.IsCheckout && owner.IsCheckout))
+            here = here.Parent;
+        return here == owner;
+    }
+}

@@ -1,0 +1,62 @@
+namespace Bookmarks.Core;
+
+/// <summary>The columns of <c>bm query --explain</c>. Each is the sum of some signals times their weights.</summary>
+public enum ScorePart
+{
+    Name,
+    Use,
+    Habit,
+    Place,
+    Rule,
+}
+
+/// <summary>What is measured of a candidate. <see cref="Weights"/> says what each signal means and weighs.</summary>
+public enum Signal
+{
+    Match,
+    WholeName,
+    WithoutDot,
+    ShareTyped,
+    Prefix,
+    WordStart,
+    Capitals,
+    EarlierWhole,
+    EarlierStart,
+    Romanized,
+    Guess,
+    DoubtfulTypo,
+    FewLetters,
+    Visited,
+    Stays,
+    StaysAtWholeName,
+    MovesSince,
+    DaysSince,
+    Bookmarked,
+    Evidence,
+    EvidenceHere,
+    Latest,
+    Chosen,
+    WholeNameDeclined,
+    Namesake,
+    BesideRecent,
+    LevelsUp,
+    AboveVisited,
+    UnvisitedLevels,
+    MyCheckout,
+    OtherCheckout,
+    NewInOtherCheckout,
+    UnusedCheckout,
+    NamesakeInMyCheckout,
+    NewCheckout,
+    InBackup,
+    Here,
+    Gone,
+    GoneButBusy,
+    GoneLongAgo,
+    GoneAndReplaced,
+    Frecency,
+    Pinned,
+    Exact,
+    OnlyListed,
+    Gaps,
+}
