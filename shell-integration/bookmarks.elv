@@ -110,6 +110,7 @@ fn __bm_is_in_script {
 fn __bm_ask {|&quiet='' @words|
     __bm_record
     tmp E:BM_SHIM = plain
+    tmp E:BM_SHIM_VERSION = 3
     tmp E:BM_QUIET = $quiet
     tmp E:BM_IN_SCRIPT = (if (__bm_is_in_script) { put yes } else { put '' })
     tmp E:OLDPWD = $previous

@@ -119,6 +119,7 @@ def __bm_run [words: list] {
 # Gives "cd:PATH:", "pushd:PATH:" or "run::".
 def __bm_ask [words: list, --as-cd]: nothing -> string {
     $env.BM_SHIM = 'plain'
+    $env.BM_SHIM_VERSION = '3'
     $env.BM_QUIET = if $as_cd { 'yes' } else { '' }
     # The first prompt sets BM_HOOK, and source sets CURRENT_FILE while it runs.
     $env.BM_IN_SCRIPT = if $env.BM_HOOK? == '' or $env.CURRENT_FILE? != null { 'yes' } else { '' }

@@ -129,7 +129,7 @@ __bm_run() {
 
 # Prints "cd:PATH:", "pushd:PATH:" or "run::".
 __bm_ask() (
-    export BM_SHIM=plain BM_QUIET='' PWD OLDPWD CDPATH
+    export BM_SHIM=plain BM_SHIM_VERSION=3 BM_QUIET='' PWD OLDPWD CDPATH
     __bm_call "$@"
 )
 

@@ -87,13 +87,15 @@ alias __bm_prepare \
     '__bm_set_privacy;' \
     'if ( x$__bm_from:q == x ) set __bm_private = 1'
 alias __bm_call 'env BM_PRIVATE=$__bm_private $__bm_exe:q $__bm_words:q'
-alias __bm_ask 'env BM_SHIM=own BM_QUIET= OLDPWD=$owd:q BM_PRIVATE=$__bm_private $__bm_exe:q $__bm_words:q'
+alias __bm_ask 'env BM_SHIM=own BM_SHIM_VERSION=3 BM_QUIET= OLDPWD=$owd:q BM_PRIVATE=$__bm_private $__bm_exe:q $__bm_words:q'
 
 # --- Moving
 
 # Takes __bm_words. The answer is "run::", or cd or pushd and a path that bm has quoted, since backquotes lose line breaks.
+# Ctrl-C skips the assignment and nothing else, so the last answer is cleared first.
 alias __bm_jump \
     '__bm_prepare;' \
+    'set __bm_answer = "";' \
     'set __bm_answer = "`__bm_ask`";' \
     'set __bm_status = $status __bm_next = __bm_go;' \
     'if ( x$__bm_answer:q == xrun:: ) set __bm_next = __bm_call;' \

@@ -162,7 +162,7 @@ class Shim:
         if self.is_entering:
             return dirstack.cd(words[-1:])
         in_script = "yes" if is_in_script() else ""
-        answer, said, status = self.ask(words, BM_SHIM="plain", BM_QUIET="yes" if as_cd else "", BM_IN_SCRIPT=in_script)
+        answer, said, status = self.ask(words, BM_SHIM="plain", BM_SHIM_VERSION="3", BM_QUIET="yes" if as_cd else "", BM_IN_SCRIPT=in_script)
         if answer == "run::":
             return self.ask(words)
         if status != 0 or not answer:

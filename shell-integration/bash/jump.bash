@@ -39,8 +39,11 @@ function __bm_params {
     # A longer line could fill the pipe. A character is up to four bytes.
     [[ $text != *[[:cntrl:]\\\"]* && ${#text} -lt 800 ]] || return 1
     (($# == 0)) || \builtin printf -v words ',"%s"' "$@"
-    \builtin printf -v params '"words":[%s],"cwd":"%s","previous":"%s","home":"%s","config":"%s","session":"%s","shim":2' \
+    \builtin printf -v params '"words":[%s],"cwd":"%s","previous":"%s","home":"%s","config":"%s","session":"%s","shim":3' \
         "${words#,}" "$PWD" "${OLDPWD-}" "${HOME-}" "$__bm_config" "$__bm_session"
+    # If the answer is late, bm sends the same token, and the jump counts once.
+    token=$__bm_requests.$RANDOM
+    params+=',"token":"'$token'"'
     [[ -z ${CDPATH-} ]] || params+=',"cdpath":["'${CDPATH//:/$comma}'"]'
     [[ -z $private ]] || params+=',"private":true'
     [[ -z ${__bm_as_cd-} ]] || params+=',"asCd":true'
@@ -82,7 +85,7 @@ function __bm_decode {
 
 # Sets the caller's $answer to "cd:PATH:", "pushd:PATH:" or "run::". Otherwise it fails with the jump's status.
 function __bm_ask {
-    local private said='' in_script=''
+    local private said='' in_script='' token=''
     [[ $PWD == "$__bm_last" && -z $__bm_opened ]] || __bm_record
     __bm_set_privacy
     if [[ $1 == jump ]] && __bm_direct "${@:2}" 2>/dev/null; then
@@ -90,7 +93,7 @@ function __bm_ask {
         [[ $answer != fail:* ]] || return "${answer//[!0-9]/}"
     else
         if __bm_is_in_script; then in_script=yes; fi
-        answer=$(BM_SHIM=plain BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private BM_IN_SCRIPT=$in_script \
+        answer=$(BM_SHIM=plain BM_SHIM_VERSION=3 BM_TOKEN=$token BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private BM_IN_SCRIPT=$in_script \
             PWD=$PWD OLDPWD=${OLDPWD-} CDPATH=${CDPATH-} \exec "$__bm_exe" "$@") || return $?
         # bm may have started the daemon.
         [[ -z $__bm_located ]] || __bm_request_pipes

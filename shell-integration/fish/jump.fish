@@ -34,6 +34,7 @@ function __bm_ask --no-scope-shadowing
     test "$PWD" = "$__bm_last"; or __bm_record
     __bm_asks_in_private; and set -lx BM_PRIVATE 1
     set -lx BM_SHIM plain
+    set -lx BM_SHIM_VERSION 3
     set -lx BM_QUIET "$__bm_as_cd"
     set -lx BM_IN_SCRIPT ''
     __bm_is_in_script; and set BM_IN_SCRIPT yes

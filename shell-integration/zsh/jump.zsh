@@ -40,7 +40,8 @@ function __bm_request {
         '"session":"'$__bm_session'"'
         '"asCd":'$as_cd
         '"private":'$is_private
-        '"shim":2'
+        '"shim":3'
+        '"token":"'${token-}'"'
     )
     if [[ $BM_CLASHES == *lost.bm* ]]; then params+=('"program":"command bm"'); fi
     request='{"jsonrpc":"2.0","id":1,"method":"'$1'","params":{'${(j:,:)params}$'}}\n'
@@ -81,6 +82,8 @@ function __bm_direct {
 function __bm_ask {
     \builtin emulate -L zsh
     local message='' private='' in_script='' match mbegin mend
+    # If the daemon answers late, bm sends the same token, and the jump counts once.
+    local token=$HISTCMD.$ZSH_SUBSHELL.$RANDOM.$RANDOM
     __bm_set_privacy
     if [[ $1 == jump ]] && __bm_direct "${@:2}" 2>/dev/null; then
         if [[ -n $message ]]; then \builtin print -ru2 -- "$message"; fi
@@ -88,7 +91,8 @@ function __bm_ask {
         return 0
     fi
     if (( ${zsh_eval_context[(Ie)file]} )); then in_script=yes; fi
-    answer=$(BM_SHIM=plain BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private BM_IN_SCRIPT=$in_script \
+    if (( ${+__bm_interrupted} )); then \builtin trap '__bm_interrupted=yes' INT; fi
+    answer=$(BM_SHIM=plain BM_SHIM_VERSION=3 BM_TOKEN=$token BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private BM_IN_SCRIPT=$in_script \
         PWD=$PWD OLDPWD=${OLDPWD-} CDPATH=${CDPATH-} \command "$__bm_exe" "$@")
 }
 
@@ -105,7 +109,7 @@ function __bm_go {
 }
 
 function __bm_jump {
-    local answer='' code=0
+    local answer='' code=0 __bm_interrupted=''
     # The user's cd function has handed our own destination back to us.
     if [[ -n ${__bm_target-} && ${@: -1} == "$__bm_target" ]]; then
         \builtin cd -- "$__bm_target"
@@ -113,6 +117,8 @@ function __bm_jump {
     fi
     if [[ $PWD != "$__bm_last" ]]; then __bm_record; fi
     __bm_ask "$@" || code=$?
+    # Ctrl-C in a command substitution would leave the status 1. Caught there and raised again here, it leaves 130.
+    if [[ -n $__bm_interrupted ]]; then \builtin kill -INT $$; fi
     if (( code == 1 )); then __bm_diagnose; fi
     (( code == 0 )) || return code
     if [[ $answer == run:* ]]; then __bm_run "$@"; else __bm_go; fi

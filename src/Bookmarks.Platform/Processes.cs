@@ -8,6 +8,7 @@ namespace Bookmarks.Platform;
 public static class Processes
 {
     private const int NoSuchProcess = 3;
+    private const int Interrupt = 2;
     private const int Terminate = 15;
     private const int WindowChanged = 28;
     private const int NoHang = 1;
@@ -48,6 +49,25 @@ public static class Processes
         {
             return null;
         }
+    }
+
+    /// <summary>
+    /// Does what Ctrl-C does outside raw mode: it interrupts the whole foreground job. A shell stops its function or loop only if
+    /// the command has died of the signal, so this process does not handle it.
+    /// </summary>
+    /// <param name="shell">If this is the parent, it gets the signal too. fish takes no notice of one that ends the first command of a pipe.</param>
+    public static void InterruptForeground(int? shell)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            _ = Kernel32.GenerateConsoleCtrlEvent(Kernel32.ControlC, processGroup: 0);
+            return;
+        }
+
+        Libc.SetSignal(Interrupt, 0);
+        if (shell == Libc.ParentId())
+            _ = Libc.Kill(Libc.ParentId(), Interrupt);
+        _ = Libc.Kill(0, Interrupt);
     }
 
     /// <summary>Detaches from the terminal, leaves the working directory, and closes inherited descriptors other than the standard three.</summary>

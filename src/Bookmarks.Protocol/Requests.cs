@@ -34,13 +34,16 @@ public sealed class StatusRequest : Request
     public bool Save { get; set; }
 }
 
-public sealed class VisitRequest : Request
+public sealed class VisitRequest : ChangeRequest
 {
     public string? Path { get; set; }
 }
 
-public sealed class JumpRequest : Request
+public sealed class JumpRequest : ChangeRequest
 {
+    /// <summary>The <see cref="Shim"/> of this release.</summary>
+    public const int CurrentShim = 3;
+
     public string[]? Words { get; set; }
 
     /// <summary>The shell's OLDPWD.</summary>
@@ -57,7 +60,10 @@ public sealed class JumpRequest : Request
     /// <summary>Gives the same answer, and changes nothing.</summary>
     public bool DryRun { get; set; }
 
-    /// <summary>For <c>shell.jump</c>: 2 if the shim also reads the answers "fail:STATUS:MESSAGE" and "run::".</summary>
+    /// <summary>Fails wherever a prompt would ask, as the flag --sure does.</summary>
+    public bool Sure { get; set; }
+
+    /// <summary>The version of the calling shim. From 2 on it reads the answers "fail" and "run". From 3 on a repeat never goes on.</summary>
     public int? Shim { get; set; }
 
     /// <summary>For <c>shell.jump</c>: how the user must type bm, where another command has that name.</summary>
@@ -99,7 +105,7 @@ public sealed class QueryRequest : Request
     public bool MustMatch { get; set; }
 }
 
-public sealed class ChooseRequest : Request
+public sealed class ChooseRequest : ChangeRequest
 {
     public string[]? Words { get; set; }
 
@@ -120,7 +126,7 @@ public sealed class PathRequest : Request
 /// <summary>A request that changes stored data. With a token it is idempotent.</summary>
 public class ChangeRequest : Request
 {
-    /// <summary>A second request with the same token gets the first one's answer and changes nothing.</summary>
+    /// <summary>A second request with the same token changes nothing.</summary>
     public string? Token { get; set; }
 
     /// <summary>Unix milliseconds after which the sender will have given up, so that the change must not be made.</summary>

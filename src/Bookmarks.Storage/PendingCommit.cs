@@ -27,5 +27,4 @@ public sealed record PendingCommit(
 }
 
 /// <summary>A bookmark change or undo step that is in memory only.</summary>
-/// <param name="Reverses">The followed folder moves whose undo steps must be deleted.</param>
-public sealed record UnsavedStep(UndoStep Step, bool Undoable, IReadOnlyList<FolderMove> Reverses);
+public sealed record UnsavedStep(UndoStep Step, bool Undoable);

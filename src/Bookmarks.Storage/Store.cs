@@ -37,7 +37,6 @@ public sealed class Store : IDisposable
             History = HistoryTables.Load(database);
             Bookmarks = BookmarkTables.Load(database);
             History.IndexBookmarks(Bookmarks);
-            Follows = BookmarkTables.LoadFollows(database);
             Configs = new LastGoodConfigs(database);
             SavedPositions = JournalTable.Load(database);
             PendingMaintenance = (PendingMaintenance)Meta.Get(database, Meta.PendingMaintenance);
@@ -64,9 +63,6 @@ public sealed class Store : IDisposable
     public LastGoodConfigs Configs { get; }
 
     public IReadOnlyList<Bookmark> Bookmarks { get; private set; }
-
-    /// <summary>The undo steps in which a jump followed a moved folder, oldest first.</summary>
-    public IReadOnlyList<UndoStep> Follows { get; internal set; }
 
     /// <summary>Why the store is read-only; null if it is writable.</summary>
     public string? ReadOnlyBecause { get; }
@@ -111,16 +107,11 @@ public sealed class Store : IDisposable
     {
         if (step.Bookmarks.IsEmpty() && step.History is null)
             return;
-        ChangeInMemory(new UnsavedStep(step, undoable, Reverses: []));
-        if (step.History?.Followed is not null)
-            Follows = [.. Follows, step];
-    }
 
-    /// <summary>Applies a bookmark change that reverses some of the <see cref="Follows"/>, and takes those off the undo stack.</summary>
-    public void Reverse(IReadOnlyList<UndoStep> follows, BookmarkChange change)
-    {
-        ChangeInMemory(new UnsavedStep(new UndoStep(change), Undoable: false, [.. follows.Select(step => step.History!.Followed!)]));
-        Follows = [.. Follows.Except(follows)];
+        var change = step.Bookmarks with { Added = [.. step.Bookmarks.Added.Select(bookmark => bookmark.WithId())] };
+        Bookmarks = change.ApplyTo(Bookmarks);
+        History.IndexBookmarks(change.Added);
+        _unsavedSteps.Add(new UnsavedStep(step with { Bookmarks = change }, undoable));
     }
 
     public void Schedule(PendingMaintenance maintenance) => _unsavedMaintenance |= maintenance;
@@ -202,11 +193,4 @@ public sealed class Store : IDisposable
 
     /// <summary>Closes without writing, and so without waiting for the disk or touching a file that has been replaced.</summary>
     public void Dispose() => Database.Abandon();
-
-    private void ChangeInMemory(UnsavedStep unsaved)
-    {
-        Bookmarks = unsaved.Step.Bookmarks.ApplyTo(Bookmarks);
-        History.IndexBookmarks(unsaved.Step.Bookmarks.Added);
-        _unsavedSteps.Add(unsaved);
-    }
 }

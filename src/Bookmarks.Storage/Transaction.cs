@@ -49,9 +49,7 @@ public sealed class Transaction : IDisposable
     public UndoStep? PopUndo(string session)
     {
         WriteSteps(_store.UnsavedSteps);
-        var step = BookmarkTables.PopUndo(_database, session);
-        _store.Follows = BookmarkTables.LoadFollows(_database);
-        return step;
+        return BookmarkTables.PopUndo(_database, session);
     }
 
     public void MarkIrreversible(Irreversible command)
@@ -60,11 +58,14 @@ public sealed class Transaction : IDisposable
         BookmarkTables.MarkIrreversible(_database, command);
     }
 
+    public IEnumerable<string> PathsInUndo() => BookmarkTables.PathsInUndo(_database).Concat(_store.UnsavedSteps.SelectMany(unsaved => unsaved.Step.Paths()));
+
+    /// <summary>A path that is still bookmarked stays in the steps of its bookmarks.</summary>
     public void ForgetInUndo(Func<string, bool> forgotten)
     {
         WriteSteps(_store.UnsavedSteps);
-        BookmarkTables.ForgetInUndo(_database, forgotten);
-        _store.Follows = BookmarkTables.LoadFollows(_database);
+        var bookmarked = _store.Bookmarks.Select(bookmark => bookmark.Path).ToHashSet();
+        BookmarkTables.ForgetInUndo(_database, forgotten, path => forgotten(path) && !bookmarked.Contains(path));
     }
 
     /// <summary>Replaces the bookmarks and the history with a backup's. The store must be reloaded afterwards.</summary>
@@ -132,11 +133,9 @@ public sealed class Transaction : IDisposable
     {
         var unwritten = steps.Skip(_writtenSteps);
         _writtenSteps = steps.Count;
-        foreach (var (step, undoable, reversed) in unwritten)
+        foreach (var (step, undoable) in unwritten)
         {
             BookmarkTables.Apply(_database, step.Bookmarks);
-            foreach (var move in reversed)
-                BookmarkTables.DropFollow(_database, move);
             if (undoable)
                 BookmarkTables.PushUndo(_database, step);
         }

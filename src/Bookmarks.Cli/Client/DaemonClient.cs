@@ -46,21 +46,6 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
 
     public QueryResult Query(QueryRequest request) => Call(Methods.Query, request, ProtocolJson.Default.QueryResult, api => api.Query(request));
 
-    /// <summary>Like <see cref="Query"/>, but sends only the fields that <see cref="TabJson"/> writes.</summary>
-    public List<NamedPath> PlacesForTab(QueryRequest request) => Call(
-        Methods.Query,
-        request,
-        writer => TabJson.Write(writer, request),
-        TabJson.ReadPlaces,
-        api => [.. api.Query(request).Places.Select(place => new NamedPath(place.Path, place.Bookmark ?? ""))]);
-
-    public List<NamedPath> BookmarksForTab(ListRequest request) => Call(
-        Methods.List,
-        request,
-        writer => TabJson.Write(writer, request),
-        TabJson.ReadBookmarks,
-        api => [.. api.List(request).Bookmarks.Select(bookmark => new NamedPath(bookmark.Path, bookmark.Name))]);
-
     public StatusResult Status(StatusRequest request) =>
         Call(Methods.Status, request, ProtocolJson.Default.StatusResult, api => api.Status(request));
 
@@ -148,7 +133,6 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
 
     private Report Change(string method, string what, ChangeRequest request, Func<IBookmarksApi, Report> local)
     {
-        request.Token = $"{Environment.ProcessId}.{Random.Shared.NextInt64():x}";
         var outcome = Ask(method, request, Serializer(request), ChangeMilliseconds, out var report, Reader(ProtocolJson.Default.Report));
         if (outcome == Outcome.Answered)
             return report!;
@@ -225,6 +209,8 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
         request.Cwd = ThisProcess.Directory;
         request.Config = Locations.Config;
         request.Private = CallerEnvironment.IsPrivate;
+        if (request is ChangeRequest change)
+            change.Token ??= $"{Environment.ProcessId}.{Random.Shared.NextInt64():x}";
     }
 
     private static Action<Utf8JsonWriter> Serializer(Request request) =>

@@ -15,13 +15,11 @@ internal static class JumpJson
         writer.WriteBoolean("asCd"u8, request.AsCd ?? false);
         writer.WriteBoolean("ask"u8, request.Ask);
         writer.WriteBoolean("dryRun"u8, request.DryRun);
-        WriteShared(writer, request);
-        writer.WriteEndObject();
-    }
-
-    /// <summary>The properties that every request has.</summary>
-    public static void WriteShared(Utf8JsonWriter writer, Request request)
-    {
+        writer.WriteString("token"u8, request.Token);
+        if (request.Expires is { } expires)
+            writer.WriteNumber("expires"u8, expires);
+        if (request.Shim is { } shim)
+            writer.WriteNumber("shim"u8, shim);
         writer.WriteString("cwd"u8, request.Cwd);
         writer.WriteString("session"u8, request.Session);
         writer.WriteString("home"u8, request.Home);
@@ -35,6 +33,8 @@ internal static class JumpJson
                 writer.WriteString(name, value);
             writer.WriteEndObject();
         }
+
+        writer.WriteEndObject();
     }
 
     public static JumpResult Read(ref Utf8JsonReader reader)
@@ -62,7 +62,7 @@ internal static class JumpJson
         return result;
     }
 
-    public static void Write(Utf8JsonWriter writer, ReadOnlySpan<byte> name, string[]? values)
+    private static void Write(Utf8JsonWriter writer, ReadOnlySpan<byte> name, string[]? values)
     {
         writer.WriteStartArray(name);
         foreach (var value in values ?? [])

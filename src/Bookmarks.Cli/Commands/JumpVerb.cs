@@ -19,11 +19,12 @@ internal sealed class JumpVerb : Verb
 
     public override IReadOnlyList<(string, string)> Examples =>
     [
-        ("j shop api", "the best match; again at once for the next one"),
+        ("j shop api", "the best match; again at once to choose another"),
         ("j . tests", "only below here"),
         ("j work/src", "below the bookmark 'work'"),
         ("j -", "the previous directory"),
         ("j -u 2", "two levels up"),
+        ("dir=$(bm jump --sure shop) && cd \"$dir\" || exit", "in a script"),
     ];
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
@@ -74,6 +75,8 @@ internal sealed class JumpVerb : Verb
         Cdpath = CdPath,
         Variables = CallerEnvironment.VariablesIn(words),
         AsCd = ShimOutput.StandsInForCd,
+        Shim = ShimOutput.Version,
+        Token = ShimOutput.IsBeingRead ? ThisProcess.Variable("BM_TOKEN") : null,
     };
 
     /// <summary>Prints where a script would go, in a form that no shim follows.</summary>
@@ -105,14 +108,19 @@ internal sealed class JumpVerb : Verb
 
         string[] words = [.. arguments.Words];
         var answer = QuestionDialog.Run(question, Query.Typed(words, home), terminal);
-        if (answer.Reply == Reply.OpenPicker && new Picker(client, _ => true) { IncludesDiscovered = !arguments.Known }.Run(words, belowPrompt: false) is { } picked)
+        var picker = new Picker(client, _ => true) { IncludesDiscovered = !arguments.Known };
+        if (answer.Reply == Reply.OpenPicker && picker.Run(words, belowPrompt: false) is { } picked)
             return Deliver(new JumpResult(picked.Path, unsure.Push, Announce: true), home);
+        if (answer.Reply == Reply.Interrupted || picker.WasInterrupted)
+            Processes.InterruptForeground(Shell.Here == Shell.Fish ? new SessionId(CallerEnvironment.Session).ProcessId : null);
         if (answer.Reply != Reply.Chosen)
             return ExitStatus.Cancelled;
 
         var choice = question.Choices[answer.Selected];
-        client.Choose(new ChooseRequest { Words = words, Path = choice.Path, Variables = CallerEnvironment.VariablesIn(words) });
-        return Deliver(new JumpResult(choice.Path, unsure.Push, Announce: !choice.IsHere), home);
+        var news = client.Choose(new ChooseRequest { Words = words, Path = choice.Path, Variables = CallerEnvironment.VariablesIn(words) }).Done;
+        if (arguments.Mode == JumpMode.Mkdir)
+            Files.CreateDirectories(choice.Path);
+        return Deliver(new JumpResult(choice.Path, unsure.Push, Announce: !choice.IsHere, Because: news is [var moved] ? moved : null), home);
     }
 
     private static int Deliver(JumpResult jump, string home, string? form)

@@ -6,7 +6,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class PathVerb() : Verb("path", "NAME[/SUB]", "Print a bookmark's path")
 {
-    public override IReadOnlyList<(string, string)> Examples => [("cp logo.png \"$(p docs/img)\"", "a bookmark inside another command")];
+    public override IReadOnlyList<(string, string)> Examples => [("dir=$(p docs/img) && cp logo.png \"$dir\"", "a bookmark inside another command")];
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.BelowBookmark];
 

@@ -22,7 +22,7 @@ internal sealed class PickVerb : Verb
         _edit = Value("--edit", "SHELL", description: null, ArgumentKind.OneOf(Shell.Names));
     }
 
-    public override IReadOnlyList<(string, string)> Examples => [("cp notes.txt \"$(bm pick docs)\"", "choose where it goes")];
+    public override IReadOnlyList<(string, string)> Examples => [("dir=$(bm pick docs) && cp notes.txt \"$dir\"", "choose where it goes")];
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
 
@@ -32,7 +32,7 @@ internal sealed class PickVerb : Verb
     {
         var picker = new Picker(client, _ => true) { IncludesDiscovered = !flags.GetValue(_known) };
         if (flags.GetValue(_edit) is { } editor)
-            return Edit(picker, Shell.Named(editor), operands, flags.GetValue(_belowPrompt));
+            return Edit(picker, Shell.Named(editor), operands, flags.GetValue(_belowPrompt), client.Locations.Home);
         if (picker.Run(operands, flags.GetValue(_belowPrompt)) is not { } choice)
             return ExitStatus.Cancelled;
         if (flags.GetValue(_quote) is not { } shell)
@@ -42,12 +42,12 @@ internal sealed class PickVerb : Verb
         return ExitStatus.Done;
     }
 
-    private static int Edit(Picker picker, Shell shell, string[] operands, bool belowPrompt)
+    private static int Edit(Picker picker, Shell shell, string[] operands, bool belowPrompt, string home)
     {
         if (operands is not [var text, var beforeCursor])
             throw BookmarksException.Usage("wrong number of arguments: --edit needs the line, and its part before the cursor");
 
-        var line = new EditedLine(shell, text, beforeCursor);
+        var line = new EditedLine(shell, text, beforeCursor, home);
         if (picker.Run([line.Query], belowPrompt) is not { } choice)
             return ExitStatus.Cancelled;
 

@@ -13,9 +13,9 @@ internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe d
     /// <summary>How many matches of WORD in WORD/SUB are looked into.</summary>
     private const int MostParents = 5;
 
-    private List<NamedPath>? _bookmarks;
+    private IReadOnlyList<BookmarkInfo>? _bookmarks;
 
-    private List<NamedPath> AllBookmarks => _bookmarks ??= source.BookmarksForTab(new ListRequest());
+    private IReadOnlyList<BookmarkInfo> AllBookmarks => _bookmarks ??= source.List(new ListRequest()).Bookmarks;
 
     /// <summary>The directories that a jump could go to.</summary>
     /// <param name="earlier">The words of the query that come before this one.</param>
@@ -55,11 +55,11 @@ internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe d
         if (word.Contains('/'))
             return WithSlash(earlier, word, request);
         if (earlier.Count > 0)
-            return [.. Ranked(request).Select(place => new CompletionItem(place.Path, place.Name == "" ? null : place.Name))];
+            return [.. Ranked(request).Select(place => new CompletionItem(place.Path, place.Bookmark))];
         return OneName(word, request);
     }
 
-    private List<NamedPath> Ranked(QueryRequest request) => source.PlacesForTab(request);
+    private IReadOnlyList<Place> Ranked(QueryRequest request) => source.Query(request).Places;
 
     /// <summary>Completes a single word. A ranked directory keeps its rank, but appears as a bookmark or local folder if it is one.</summary>
     private List<CompletionItem> OneName(string word, QueryRequest request)

@@ -2,10 +2,10 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The two requests that Tab makes. Only the fields that <see cref="TabJson"/> writes reach the daemon.</summary>
+/// <summary>The two requests that Tab makes.</summary>
 internal interface ICompletionSource
 {
-    List<NamedPath> PlacesForTab(QueryRequest request);
+    QueryResult Query(QueryRequest request);
 
-    List<NamedPath> BookmarksForTab(ListRequest request);
+    ListResult List(ListRequest request);
 }

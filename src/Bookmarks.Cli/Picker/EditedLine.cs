@@ -1,5 +1,6 @@
 using System.Text;
 using Bookmarks.Core;
+using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
@@ -13,8 +14,13 @@ internal sealed class EditedLine
     private readonly string _before;
     private readonly string _after;
 
+    /// <summary>What follows the word's last slash; empty if it has none.</summary>
+    private readonly string _lastName = "";
+
+    private readonly bool _namesFile;
+
     /// <param name="beforeCursor">The line up to the cursor. A number would not do, since shells count bytes, code points or graphemes.</param>
-    public EditedLine(Shell shell, string line, string beforeCursor)
+    public EditedLine(Shell shell, string line, string beforeCursor, string home)
     {
         if (!line.StartsWith(beforeCursor, StringComparison.Ordinal))
             throw BookmarksException.Usage("cannot edit the line: it does not start with the text before the cursor");
@@ -30,14 +36,17 @@ internal sealed class EditedLine
             (start, word) = ShellWords.At(beforeCursor, cursor, shell);
 
         var end = start + word.Raw.Length;
+        var text = PathText.WithSlashes(word.Text);
+        _lastName = text.Contains('/') ? text[(text.LastIndexOf('/') + 1)..] : "";
+        _namesFile = text != "" && File.Exists(PathText.Resolve(ThisProcess.Directory, PathText.ExpandTilde(text, home)));
         if (word.Raw.Contains('\n'))
         {
             // Quoted text of several lines, or a here-document with an apostrophe.
             (_before, _after) = (beforeCursor, line[cursor..]);
         }
-        else if (QueryFor(word) is { } query)
+        else if (QueryFor(word) is { } query && (!_namesFile || _lastName != ""))
         {
-            Query = query;
+            Query = _namesFile ? text[..^_lastName.Length] : query;
             (_before, _after) = (line[..start], line[end..]);
         }
         else
@@ -51,7 +60,10 @@ internal sealed class EditedLine
     /// <summary>What the shim reads: the new line, and its part before the cursor.</summary>
     public string Answer(string path)
     {
-        var beforeCursor = _before + _shell.Quote(PathText.ToNative(path));
+        // The picker offers only folders. "rm -r docs/report.pdf" must not become "rm -r /home/me/docs".
+        var file = PathText.Join(path, _lastName);
+        var keepsName = _lastName != "" && (_namesFile || File.Exists(file));
+        var beforeCursor = _before + _shell.Quote(PathText.ToNative(keepsName ? file : path));
         return $"{beforeCursor}{_after}{FieldEnd}{beforeCursor}{FieldEnd}";
     }
 

@@ -18,6 +18,9 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> isAllowed) 
 
     public bool IncludesDiscovered { get; init; }
 
+    /// <summary>Whether the user closed it with Ctrl-C.</summary>
+    public bool WasInterrupted { get; private set; }
+
     /// <returns>Null if the user cancelled.</returns>
     public Place? Run(string[] words, bool belowPrompt)
     {
@@ -28,7 +31,8 @@ internal sealed class Picker(DaemonClient client, Func<string, bool> isAllowed) 
 
         // Teach the query only if the choice came from the search. A folder reached by browsing does not match the words.
         if (state is { Choice: { } choice, Folder: null, WantedWords: [_, ..] })
-            client.Choose(new ChooseRequest { Words = state.WantedWords, Path = choice.Path });
+            Output.Tell(client.Choose(new ChooseRequest { Words = state.WantedWords, Path = choice.Path }));
+        WasInterrupted = state.IsInterrupted;
         return state.Choice;
     }
 

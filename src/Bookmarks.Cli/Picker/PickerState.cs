@@ -45,6 +45,9 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
 
     public bool IsDone { get; private set; }
 
+    /// <summary>It was closed with Ctrl-C.</summary>
+    public bool IsInterrupted { get; private set; }
+
     /// <summary>Null if the picker was cancelled.</summary>
     public Place? Choice { get; private set; }
 
@@ -127,7 +130,7 @@ internal sealed class PickerState(Func<string[], IReadOnlyList<Place>> search, I
                 (IsDone, Choice) = (true, place);
                 break;
             case KeyKind.Cancel or KeyKind.Interrupt:
-                IsDone = true;
+                (IsDone, IsInterrupted) = (true, key.Kind == KeyKind.Interrupt);
                 break;
         }
     }

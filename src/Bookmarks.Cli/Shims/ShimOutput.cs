@@ -8,6 +8,9 @@ internal static class ShimOutput
 {
     public static bool IsBeingRead => ThisProcess.Variable("BM_SHIM") is not null;
 
+    /// <summary>The version of the shim that reads; null if none does. Those up to release 1.2 name none.</summary>
+    public static int? Version => !IsBeingRead ? null : int.TryParse(ThisProcess.Variable("BM_SHIM_VERSION"), out var version) ? version : 1;
+
     /// <summary>Whether this jump follows a failed cd, under --cmd cd. Every shim, old or new, then sets BM_QUIET to "yes".</summary>
     public static bool StandsInForCd => IsBeingRead && ThisProcess.Variable("BM_QUIET") == "yes";
 

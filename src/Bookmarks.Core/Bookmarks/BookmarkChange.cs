@@ -18,6 +18,30 @@ public sealed record BookmarkChange(IReadOnlyList<Bookmark> Removed, IReadOnlyLi
         return [.. bookmarks.Where(b => !vacated.Contains((b.Name, b.Session))), .. Added];
     }
 
+    /// <summary>The same change, without the bookmarks that it has at a forgotten path, before or after.</summary>
+    public BookmarkChange Without(Func<string, bool> forgotten)
+    {
+        var dropped = Removed.Concat(Added).Where(b => forgotten(b.Path)).ToList();
+        bool IsKept(Bookmark bookmark) => !dropped.Exists(other => other.HasSlotOf(bookmark));
+        return dropped.Count == 0 ? this : new BookmarkChange([.. Removed.Where(IsKept)], [.. Added.Where(IsKept)]);
+    }
+
+    /// <summary>A bookmark that reversing this change would remove or replace, although this change did not save it; null if there is none.</summary>
+    public Bookmark? InTheWayOfUndo(IEnumerable<Bookmark> bookmarks) => bookmarks.FirstOrDefault(now =>
+        Added.FirstOrDefault(now.HasSlotOf) is { } saved ? saved.Id != 0 && saved.Id != now.Id : Removed.Any(now.HasSlotOf));
+
+    /// <summary>As in "saving tax".</summary>
+    public string Summary()
+    {
+        static string Names(IReadOnlyList<Bookmark> some) => some is [var only] ? only.Name : Plural.Of(some.Count, "bookmark");
+
+        if (this is { Removed: [var old], Added: [var renamed] } && old.Name != renamed.Name)
+            return $"renaming {old.Name} to {renamed.Name}";
+
+        // Saving a default also changes the former one, which comes after it.
+        return Added.Count == 0 ? $"removing {Names(Removed)}" : $"saving {Names(Removed.Count == 0 ? Added : [Added[0]])}";
+    }
+
     /// <summary>A line for each bookmark that changes.</summary>
     public IEnumerable<string> Describe(Func<string, string> show)
     {

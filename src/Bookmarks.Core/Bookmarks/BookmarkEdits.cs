@@ -14,6 +14,7 @@ public static class BookmarkEdits
         {
             Note = note == "" ? null : note,
             IsDefault = wanted.IsDefault || old is { IsDefault: true },
+            Id = samePlace?.Id ?? 0,
             Created = samePlace?.Created ?? wanted.Created,
         };
         if (saved == old)

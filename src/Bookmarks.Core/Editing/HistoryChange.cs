@@ -6,12 +6,6 @@ namespace Bookmarks.Core;
 /// <param name="TargetBefore">The use that the target had of its own.</param>
 public sealed record MovedDirectory(string Path, Usage Usage, string? Target, Usage TargetBefore);
 
-/// <summary>A folder that was renamed or moved on the disk.</summary>
-public sealed record FolderMove(string From, string To)
-{
-    public string NewPathOf(string path) => PathText.Rebase(path, From, To);
-}
-
 /// <summary>What a rewrite of the history took away, so that it can be put back.</summary>
 /// <param name="Habits">Those that it touched, as they were before.</param>
 public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IReadOnlyDictionary<string, Habit> Habits)
@@ -20,9 +14,10 @@ public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IR
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public IReadOnlyDictionary<string, FolderIdentity>? Identities { get; init; }
 
-    /// <summary>The move, if a jump followed it unasked. Such a change is reversed when the old path is a folder again.</summary>
+    /// <summary>The move that it carried out, if it did.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public FolderMove? Followed { get; init; }
+    [JsonPropertyName("followed")]
+    public FolderMove? Move { get; init; }
 
     /// <summary>Set in a step that only stands for a command which undo cannot reverse.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
@@ -34,8 +29,14 @@ public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IR
         Directories = [.. Directories.Where(moved => !forgotten(moved.Path) && (moved.Target is null || !forgotten(moved.Target)))],
         Habits = Habits.Where(pair => !pair.Value.Destinations.Any(destination => forgotten(destination.Path))).ToDictionary(),
         Identities = Identities?.Where(pair => !forgotten(pair.Key)).ToDictionary(),
-        Followed = Followed is (var from, var to) && !forgotten(from) && !forgotten(to) ? Followed : null,
+        Move = Move is (var from, var to) && !forgotten(from) && !forgotten(to) ? Move : null,
     };
+
+    public IEnumerable<string> Paths() => Directories.SelectMany(moved => new[] { moved.Path, moved.Target })
+        .Concat(Habits.Values.SelectMany(habit => habit.Destinations).Select(destination => destination.Path))
+        .Concat(Identities?.Keys ?? [])
+        .Concat([Move?.From, Move?.To])
+        .OfType<string>();
 }
 
 /// <summary>A command that <c>bm undo</c> cannot reverse. It has a place among the steps, so that undo does not reverse an older one instead.</summary>
@@ -43,4 +44,15 @@ public sealed record HistoryChange(IReadOnlyList<MovedDirectory> Directories, IR
 public sealed record Irreversible(string Command, string? Replaced = null);
 
 /// <summary>One step that <c>bm undo</c> can reverse.</summary>
-public sealed record UndoStep(BookmarkChange Bookmarks, HistoryChange? History = null);
+public sealed record UndoStep(BookmarkChange Bookmarks, HistoryChange? History = null)
+{
+    public IEnumerable<string> Paths() => Bookmarks.Removed.Concat(Bookmarks.Added).Select(bookmark => bookmark.Path).Concat(History?.Paths() ?? []);
+
+    /// <summary>Completes "undid …".</summary>
+    public string Summary(Func<string, string> show) => History switch
+    {
+        null => Bookmarks.Summary(),
+        { Move: var (from, to) } => $"the move of {show(from)} to {show(to)}",
+        _ => Bookmarks.IsEmpty() && History.Directories.All(moved => moved.Target is null) ? "'bm clean'" : "a move",
+    };
+}

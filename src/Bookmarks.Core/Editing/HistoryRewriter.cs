@@ -7,10 +7,34 @@ public sealed class HistoryRewriter(History history)
     public HistoryChange Apply(Func<string, string?> map)
     {
         var directories = MoveUsage(map);
-        var habits = MoveHabits(map);
+        var habits = MoveHabits(_ => map);
         MoveIdentities(map);
+        MoveFollowed(map);
         MoveTrails(map);
         return new HistoryChange(directories, habits);
+    }
+
+    /// <summary>Gives some folders of a followed move their use back, and the evidence of the words that name them as they were.</summary>
+    /// <param name="rests">Keys of <see cref="FollowedMove.Uses"/>.</param>
+    public HistoryChange MoveBack(FollowedMove followed, IReadOnlyList<string> rests)
+    {
+        var (from, to) = followed.Move;
+        var directories = new List<MovedDirectory>();
+        foreach (var rest in rests)
+        {
+            var now = history.Index.UsageOf(to + rest);
+            var carried = now.Visits <= followed.Uses[rest].Visits ? now : followed.Uses[rest];
+            var own = history.Index.UsageOf(from + rest);
+            history.SetUsage(to + rest, now.Minus(carried));
+            history.SetUsage(from + rest, own.Plus(carried));
+            directories.Add(new MovedDirectory(to + rest, carried, from + rest, own));
+        }
+
+        var oldPaths = rests.ToDictionary(rest => to + rest, rest => from + rest);
+        bool IsForNewName(string words, string path) => new FolderMove(to, from).HasOutdated(new Query(words.Split(' ')), oldPaths[path])
+            && NameFit.Of(new Query(words.Split(' ')), path) is not null;
+        var habits = MoveHabits(words => path => oldPaths.ContainsKey(path) && !IsForNewName(words, path) ? oldPaths[path] : path);
+        return new HistoryChange(directories, habits) { Move = new FolderMove(to, from) };
     }
 
     /// <summary>Reverses a change. Later visits stay where they were made. A moved identity is not restored, or the next jump would follow the move again.</summary>
@@ -35,6 +59,8 @@ public sealed class HistoryRewriter(History history)
             history.SetHabit(key, habit);
         foreach (var (path, identity) in change.Identities?.Where(pair => !history.Identities.ContainsKey(pair.Key)) ?? [])
             history.SetIdentity(path, identity);
+        if (change.Move is { } move)
+            MoveFollowed(path => PathText.IsWithin(path, move.To) ? move.OldPathOf(path) : path);
         MoveTrails(path => wayBack.GetValueOrDefault(path, path));
     }
 
@@ -79,11 +105,13 @@ public sealed class HistoryRewriter(History history)
         return moved;
     }
 
-    private Dictionary<string, Habit> MoveHabits(Func<string, string?> map)
+    /// <param name="mapFor">Gives the map for the words of one habit.</param>
+    private Dictionary<string, Habit> MoveHabits(Func<string, Func<string, string?>> mapFor)
     {
-        var affected = history.Habits.Where(pair => pair.Value.Destinations.Any(d => map(d.Path) != d.Path)).ToDictionary();
+        var affected = history.Habits.Where(pair => pair.Value.Destinations.Any(d => mapFor(pair.Key)(d.Path) != d.Path)).ToDictionary();
         foreach (var (key, habit) in affected)
         {
+            var map = mapFor(key);
             var kept = habit.Destinations.Where(d => map(d.Path) is not null).Select(d => Moved(d, map));
             history.SetHabit(key, habit with { Destinations = [.. kept.DistinctBy(d => (d.Path, d.Levels))] });
         }
@@ -98,6 +126,18 @@ public sealed class HistoryRewriter(History history)
             history.SetIdentity(path, null);
         foreach (var (path, identity) in affected)
             history.SetIdentity(map(path)!, identity);
+    }
+
+    private void MoveFollowed(Func<string, string?> map)
+    {
+        foreach (var before in history.Followed.Values.ToList())
+        {
+            var after = before.Rewritten(map);
+            if (after != before)
+                history.SetFollowed(before.Move.From, null);
+            if (after != before && after is not null)
+                history.SetFollowed(after.Move.From, after);
+        }
     }
 
     private void MoveTrails(Func<string, string?> map)

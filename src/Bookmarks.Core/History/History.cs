@@ -6,10 +6,15 @@ namespace Bookmarks.Core;
 public sealed class History(int capacity = 0) : IHistoryView
 {
     private const int MostHabits = 2000;
+    private const int MostFollowed = 200;
+
+    /// <summary>A folder with this many visits has a history of its own, and takes over no other.</summary>
+    private const int OwnVisits = 3;
 
     private readonly Dictionary<string, Habit> _habits = [];
     private readonly Dictionary<string, Session> _sessions = [];
     private readonly Dictionary<string, FolderIdentity> _identities = [];
+    private readonly Dictionary<string, FollowedMove> _followed = [];
     private ForgottenFolders? _forgotten;
 
     public DirectoryIndex Index { get; } = new(capacity);
@@ -27,6 +32,8 @@ public sealed class History(int capacity = 0) : IHistoryView
     public IReadOnlyDictionary<string, Session> Sessions => _sessions;
 
     public IReadOnlyDictionary<string, FolderIdentity> Identities => _identities;
+
+    public IReadOnlyDictionary<string, FollowedMove> Followed => _followed;
 
     public void MarkSaved() => Unsaved = new DirtySet();
 
@@ -54,6 +61,25 @@ public sealed class History(int capacity = 0) : IHistoryView
             copy.Forgotten.Add(fingerprint);
         return copy;
     }
+
+    public string? FormerPathOf(string path, IFileProbe disk)
+    {
+        if (Index.UsageOf(path).Visits >= OwnVisits || _identities.Count == 0)
+            return null;
+        return MissingPathsWith(_identities.TryGetValue(path, out var known) ? known : disk.Identity(path), disk).FirstOrDefault();
+    }
+
+    /// <summary>The paths that had this identity when they were last seen, and are not there now.</summary>
+    public IEnumerable<string> MissingPathsWith(FolderIdentity? identity, IFileProbe disk) => identity is { } safe && safe.IsSafe()
+        ? _identities.Where(pair => pair.Value.HasInodeOf(safe)).Select(pair => pair.Key).Where(path => disk.Check(path) == Presence.Missing).Order(StringComparer.Ordinal)
+        : [];
+
+    /// <summary>The paths that it holds apart from the visited places, with repeats.</summary>
+    public IEnumerable<string> PathsMentioned() => _identities.Keys
+        .Concat(_followed.Values.SelectMany(followed => new[] { followed.Move.From, followed.Move.To }))
+        .Concat(_habits.Values.SelectMany(habit => habit.Destinations).Select(destination => destination.Path))
+        .Concat(_sessions.Values.SelectMany(session => session.Paths()))
+        .Concat(Recent.All.SelectMany(navigation => new[] { navigation.From, navigation.Path }));
 
     public bool IsKeptUndiscovered(string path, IFileProbe? disk) => Forgotten.Covers(path, disk);
 
@@ -94,6 +120,17 @@ public sealed class History(int capacity = 0) : IHistoryView
             _identities.Remove(path);
         else
             _identities[path] = identity.Value;
+    }
+
+    public void SetFollowed(string oldPath, FollowedMove? move)
+    {
+        Unsaved.Followed.Add(oldPath);
+        if (move is null)
+            _followed.Remove(oldPath);
+        else
+            _followed[oldPath] = move;
+        if (_followed.Count > MostFollowed)
+            SetFollowed(_followed.MinBy(pair => pair.Value.Time).Key, null);
     }
 
     /// <summary>The session of that name, new if need be, for the caller to change.</summary>

@@ -17,6 +17,12 @@ public interface IHistoryView
     /// <summary>Of the directories that were visited or bookmarked, and of their ancestors, as last seen.</summary>
     IReadOnlyDictionary<string, FolderIdentity> Identities { get; }
 
+    /// <summary>The moves that jumps have followed, by their old path.</summary>
+    IReadOnlyDictionary<string, FollowedMove> Followed { get; }
+
+    /// <summary>The known folder that is gone, and that this one was before a move which no jump has followed yet; null if there is none.</summary>
+    string? FormerPathOf(string path, IFileProbe disk);
+
     /// <summary>What these words have learnt. It includes the jumps that the user has stayed at by that time.</summary>
     Habit HabitOf(Query query, long time);
 

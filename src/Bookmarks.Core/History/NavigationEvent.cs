@@ -14,7 +14,7 @@ public enum NavigationKind
     /// <summary>The ranking answered a query.</summary>
     Jump = 'j',
 
-    /// <summary>The same query again, at once, which went on to the next match.</summary>
+    /// <summary>The same query again, at once, which went on to the next match. Only released shims and ask = "never" do that.</summary>
     Again = 'a',
 
     /// <summary>A jump that teaches nothing, but can be repeated: to a child, to the current directory, or to a runner-up because the winner is missing.</summary>
@@ -39,6 +39,10 @@ public sealed record NavigationEvent(NavigationKind Kind, long Time, string Sess
     /// <summary>The shim could not tell the time, so the journal has estimated it.</summary>
     [JsonIgnore]
     public bool IsUndated { get; init; }
+
+    /// <summary>Of two events of one session with the same token, only the first counts.</summary>
+    [JsonIgnore]
+    public string? Token { get; init; }
 
     /// <summary>For a visit or an opening: the shell's config file, as the shim wrote it; null if it named none.</summary>
     public string? ConfigPath() => Kind is NavigationKind.Visit or NavigationKind.Opened && Query != "" ? Query : null;

@@ -9,6 +9,7 @@ public sealed record Stay(Moment Began, double WeightBefore, Moment WeighedBefor
 public sealed class Session
 {
     private const int LongestTrail = 100;
+    private const int MostTokens = 16;
 
     /// <summary>The directories that back and forward go through, oldest first.</summary>
     public List<string> Trail { get; set; } = [];
@@ -27,6 +28,17 @@ public sealed class Session
 
     /// <summary>The config files that the shell's requests have named. They apply to those of its visits that name none.</summary>
     public List<string>? Configs { get; set; }
+
+    /// <summary>The tokens of its latest events, so that an event that is delivered twice counts once.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public List<string>? Tokens { get; set; }
+
+    /// <summary>Where the shell is; empty if that is not known.</summary>
+    public string Current() => Trail.ElementAtOrDefault(Position) ?? "";
+
+    public bool HasSeen(string? token) => token is not null && Tokens?.Contains(token) == true;
+
+    public void Note(string? token) => Tokens = token is null ? Tokens : [.. (Tokens ?? []).TakeLast(MostTokens - 1), token];
 
     /// <summary>Every directory that it mentions.</summary>
     public IEnumerable<string> Paths() => PendingJump is null

@@ -30,7 +30,9 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
         var all = new Dictionary<string, Evidence>();
         foreach (var destination in Destinations.Where(other => choice is null || other.Path == choice.Path || other.Scope().Length >= choice.Scope().Length))
         {
-            var evidence = new Evidence(destination.Weight, Holds(destination) ? destination.Weight : 0, IsLatest: all.Count == 0, destination == choice);
+            // A substitute does not take the usual place's turn as the latest.
+            var isLatest = destination.Weight > Substitute && !all.Values.Any(newer => newer.IsLatest);
+            var evidence = new Evidence(destination.Weight, Holds(destination) ? destination.Weight : 0, isLatest, destination == choice);
             all[destination.Path] = all.GetValueOrDefault(destination.Path) + evidence;
         }
 
@@ -49,7 +51,7 @@ public sealed record Habit(Moment Used, IReadOnlyList<Destination> Destinations)
         var isStillChosen = Destinations.Any(other => other.Path == path && other.IsChosen);
         var others = Destinations
             .Where(other => !IsSame(other))
-            .Select(other => Competes(other) ? other with { Weight = other.Weight * Math.Pow(CarryOver, amount), IsChosen = false } : other)
+            .Select(other => Competes(other) ? other with { Weight = other.Weight * Math.Pow(CarryOver, amount), IsChosen = other.IsChosen && amount < Landing } : other)
             .Where(other => other.Weight >= LeastWeight);
         added = added with { Weight = amount + ((same?.Weight ?? 0) * CarryOver), IsChosen = amount >= Choice || isStillChosen };
         return new Habit(now, [added, .. others.Take(MostDestinations - 1)]);

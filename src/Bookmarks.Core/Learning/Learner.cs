@@ -28,6 +28,10 @@ public sealed class Learner(History history)
     {
         EndOldJumps(Math.Min(navigation.Time, realTime));
         var session = history.Touch(navigation.Session);
+        if (IsSecondDelivery(session, navigation))
+            return;
+
+        session.Note(navigation.Token);
         session.LastActive = navigation.Time;
         if (navigation.From != "")
             session.Arrive(navigation.From);
@@ -35,7 +39,7 @@ public sealed class Learner(History history)
         switch (navigation.Kind)
         {
             case NavigationKind.Visit:
-                var from = session.Trail.ElementAtOrDefault(session.Position) ?? "";
+                var from = session.Current();
                 Visit(session, navigation, from, realTime);
                 navigation = navigation with { From = from };
                 break;
@@ -71,6 +75,15 @@ public sealed class Learner(History history)
         var wasLearnt = history.Habits.ContainsKey(query.Key);
         history.SetHabit(query.Key, Habit.None);
         return wasLearnt || waiting.Count > 0;
+    }
+
+    /// <summary>Released shims send no token. Their jump is a second delivery if it starts where the shell no longer is, as the pending one did.</summary>
+    private static bool IsSecondDelivery(Session session, NavigationEvent navigation)
+    {
+        if (session.HasSeen(navigation.Token))
+            return true;
+        return session.PendingJump is { Arrived: true, Left: null, Jump: var first } && session.Current() != navigation.From
+            && (first.Kind, first.From, first.Path, first.Query) == (navigation.Kind, navigation.From, navigation.Path, navigation.Query);
     }
 
     private void EndOldJumps(long time)
@@ -147,8 +160,10 @@ public sealed class Learner(History history)
             EndPendingJump(session, choice.Time);
         session.PendingJump = null;
 
-        var amount = choice.Kind == NavigationKind.Pick ? Habit.Choice : Habit.Substitute;
-        UpdateHabit(choice, (habit, now) => habit.With(choice.Path, corrected?.TypedIn() ?? choice.From, amount, now));
+        var (path, amount) = corrected?.IsPackageOf(corrected.Jump.Path, choice.Path) == true
+            ? (corrected.Jump.Path, Habit.Landing)
+            : (choice.Path, choice.Kind == NavigationKind.Pick ? Habit.Choice : Habit.Substitute);
+        UpdateHabit(choice, (habit, now) => habit.With(path, corrected?.TypedIn() ?? choice.From, amount, now));
     }
 
     /// <param name="next">Where another jump leads, if one ends it.</param>

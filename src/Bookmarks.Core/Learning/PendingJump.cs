@@ -24,14 +24,15 @@ public sealed record PendingJump(NavigationEvent Jump, IReadOnlyList<string> Pas
     /// <summary>The habit of the jump's words, once the destination counts as accepted.</summary>
     public Habit Accepted(Habit habit, Moment now)
     {
-        if (Jump.Kind == NavigationKind.StandIn)
+        if (Jump.Kind == NavigationKind.StandIn || !Arrived)
             return habit;
-
-        // "j shop" twice goes from a project to its package of the same name. That is no choice against the project.
-        if (Passed is [.., var parent] && PathText.Parent(Jump.Path) == parent && Fit(Jump.Path) is { Whole: true })
+        if (Passed is [.., var parent] && IsPackageOf(parent, Jump.Path))
             return habit.With(parent, TypedIn(), Habit.Landing, now);
         return habit.With(Jump.Path, TypedIn(), Passed.Count > 0 ? Habit.Choice : Habit.Landing, now);
     }
+
+    /// <summary>"j shop" twice may go from a project to its package of the same name. That is no choice against the project.</summary>
+    public bool IsPackageOf(string project, string path) => PathText.Parent(path) == project && Fit(path) is { Whole: true };
 
     /// <summary>Whether going to this path at that time says that the jump should have gone there.</summary>
     public bool IsCorrectedBy(string path, long time)
@@ -45,19 +46,13 @@ public sealed record PendingJump(NavigationEvent Jump, IReadOnlyList<string> Pas
         if (Fit(path) is not { } other || (other.IsGuess && landed is { IsGuess: false }))
             return false;
         var mayBeWork = HasStayed(time) || PathText.IsWithin(Jump.Path, path);
-        return !mayBeWork || landed is not { } first || ((other.Whole || !first.Whole) && (other.WordStart || !first.WordStart));
+        return !mayBeWork || NameFit.IsAsGood(Words(), path, Jump.Path);
     }
 
     /// <summary>Whether a jump from the destination to this path is the next errand, and neither a way back nor a second try.</summary>
     public bool IsUnrelatedTo(string path) => Arrived && Left is null && path != TypedIn() && Fit(path) is null;
 
-    private Match? Fit(string path)
-    {
-        var query = new Query(Jump.Query.Split(' '));
-        Match? Find(Query words, MatchStage stage) => new Matcher(new Search(words, Cwd: null, Time: 0, Bookmarks: [])).Find(stage, path);
+    private Query Words() => new(Jump.Query.Split(' '));
 
-        if (query.IsEmpty)
-            return null;
-        return Find(query, MatchStage.AsTyped) ?? (query.Anchored() is { } anchored ? Find(anchored, MatchStage.AsTyped) : Find(query, MatchStage.Guess));
-    }
+    private Match? Fit(string path) => NameFit.Of(Words(), path);
 }

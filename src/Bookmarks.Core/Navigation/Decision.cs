@@ -29,6 +29,9 @@ public abstract record Decision
 
     public sealed record Fail(string Message) : Decision;
 
+    /// <summary>A shim that asks the daemon itself cannot carry this jump out, and must run bm.</summary>
+    public sealed record NeedsBm : Decision;
+
     /// <summary>The folder that the words lead to is not there. Only the engine can find out whether it has moved.</summary>
     /// <param name="Intended">The jump as it would have been. Its path is at or below the folder.</param>
     /// <param name="Otherwise">What to do if the folder has not moved.</param>

@@ -21,7 +21,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
 
     private static readonly JumpFlag PushFlag = new("--push", "-p", null, "go with pushd, so that popd returns");
     private static readonly JumpFlag KnownFlag = new("--known", null, null, "search only places that were visited or bookmarked");
-
+    private static readonly JumpFlag SureFlag = new("--sure", null, null, "fail wherever a prompt would ask; for scripts");
     private static readonly JumpFlag DryRunFlag = new("--dry-run", null, null, "only print where it would go, and remember nothing");
 
     public static IReadOnlyList<JumpFlag> Flags { get; } =
@@ -34,6 +34,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
         PushFlag,
         new("--bookmark", null, JumpMode.Bookmark, "NAME[/SUB] or NUMBER: bookmarks only, never a guess"),
         KnownFlag,
+        SureFlag,
         DryRunFlag,
     ];
 
@@ -43,6 +44,12 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
     public bool Known { get; init; }
 
     public bool DryRun { get; init; }
+
+    /// <summary>An unsure jump fails.</summary>
+    public bool Sure { get; init; }
+
+    /// <summary>The same jump again at once goes on to the next match, as it did up to release 1.2.</summary>
+    public bool RepeatGoesOn { get; init; }
 
     /// <summary>The jump stands in for a cd that failed, so it may go only to a literal match that was visited or bookmarked.</summary>
     public bool AsCd { get; init; }
@@ -91,6 +98,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
         {
             Push = flags.Contains(PushFlag),
             Known = flags.Contains(KnownFlag),
+            Sure = flags.Contains(SureFlag),
             DryRun = flags.Contains(DryRunFlag),
         };
     }

@@ -5,6 +5,9 @@ namespace Bookmarks.Core;
 /// <summary>What <c>j ARGS</c> means. It decides, and changes nothing.</summary>
 public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, ShellContext here)
 {
+    /// <summary>A longer one might not fit in a query.</summary>
+    private const int LongestRelativePath = Limits.QueryBytes / 3;
+
     private readonly PathResolver _paths = new(here, bookmarks, sources.Disk);
 
     /// <exception cref="BookmarksException">The arguments are not valid.</exception>
@@ -85,8 +88,8 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
         };
     }
 
-    /// <returns>Null unless the arguments name a bookmark whose directory is not there.</returns>
-    private Decision.Missing? MissingBookmark(JumpArguments arguments)
+    /// <summary>The bookmark that the arguments name, and the path that they give at or below it; null if they name none.</summary>
+    public (Bookmark Bookmark, string Path)? NamedBookmark(JumpArguments arguments)
     {
         var word = arguments switch
         {
@@ -95,7 +98,13 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
             { Mode: JumpMode.Mkdir, Words: [var only] } when !PathResolver.IsPlainName(only) => only,
             _ => null,
         };
-        if (word is null || bookmarks.Locate(word, byNumber: arguments.Mode == JumpMode.Bookmark) is not var (bookmark, path) || !_paths.IsMissing(bookmark))
+        return word is null ? null : bookmarks.Locate(word, byNumber: arguments.Mode == JumpMode.Bookmark);
+    }
+
+    /// <returns>Null unless the arguments name a bookmark whose directory is not there.</returns>
+    private Decision.Missing? MissingBookmark(JumpArguments arguments)
+    {
+        if (NamedBookmark(arguments) is not var (bookmark, path) || !_paths.IsMissing(bookmark))
             return null;
 
         var intended = new Go(path) { Create = arguments.Mode == JumpMode.Mkdir };
@@ -128,22 +137,24 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
         var words = arguments.Words;
         var searches = new SearchRunner(sources, bookmarks, here, Adjust);
         var named = Named(words, searches, arguments.AsCd);
-        var isChild = named is not null && words is [var word] && PathResolver.IsPlainName(word) && bookmarks.Locate(word, byNumber: false) is null
-            && named.Path == PathText.Join(here.Cwd, word.TrimEnd('/'));
-        if (named is not null && !isChild)
+        if (named is not null && !DependsOnCwd(words))
             return named;
 
         var query = searches.SearchFor(words).Query;
         var ranked = new RankedJump(searches, words, sources.Disk, here);
-        var repeat = Repeat.Of(query, sources.History, here);
-        if (named is null)
-            return (repeat is null ? null : ranked.Again(repeat)) ?? ranked.Decide();
-        if (repeat is not null && repeat.HasPassed(named.Path) && ranked.Again(repeat) is Go next)
-            return next;
+        if (!arguments.RepeatGoesOn && Repeat.AfterRemoval(query, sources.History, here, sources.Disk) is { } removed)
+            return ranked.Without(removed);
 
-        var kind = repeat is null || repeat.HasPassed(named.Path) ? NavigationKind.StandIn : NavigationKind.Again;
-        return named with { Event = new NavigationEvent(kind, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
+        var usual = named is null
+            ? ranked.Decide()
+            : named with { Event = new NavigationEvent(NavigationKind.StandIn, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
+        return Repeat.Of(query, sources.History, here)?.Decide(usual, arguments, limit => searches.Find(words, limit)) ?? usual;
     }
+
+    /// <summary>Whether a word that names a folder may name another from there, as "src" does. "./src" and ".." are meant to.</summary>
+    private bool DependsOnCwd(IReadOnlyList<string> words) =>
+        words is [{ Length: < LongestRelativePath } word] && !PathResolver.IsOnlyPath(word) && !word.StartsWith("..", StringComparison.Ordinal)
+        && bookmarks.Locate(word, byNumber: false) is null;
 
     /// <summary>The directory that the words name directly, with no ranking; null if they name none.</summary>
     private Go? Named(IReadOnlyList<string> words, SearchRunner searches, bool asCd)

@@ -16,23 +16,14 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
         return found.MissingWinner is { } missing ? new Decision.Missing(missing.Path, GoTo(missing, found, NavigationKind.Jump), decision) : decision;
     }
 
-    /// <summary>The same jump again at once goes on to the next known match. It enters a new folder only if the user says so.</summary>
-    /// <returns>Null if there is nothing to go on to.</returns>
-    public Decision? Again(Repeat repeat)
+    /// <summary>The destination of that earlier jump is gone, and only the user may choose another.</summary>
+    public Decision Without(NavigationEvent earlier)
     {
-        var found = searches.Find(words, repeat.Needed + Ranker.Contenders);
-        if (repeat.Next(found.Places) is { } next)
-        {
-            var isObvious = next is { Match.Kind: MatchKind.Literal, Usage.Visits: >= FewVisits } && (next.Match.Whole || !repeat.BeganAtWholeName);
-            return GoTo(next, found, NavigationKind.Again) with { Announce = !isObvious };
-        }
-
-        var others = found.Places.FindAll(place => place.Path != here.Cwd && (place.Match.Whole || !repeat.BeganAtWholeName));
-        if (others.Count == 0)
-            return null;
-
-        var stay = new Decision.Go(here.Cwd) { Announce = true, Because = "already here; " + HowToReach(others[0].Path, here.Cwd) };
-        return new Decision.Ask([here.Cwd, .. others.Take(Ranker.Contenders - 1).Select(place => place.Path)], Question(found), stay);
+        var found = searches.Find(words, limit: null);
+        var news = $"{here.Show(earlier.Path)} is gone";
+        var failure = new Decision.Fail($"no match: {found.Search.Query.Text}; {news}");
+        var intended = new Decision.Go(earlier.Path) { Event = earlier with { Kind = NavigationKind.Jump, Time = here.Time, From = here.Cwd } };
+        return new Decision.Missing(earlier.Path, intended, found.Places.Count == 0 ? failure : new Decision.Ask(Choices(found), $"{news}. {Question(found)}", failure));
     }
 
     private static string Question(Ranking found) => $"Which {found.Search.Query.Text}?";

@@ -1,7 +1,7 @@
 namespace Bookmarks.Core;
 
 /// <summary>Finds the matches among the visited and bookmarked places, and their twins. It allocates only for those that may be kept.</summary>
-internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit habit, Projects projects, Matcher matcher, Scorer scorer)
+internal sealed class KnownPlaces(IHistoryView history, Search search, Habit habit, Projects projects, Matcher matcher, Scorer scorer)
 {
     private const int ShortWord = 2;
 
@@ -9,13 +9,14 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
     private const int MostTwins = 8;
 
     private readonly Query _query = search.Query;
+    private readonly DirectoryIndex _index = history.Index;
 
     public void Collect(MatchStage stage, TopK shortlist)
     {
         CollectFavourites(stage, shortlist);
         if (_query.IsEmpty)
         {
-            for (var id = 0; id < index.Count; id++)
+            for (var id = 0; id < _index.Count; id++)
                 Offer(id, default, shortlist);
             return;
         }
@@ -36,7 +37,7 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
     {
         foreach (var bookmark in search.Bookmarks)
         {
-            Match? ByPath() => Romanization.AppliesTo(bookmark.Path) ? matcher.Find(stage, bookmark.Path) : Find(stage, index.Find(bookmark.Path));
+            Match? ByPath() => Romanization.AppliesTo(bookmark.Path) ? matcher.Find(stage, bookmark.Path) : Find(stage, _index.Find(bookmark.Path));
             Offer(bookmark.Path, _query.IsEmpty ? default(Match) : ByPath(), shortlist);
             if (stage == MatchStage.AsTyped && !_query.IsEmpty)
                 Offer(bookmark.Path, matcher.OfBookmark(bookmark), shortlist);
@@ -46,8 +47,13 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
         Match? Learnt(string path) => stage == MatchStage.AsTyped && !search.LiteralOnly
             ? (matcher.Find(MatchStage.Guess, path) ?? default) with { Kind = MatchKind.Habit, IsDoubtful = false }
             : null;
-        foreach (var path in habit.Destinations.Select(destination => destination.Path).Distinct().Where(path => index.UsageOf(path).Visits > 0))
+        foreach (var path in habit.Destinations.Select(destination => destination.Path).Distinct().Where(path => _index.UsageOf(path).Visits > 0))
             Offer(path, matcher.Find(stage, path) ?? Learnt(path), shortlist);
+
+        // Until the user has answered for it, a renamed folder also matches by its old name.
+        var renames = stage == MatchStage.AsTyped && !search.LiteralOnly && !_query.IsEmpty ? history.Followed.Values.Where(followed => !followed.IsConfirmed) : [];
+        foreach (var (from, to) in renames.Select(followed => followed.Move).Where(move => PathText.Name(move.From) != PathText.Name(move.To)))
+            Offer(to, matcher.Find(stage, from) is { } old ? old with { Kind = MatchKind.Habit } : null, shortlist);
     }
 
     private void CollectAsTyped(TopK shortlist)
@@ -55,12 +61,12 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
         var word = _query.Last;
         var letters = NameSignature.Of(word);
         var initial = NameSignature.Of(word.AsSpan(0, 1));
-        var signatures = index.Signatures;
-        var entries = index.Entries;
+        var signatures = _index.Signatures;
+        var entries = _index.Entries;
         for (var id = 0; id < signatures.Length; id++)
         {
             // A longer word is rare, so one search of the whole name buffer skips many entries at once.
-            if (word.Length > ShortWord && (id = index.NextNameWith(word, id)) < 0)
+            if (word.Length > ShortWord && (id = _index.NextNameWith(word, id)) < 0)
                 break;
 
             ref readonly var name = ref signatures[id];
@@ -74,7 +80,7 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
                 Offer(id, match, shortlist);
         }
 
-        foreach (var (id, path) in search.LiteralOnly ? [] : index.Romanized())
+        foreach (var (id, path) in search.LiteralOnly ? [] : _index.Romanized())
         {
             if (matcher.Romanized(path) is { } match)
                 Offer(id, match, shortlist);
@@ -83,7 +89,7 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
 
     private void CollectGuesses(MatchStage stage, TopK shortlist)
     {
-        var signatures = index.Signatures;
+        var signatures = _index.Signatures;
         for (var id = 0; id < signatures.Length; id++)
         {
             if (matcher.MayGuess(stage, signatures[id]) && Find(stage, id) is { } match)
@@ -100,13 +106,13 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
         var longest = _query.Parts.MaxBy(word => word.Length) ?? _query.Last;
         var found = new Dictionary<string, (Match Match, Usage Use)>();
         var lookUp = found.GetAlternateLookup<ReadOnlySpan<char>>();
-        for (var id = index.NextPathWith(longest, 0); id >= 0; id = index.NextPathWith(longest, id + 1))
+        for (var id = _index.NextPathWith(longest, 0); id >= 0; id = _index.NextPathWith(longest, id + 1))
         {
-            var use = index.Entries[id].Usage;
-            if (use.Visits == 0 || matcher.AnyOrder(index.FoldedPath(id)) is not var (match, levelsUp))
+            var use = _index.Entries[id].Usage;
+            if (use.Visits == 0 || matcher.AnyOrder(_index.FoldedPath(id)) is not var (match, levelsUp))
                 continue;
 
-            var ancestor = index.Path(id).AsSpan();
+            var ancestor = _index.Path(id).AsSpan();
             for (; levelsUp > 0; levelsUp--)
                 ancestor = ancestor[..ancestor.LastIndexOf('/')];
             if (!lookUp.TryGetValue(ancestor, out var best) || use.Visits > best.Use.Visits)
@@ -121,12 +127,12 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
     {
         var letters = _query.Parts.Aggregate(0U, (set, word) => set | NameSignature.Narrow(word));
         var atBest = new Match { Kind = MatchKind.Loose };
-        var pathLetters = index.PathLetters;
-        var entries = index.Entries;
+        var pathLetters = _index.PathLetters;
+        var entries = _index.Entries;
         for (var id = 0; id < pathLetters.Length; id++)
         {
             var mayFit = (letters & ~pathLetters[id]) == 0 && scorer.Ceiling(atBest, entries[id].Usage) >= shortlist.Floor;
-            if (mayFit && matcher.Loose(index.FoldedPath(id)) is { } match)
+            if (mayFit && matcher.Loose(_index.FoldedPath(id)) is { } match)
                 Offer(id, match, shortlist);
         }
     }
@@ -145,19 +151,19 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
                     continue;
 
                 var evidence = habit.In(PathText.Rebase(cwd, mine, theirs), search.Home).GetValueOrDefault(other.Path);
-                if (scorer.Estimate(twin, match, index.UsageOf(twin).Plus(other.Usage), shortlist.Floor, evidence) is { } estimate)
+                if (scorer.Estimate(twin, match, _index.UsageOf(twin).Plus(other.Usage), shortlist.Floor, evidence) is { } estimate)
                     shortlist.Add(estimate with { IsSupposed = true });
             }
         }
     }
 
-    private bool IsUnderscored(int id, int untyped) => untyped <= LiteralMatcher.MostDecoration && index.Name(id).Text.Contains((byte)'_');
+    private bool IsUnderscored(int id, int untyped) => untyped <= LiteralMatcher.MostDecoration && _index.Name(id).Text.Contains((byte)'_');
 
-    private Match? Find(MatchStage stage, int id) => id < 0 ? null : matcher.Find(stage, index.Name(id), index.FoldedPath(id), index.Path(id));
+    private Match? Find(MatchStage stage, int id) => id < 0 ? null : matcher.Find(stage, _index.Name(id), _index.FoldedPath(id), _index.Path(id));
 
     private void Offer(int id, in Match match, TopK shortlist)
     {
-        ref readonly var entry = ref index.Entries[id];
+        ref readonly var entry = ref _index.Entries[id];
         if (entry.Usage.Visits > 0 && scorer.Ceiling(match, entry.Usage) >= shortlist.Floor && matcher.IsWanted(entry.Path))
             shortlist.Add(scorer.Estimate(entry.Path, match, entry.Usage, shortlist.Floor));
     }
@@ -165,6 +171,6 @@ internal sealed class KnownPlaces(DirectoryIndex index, Search search, Habit hab
     private void Offer(string path, Match? found, TopK shortlist)
     {
         if (found is { } match && matcher.IsWanted(path))
-            shortlist.Add(scorer.Estimate(path, match, index.UsageOf(path), shortlist.Floor));
+            shortlist.Add(scorer.Estimate(path, match, _index.UsageOf(path), shortlist.Floor));
     }
 }

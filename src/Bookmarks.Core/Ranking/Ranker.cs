@@ -42,7 +42,7 @@ public sealed class Ranker
         _habit = sources.History.HabitOf(search.Query, search.Time);
         _scorer = new Scorer(sources.History, search, _habit, projects);
         var matcher = new Matcher(search);
-        _known = new KnownPlaces(sources.History.Index, search, _habit, projects, matcher, _scorer);
+        _known = new KnownPlaces(sources.History, search, _habit, projects, matcher, _scorer);
         if (sources.Discovered is not null && !search.Known && !search.KeepMissing)
             _new = new NewFolders(sources, search, matcher, _scorer);
 
@@ -79,6 +79,14 @@ public sealed class Ranker
     {
         Examine(shortlist => _known.Collect(MatchStage.NearMiss, shortlist));
         return _best.ToList().Select(place => PathText.Name(place.Path)).Distinct();
+    }
+
+    /// <summary>A substitute has little evidence, so that it gives way later. While the usual place is gone it counts as any choice.</summary>
+    private static Candidate AsChosen(Candidate place)
+    {
+        (Signal, double) AtLeastAChoice(Signal signal) => (signal, Math.Max(place.Signals[(int)signal], Math.Log(1 + Habit.Choice)));
+
+        return place.With((Signal.Chosen, 1), AtLeastAChoice(Signal.Evidence), AtLeastAChoice(Signal.EvidenceHere));
     }
 
     private bool HasOtherThanHere() => _best.ToList().Exists(place => place.Path != _search.Cwd);
@@ -149,11 +157,22 @@ public sealed class Ranker
         if (isOnlySupposed && _new?.MayOffer(estimate) != true)
             return;
 
-        var place = _scorer.Measure(estimate);
+        var place = _scorer.Measure(WithFormerUse(estimate));
         if (_search.KeepMissing || _sources.Disk.Check(path) == Presence.Directory)
             _best.Add(place);
         else if (!isOnlySupposed && !place.Match.IsGuess && (_bestMissing is null || place.Score > _bestMissing.Score))
             _bestMissing = place;
+    }
+
+    /// <summary>A renamed folder is ranked by its history at once. If the words match the old path too, that is a candidate itself.</summary>
+    private Candidate WithFormerUse(Candidate estimate)
+    {
+        var former = _search.Query.IsEmpty || _search.Known ? null : _sources.History.FormerPathOf(estimate.Path, _sources.Disk);
+        if (former is null || NameFit.Of(_search.Query, former) is not null)
+            return estimate;
+
+        var use = estimate.Usage.Plus(_sources.History.Index.UsageOf(former));
+        return _scorer.Estimate(estimate.Path, estimate.Match, use, double.NegativeInfinity)! with { Folder = estimate.Folder };
     }
 
     private Ranking Result()
@@ -170,14 +189,19 @@ public sealed class Ranker
             places.Sort(TopK.Compare);
         }
 
-        var wouldWin = _bestMissing is not null && (places.Count == 0 || _bestMissing.Score > places[0].Score);
-        return new Ranking(_search, [.. places.Take(_limit)], _habit) { MissingWinner = wouldWin ? AsGone(_bestMissing!, places) : null };
+        var missing = _bestMissing is not null && (places.Count == 0 || _bestMissing.Score > places[0].Score) ? _bestMissing : null;
+        if (missing is not null && SubstituteFor(missing) is { } substitute)
+            places = [.. places.Select(place => place.Path == substitute ? AsChosen(place) : place).Order(Comparer<Candidate>.Create(TopK.Compare))];
+        return new Ranking(_search, [.. places.Take(_limit)], _habit) { MissingWinner = missing is null ? null : AsGone(missing, places) };
     }
+
+    /// <summary>Where the words have led since that place was last there; null if nowhere else.</summary>
+    private string? SubstituteFor(Candidate missing) =>
+        _habit.Destinations is [var latest, ..] && latest.Path != missing.Path && _habit.Used.Time >= missing.Usage.LastVisit ? latest.Path : null;
 
     private Candidate AsGone(Candidate missing, List<Candidate> places)
     {
-        var hasLedElsewhere = _habit.Destinations is [var latest, ..] && latest.Path != missing.Path && _habit.Used.Time >= missing.Usage.LastVisit;
-        var isReplaced = hasLedElsewhere || places.Take(Contenders).Any(place => !place.IsNew && IsTwinInRemovedCheckout(missing.Path, place.Path));
+        var isReplaced = SubstituteFor(missing) is not null || places.Take(Contenders).Any(place => !place.IsNew && IsTwinInRemovedCheckout(missing.Path, place.Path));
         return missing.With(
             (Signal.Gone, 1),
             (Signal.GoneButBusy, missing.Signals[(int)Signal.Stays]),

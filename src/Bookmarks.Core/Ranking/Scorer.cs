@@ -23,6 +23,9 @@ internal sealed class Scorer
     /// <summary>Up to about this many stays say little about a place.</summary>
     private const double FewStays = 4;
 
+    /// <summary>The value of <see cref="Signal.Stays"/> at about fourteen stays.</summary>
+    private const double ManyStaysSignal = 1.5;
+
     private const double MovesSinceNever = 1000;
     private const double MostMovesSinceBookmark = 24;
     private const double DaysSinceUnknown = 30;
@@ -205,8 +208,11 @@ internal sealed class Scorer
         foreach (var (other, theirs) in _evidence)
         {
             ofNamesakes += other != path && other.AsSpan().EndsWith(name) ? theirs.Anywhere : 0;
-            if (theirs.IsChosen && !evidence.IsChosen && !other.AsSpan().EndsWith(name))
-                Set(Signal.WholeNameDeclined, match.Whole);
+            if (theirs.IsChosen && !evidence.IsChosen)
+            {
+                Set(Signal.WholeNameDeclined, match.Whole && !other.AsSpan().EndsWith(name));
+                Set(Signal.StaysDeclined, Math.Clamp(_signals[(int)Signal.Stays] - ManyStaysSignal, 0, 1));
+            }
         }
 
         Set(Signal.Namesake, Math.Log(1 + ofNamesakes));

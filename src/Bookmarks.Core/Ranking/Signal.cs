@@ -37,6 +37,7 @@ public enum Signal
     Latest,
     Chosen,
     WholeNameDeclined,
+    StaysDeclined,
     Namesake,
     BesideRecent,
     LevelsUp,

@@ -10,17 +10,35 @@ internal sealed class Relocator(UpdateContext state)
     private const int MostSamples = 20;
 
     /// <summary>For a move that a jump has found by itself.</summary>
-    public void Follow(FolderMove move) => Apply(move.From, move.To, move);
-
-    public void GiveBack(ReturnedFolder returned)
+    public void Follow(FolderMove move, long time, bool isConfirmed)
     {
-        var change = returned.GiveBack(state.History, state.Bookmarks);
-        state.Store.Reverse(returned.Steps, change);
-        NoteArrival(change, returned.Move.From);
+        var step = Apply(move.From, move.To);
+        var uses = step.History!.Directories.ToDictionary(moved => moved.Path[move.From.Length..], moved => moved.Usage);
+        state.History.SetFollowed(move.From, new FollowedMove(move, time, isConfirmed, [.. step.Bookmarks.Added.Select(bookmark => bookmark.Id)], uses));
     }
 
-    /// <param name="followed">Null if the user has named the move.</param>
-    public UndoStep Apply(string from, string to, FolderMove? followed = null)
+    public void Confirm(FollowedMove followed) => state.History.SetFollowed(followed.Move.From, followed with { IsConfirmed = true });
+
+    /// <summary>Moves back what a jump has carried over, as far as its old path is a folder again. What came to the new place since stays.</summary>
+    public void MoveBack(FollowedMove followed)
+    {
+        var move = followed.Move;
+        bool IsBack(string path) => PathText.IsWithin(path, move.To) && state.Disk.Check(move.OldPathOf(path)) == Presence.Directory;
+
+        var affected = state.Bookmarks.Where(bookmark => followed.Bookmarks.Contains(bookmark.Id) && IsBack(bookmark.Path)).ToList();
+        var rests = followed.Uses.Keys.Where(rest => IsBack(move.To + rest)).ToList();
+        var bookmarks = new BookmarkChange(affected, affected.ConvertAll(bookmark => bookmark with { Path = move.OldPathOf(bookmark.Path) }));
+        Record(new UndoStep(bookmarks, new HistoryRewriter(state.History).MoveBack(followed, rests)), move.From);
+
+        var left = followed with
+        {
+            Bookmarks = [.. followed.Bookmarks.Except(affected.Select(bookmark => bookmark.Id))],
+            Uses = followed.Uses.ExceptBy(rests, use => use.Key).ToDictionary(),
+        };
+        state.History.SetFollowed(move.From, left.Bookmarks.Count + left.Uses.Count == 0 ? null : left);
+    }
+
+    public UndoStep Apply(string from, string to)
     {
         // After "mv a b; mkdir a; mv b a/old", what has been visited in a/old since is where it belongs.
         var staysPut = PathText.IsBelow(to, from);
@@ -28,9 +46,8 @@ internal sealed class Relocator(UpdateContext state)
 
         var affected = state.Bookmarks.Where(bookmark => Moved(bookmark.Path) != bookmark.Path).ToList();
         var bookmarks = new BookmarkChange(affected, affected.ConvertAll(bookmark => bookmark with { Path = Moved(bookmark.Path) }));
-        var step = new UndoStep(bookmarks, state.History.Rewrite(Moved) with { Followed = followed });
-        state.Store.Change(step, undoable: true);
-        NoteArrival(bookmarks, to);
+        var step = new UndoStep(bookmarks, state.History.Rewrite(Moved) with { Move = new FolderMove(from, to) });
+        Record(step, to);
         return step;
     }
 
@@ -60,10 +77,11 @@ internal sealed class Relocator(UpdateContext state)
 
     private bool IsProject(string path) => new Projects(state.Disk, home: "").Root(path) == path;
 
-    private void NoteArrival(BookmarkChange change, string tree)
+    private void Record(UndoStep step, string tree)
     {
+        state.Store.Change(step, undoable: true);
         state.Store.Schedule(PendingMaintenance.BackUp);
-        foreach (var path in change.Added.Select(bookmark => bookmark.Path).Prepend(tree))
+        foreach (var path in step.Bookmarks.Added.Select(bookmark => bookmark.Path).Prepend(tree))
             state.Identities.Record(path);
     }
 }

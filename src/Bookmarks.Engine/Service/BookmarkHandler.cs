@@ -57,13 +57,19 @@ internal sealed class BookmarkHandler(RequestPipeline pipeline)
             return new Report([], [$"cannot undo the last change, which was '{last.Command}'; {instead}"]);
         }
 
-        var report = Apply(state, here, step.Bookmarks.Reversed(), undoable: false);
-        if (step.History is not { } change)
-            return report;
+        var summary = step.Summary(here.Show);
+        if (step.Bookmarks.InTheWayOfUndo(state.Bookmarks) is { } other)
+            return new Report([], [$"cannot undo {summary}: {other.Name} has changed since; another 'bm undo' reverses the change before it"]);
 
-        new HistoryRewriter(state.History).Undo(change);
-        state.Store.Schedule(PendingMaintenance.BackUp);
-        return report with { Done = [.. report.Done, $"put back the history of {Plural.Of(change.Directories.Count, "directory", "directories")}"] };
+        List<string> lines = [.. Apply(state, here, step.Bookmarks.Reversed(), undoable: false).Done];
+        if (step.History is { } change)
+        {
+            new HistoryRewriter(state.History).Undo(change);
+            state.Store.Schedule(PendingMaintenance.BackUp);
+            lines.Add($"put back the history of {Plural.Of(change.Directories.Count, "directory", "directories")}");
+        }
+
+        return new Report([$"undid {summary}; {lines[0]}", .. lines.Skip(1)], []);
     });
 
     private static Report AddOne(AddRequest request, WriteContext state, ShellContext here)

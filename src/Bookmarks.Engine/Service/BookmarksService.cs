@@ -70,11 +70,11 @@ public sealed class BookmarksService : IBookmarksApi
         return _jumps.ShellJump(request);
     }
 
-    public string ShellPreview(JumpRequest request) => ShellAnswer.Percent(JumpPreview.Of(_jumps, request, _locations.Home));
+    public string ShellPreview(JumpRequest request) => ShellAnswer.Percent(_jumps.Preview(request));
 
     public QueryResult Query(QueryRequest request) => _queries.Query(request);
 
-    public Report Choose(ChooseRequest request) => _visits.Choose(request);
+    public Report Choose(ChooseRequest request) => _jumps.Choose(request);
 
     public TrailResult Trail(Request request) => _queries.Trail(request);
 

@@ -74,8 +74,17 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
         bool HasHistory(string tree) =>
             index.UsageOf(tree).Visits > 0 || (request.Recursive && index.Visited().Any(directory => PathText.IsBelow(directory.Path, tree)));
 
+        // A folder that was just renamed has its history under the former path.
+        trees.UnionWith([.. trees.SelectMany(tree => state.History.MissingPathsWith(state.Disk.Identity(tree), state.Disk)).Where(HasHistory)]);
+        bool IsInUse(string tree) => index.Visited().Select(directory => directory.Path).Concat(state.Bookmarks.Select(bookmark => bookmark.Path))
+            .Any(path => PathText.IsWithin(path, tree));
+
+        // A folder that was cleaned, moved, only jumped to or is no longer bookmarked is still named here and there, with all below it.
+        var traces = state.Transaction.PathsInUndo().Concat(state.History.PathsMentioned());
+        var onlyInTraces = trees.Where(tree => !request.Strict && !IsInUse(tree) && traces.Any(path => PathText.IsWithin(path, tree))).ToHashSet();
+
         // A query also lists discovered and bookmarked folders that were never visited, and its whole list can be forgotten.
-        var unvisited = trees.Where(tree => !HasHistory(tree)).ToList();
+        var unvisited = trees.Where(tree => !HasHistory(tree) && !onlyInTraces.Contains(tree)).ToList();
         var needsHistory = request.Strict || unvisited.Count == trees.Count;
         if (unvisited.Find(tree => needsHistory || state.Disk.Check(tree) != Presence.Directory) is { } unknown)
         {
@@ -83,12 +92,13 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
             throw new BookmarksException($"not in the history: {here.Show(unknown)}{hint}");
         }
 
-        var count = Purge(state, path => request.Recursive ? PathText.SelfAndAncestors(path).Any(trees.Contains) : trees.Contains(path));
+        var whole = request.Recursive ? trees : onlyInTraces;
+        var count = Purge(state, path => trees.Contains(path) || (whole.Count > 0 && PathText.SelfAndAncestors(path).Any(whole.Contains)));
 
         // Forgetting home, or a folder above it, must not switch discovery off.
         foreach (var tree in trees.Where(tree => !PathText.IsWithin(here.Home, tree)))
             state.History.Forgotten.Add(tree, request.Recursive, state.Disk);
-        return new Report([$"forgot {Plural.Of(count, "directory", "directories")}"], []);
+        return new Report([$"forgot {Plural.Of(count + onlyInTraces.Count, "directory", "directories")}"], []);
     }
 
     private static Report Unlearn(WriteContext state, ShellContext here, string[] words)

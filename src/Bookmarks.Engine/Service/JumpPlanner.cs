@@ -2,20 +2,23 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Engine;
 
-/// <summary>A decision, and what else has to be done if it is carried out.</summary>
-/// <param name="Decision">Go, ask or fail; never <see cref="Decision.Missing"/>.</param>
+/// <summary>A decision, and what else has to be done if the jump goes.</summary>
+/// <param name="Decision">Never <see cref="Decision.Missing"/>.</param>
 internal sealed record JumpPlan(Decision Decision)
 {
     /// <summary>The destination has moved, and what is known of it is to follow.</summary>
     public FolderMove? Follow { get; init; }
 
+    /// <summary>The moves that were followed earlier, and by whose old name this jump goes.</summary>
+    public IReadOnlyList<FollowedMove> Unconfirmed { get; init; } = [];
+
+    /// <summary>The user has answered that the old name is to lead to the new place.</summary>
+    public bool IsConfirmed { get; init; }
+
     /// <summary>A path that was followed earlier is a folder again, and is to get back what it had.</summary>
-    public ReturnedFolder? Returned { get; init; }
+    public FollowedMove? MoveBack { get; init; }
 
-    /// <summary>A missing folder that was looked for and not found.</summary>
-    public string? SoughtInVain { get; init; }
-
-    public bool ChangesBookmarks => Follow is not null || Returned is not null;
+    public bool ChangesBookmarks => Follow is not null || MoveBack is not null;
 }
 
 /// <summary>Has Core decide a jump, and works out what becomes of it where folders have moved. It changes nothing.</summary>
@@ -24,62 +27,100 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
 {
     private readonly MovedFolderFinder _finder = new(state, scope);
 
+    private BookmarkSet Bookmarks => state.BookmarksOf(here.Session);
+
     public JumpPlan Plan(JumpArguments arguments)
     {
-        var decision = Decide(arguments, state.History, state.BookmarksOf(here.Session));
+        var navigator = NavigatorFor(arguments.AsCd ? null : scope);
+        var decision = navigator.Jump(arguments, state.Settings.NeverAsks ? Settings.UsualThreshold : state.Settings.Threshold);
 
         // A cd must do no more than the shell's own would.
         if (arguments.AsCd)
-            return new JumpPlan(decision is Decision.Missing missing ? missing.Otherwise : decision);
-        if (ReturnedFolder.Find(state, (decision as Decision.Go)?.Path) is { } returned)
-            return AfterReturn(returned, arguments);
-        return decision is Decision.Missing gone ? Search(gone, arguments) : new JumpPlan(decision);
+            return new JumpPlan(decision is Decision.Missing absent ? absent.Otherwise : decision);
+
+        var bookmark = navigator.NamedBookmark(arguments)?.Bookmark;
+        if (decision is Decision.Missing missing && Find(missing) is { } move)
+            return AfterMove(missing, move, new Target(arguments, bookmark, move.NewPathOf(missing.Folder), here));
+        if (decision is Decision.Missing gone)
+            decision = WithAdvice(gone.Otherwise, gone.Folder);
+
+        // A path, a step back and a step up mean what they say, wherever folders have moved.
+        var isByName = LeadOf(decision) is { } lead && (bookmark is not null || (lead.Event is not null && arguments.Mode == JumpMode.Find));
+        return isByName ? WithEarlierMoves(decision, new Target(arguments, bookmark, bookmark?.Path ?? LeadOf(decision)!.Path, here)) : new JumpPlan(decision);
     }
 
-    private Decision Decide(JumpArguments arguments, IHistoryView history, BookmarkSet bookmarks)
+    /// <summary>The decision is to go to the chosen path.</summary>
+    public JumpPlan PlanChoice(string[] words, string path)
     {
-        var sources = new RankingSources(history, state.Settings.Exclude, state.Disk, arguments.AsCd ? null : scope);
-        return new Navigator(sources, bookmarks, state.WithRealCwd(here)).Jump(arguments, state.Settings.NeverAsks ? Settings.UsualThreshold : state.Settings.Threshold);
+        var query = Query.Typed(words, here.Home);
+        var choice = new Decision.Go(path) { Event = new NavigationEvent(NavigationKind.Pick, here.Time, here.Session, here.Cwd, path, query.Key) };
+        var isBookmark = words is [var word] && Bookmarks.Locate(word, byNumber: true) is not null;
+        var plan = Plan(new JumpArguments(isBookmark ? JumpMode.Bookmark : JumpMode.Find, words) { Known = true });
+        if (plan is { Decision: Decision.Ask { Otherwise: Decision.Go asked } } and ({ Follow: not null } or { Unconfirmed.Count: > 0 }) && asked.Path == path)
+            return plan with { Decision = choice with { Because = plan.Follow is null ? null : asked.Because }, IsConfirmed = true };
+
+        var isSubstitute = !query.IsEmpty && NavigatorFor(discovered: null).IsUsualPlaceMissing(words);
+        return new JumpPlan(isSubstitute ? choice with { Event = choice.Event with { Kind = NavigationKind.Substitute } } : choice);
     }
 
-    /// <summary>Decides on a copy of the state, in which the old path has its bookmarks and history back.</summary>
-    private JumpPlan AfterReturn(ReturnedFolder returned, JumpArguments arguments)
+    /// <summary>Where the jump goes if nobody is asked.</summary>
+    private static Decision.Go? LeadOf(Decision decision) => (decision is Decision.Ask ask ? ask.Otherwise : decision) as Decision.Go;
+
+    private static Decision.Go Redirected(Decision.Go go, string path, string because) =>
+        go with { Path = path, Announce = true, Because = because, Event = go.Event is null ? null : go.Event with { Path = path } };
+
+    private Navigator NavigatorFor(DiscoveryScope? discovered) =>
+        new(new RankingSources(state.History, state.Settings.Exclude, state.Disk, discovered), Bookmarks, state.WithRealCwd(here));
+
+    private FolderMove? Find(Decision.Missing missing) => _finder.Find(missing.Folder, isUrgent: LeadOf(missing.Otherwise) is null);
+
+    private string MovedFrom(FolderMove move) => $"moved from {here.Show(move.From)}; 'bm undo' takes that back";
+
+    private JumpPlan AfterMove(Decision.Missing missing, FolderMove move, Target target)
     {
-        var history = state.History.Copy();
-        var bookmarks = returned.GiveBack(history, state.Bookmarks).ApplyTo(state.Bookmarks);
-        history.IndexBookmarks(bookmarks);
-
-        var decision = Decide(arguments, history, new BookmarkSet(bookmarks, here.Session));
-        var (from, to) = returned.Move;
-        var because = $"{here.Show(from)} is a folder again, so it has its bookmarks and history back from {here.Show(to)}";
-        Decision Told(Decision some) => some switch
-        {
-            Decision.Go go => go with { Announce = true, Because = because },
-            Decision.Ask ask => ask with { Otherwise = Told(ask.Otherwise) },
-            Decision.Missing missing => Told(missing.Otherwise),
-            _ => some,
-        };
-        return new JumpPlan(Told(decision)) { Returned = returned };
-    }
-
-    private JumpPlan Search(Decision.Missing missing, JumpArguments arguments)
-    {
-        // A deleted folder stays in the history, and must not slow down every jump that has a runner-up.
-        var hasRunnerUp = missing.Otherwise is Decision.Go or Decision.Ask { Otherwise: Decision.Go };
-        if (hasRunnerUp && state.WasSoughtLately(missing.Folder, here.Time))
-            return new JumpPlan(missing.Otherwise);
-        if (_finder.Find(missing.Folder, isUrgent: !hasRunnerUp) is not { } move)
-            return new JumpPlan(WithAdvice(missing.Otherwise, missing.Folder)) { SoughtInVain = hasRunnerUp ? missing.Folder : null };
-
         var path = move.NewPathOf(missing.Intended.Path);
-        if (!missing.Intended.Create)
-            path = new PathResolver(here, state.BookmarksOf(here.Session), state.Disk).Enter(path);
-        var go = missing.Intended with { Path = path, Announce = true };
-        if (SetAside.Is(move))
-            return new JumpPlan(AskAboutSetAside(move, go, missing.Otherwise, arguments));
+        if (!missing.Intended.Create && state.Disk.Check(path) != Presence.Directory)
+            return new JumpPlan(new Decision.Fail($"no such directory: {here.Show(path)}"));
 
-        var because = $"moved from {here.Show(move.From)}; 'bm undo' takes that back";
-        return new JumpPlan(go with { Because = because, Event = go.Event is null ? null : go.Event with { Path = path } }) { Follow = move };
+        var go = Redirected(missing.Intended, path, MovedFrom(move));
+        if (SetAside.Is(move))
+            return new JumpPlan(AskAboutSetAside(move, go, missing.Otherwise, target.Arguments));
+        return new JumpPlan(move.HasOutdated(target.Words, target.Folder) ? AskAboutOldName(move, go, missing.Otherwise, target) : go) { Follow = move };
+    }
+
+    /// <summary>For a jump whose destination is there. It may have been another folder before, or have an old path that is back.</summary>
+    private JumpPlan WithEarlierMoves(Decision decision, Target target)
+    {
+        var lead = LeadOf(decision)!;
+        var moves = state.History.Followed.Values.OrderByDescending(followed => (followed.Time, followed.Move.From.Length)).ToList();
+        foreach (var followed in moves)
+        {
+            if (decision is Decision.Go && target.OldPathIfBack(followed, lead.Path, state.Disk) is { } old)
+            {
+                var (from, to) = followed.Move;
+                var because = $"{here.Show(from)} is a folder again, so it has its bookmarks and history back from {here.Show(to)}";
+                return new JumpPlan(Redirected(lead, old, because)) { MoveBack = followed };
+            }
+        }
+
+        var outdated = moves.FindAll(followed => !followed.IsConfirmed && target.WasCarriedBy(followed) && followed.Move.HasOutdated(target.Words, target.Folder));
+        if (outdated is [var latest, ..])
+            return new JumpPlan(AskAboutOldName(latest.Move, lead, decision, target)) { Unconfirmed = outdated };
+
+        // The words name the folder as it is now, and its history is still under its former path.
+        var former = decision is Decision.Go && Bookmarks.At(lead.Path) is null ? state.History.FormerPathOf(lead.Path, state.Disk) : null;
+        return former is not null && _finder.Find(former, isUrgent: false) is { } renamed && !SetAside.Is(renamed)
+            ? new JumpPlan(Redirected(lead, lead.Path, MovedFrom(renamed))) { Follow = renamed }
+            : new JumpPlan(decision);
+    }
+
+    /// <summary>"mv out release; j out &amp;&amp; rm *" must not empty the release. With nobody to ask the jump goes, and teaches nothing.</summary>
+    private Decision.Ask AskAboutOldName(FolderMove move, Decision.Go go, Decision others, Target target)
+    {
+        var choices = (others as Decision.Ask)?.Choices ?? (others is Decision.Go other ? [other.Path] : []);
+        var question = $"{here.Show(move.From)} is now {here.Show(move.To)}. Which {target.Words.Text}?";
+        var unasked = go with { Event = go.Event is null ? null : go.Event with { Kind = NavigationKind.StandIn } };
+        return new Decision.Ask([.. choices.Prepend(go.Path).Distinct()], question, unasked);
     }
 
     /// <summary>Only the user may send a jump into a folder that was set aside. Its bookmarks wait for the old path to come back.</summary>
@@ -88,7 +129,7 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
         var because = $"{here.Show(move.From)} was set aside as {here.Show(move.To)}";
         var habit = state.History.HabitOf(Query.Typed(arguments.Words, here.Home), here.Time);
         if (habit.Destinations is [var latest, ..] && latest.Path == go.Path)
-            return go with { Because = because, Event = null };
+            return go with { Because = because, Event = go.Event is null ? null : go.Event with { Kind = NavigationKind.StandIn } };
         if (otherwise is Decision.Go other && !PathText.IsWithin(other.Path, move.To))
             return other with { Because = because };
 

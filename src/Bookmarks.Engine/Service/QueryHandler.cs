@@ -39,10 +39,11 @@ internal sealed class QueryHandler(RequestPipeline pipeline, StoreCoordinator co
         var name = Limits.Check("path", RequestValidation.Required("name", request.Name), Limits.PathBytes);
         var bookmarks = state.BookmarksOf(here.Session);
         var (bookmark, path) = bookmarks.Locate(name, byNumber: true) ?? throw bookmarks.NotFound(name);
-        if (ReturnedFolder.Find(state, bookmark.Path) is { } returned && returned.OldPathOf(bookmark) is var old && old != bookmark.Path)
+        var target = new Target(new JumpArguments(JumpMode.Bookmark, [name]), bookmark, bookmark.Path, here);
+        if (state.History.Followed.Values.FirstOrDefault(followed => target.OldPathIfBack(followed, bookmark.Path, state.Disk) is not null)?.Move is { } back)
         {
-            var because = $"{here.Show(returned.Move.From)} is a folder again, so {bookmark.Name} no longer leads to {here.Show(bookmark.Path)}";
-            return new JumpResult(BookmarkSet.Below(old, name), Announce: true, Because: because);
+            var because = $"{here.Show(back.From)} is a folder again, so {bookmark.Name} no longer leads to {here.Show(bookmark.Path)}";
+            return new JumpResult(back.OldPathOf(path), Announce: true, Because: because);
         }
 
         if (new MovedFolderFinder(state, scope).Find(bookmark.Path, isUrgent: true) is not { } move)

@@ -21,6 +21,9 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
     public TResult Decide<TPlan, TResult>(Request request, Func<ReadContext, ShellContext, DiscoveryScope?, TPlan> decide, Func<UpdateContext, ShellContext, TPlan, TResult> apply)
         where TResult : class
     {
+        if (HasExpired(request))
+            throw new BookmarksException("the request has expired", ErrorCode.Expired);
+
         DiscoveryScope? scope = null;
         TResult? Attempt(UpdateContext state, ShellContext here)
         {
@@ -59,10 +62,10 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
     public Report Change(ChangeRequest request, string what, bool editsHistory, Func<WriteContext, ShellContext, Report> change)
     {
         var here = Validate(request);
-        var token = request.Token is null ? null : Limits.Check("token", request.Token, Limits.SessionBytes);
+        var token = request.Token;
 
         // Check expiry before waiting for the write lock: the client keeps waiting while the daemon answers its pings.
-        var hasExpired = daemon is not null && clock.GetUtcNow().ToUnixTimeMilliseconds() > request.Expires;
+        var hasExpired = HasExpired(request);
         return coordinator.Write(ConfigOf(request), what, editsHistory, state =>
         {
             if (token is not null && state.Transaction.Idempotency.Find(token) is { } answer)
@@ -87,6 +90,7 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
         if (request.Client is { } client)
             daemon?.RetireIfOutdated(client);
         var here = RequestValidation.ShellContext(request, home, clock.GetUtcNow().ToUnixTimeSeconds());
+        Limits.Check("token", (request as ChangeRequest)?.Token ?? "", Limits.SessionBytes);
         daemon?.Users.NoteRequest(request.Session, ConfigOf(request));
         return here;
     }
@@ -101,4 +105,7 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
         { Config: [_, ..] config, Cwd: { } cwd } when PathText.IsAbsolute(cwd) => RequestValidation.Absolute("config", PathText.Resolve(cwd, config)),
         _ => RequestValidation.Absolute("config", request.Config),
     };
+
+    /// <summary>In bm's own process the sender is still waiting, whatever the time.</summary>
+    private bool HasExpired(Request request) => daemon is not null && clock.GetUtcNow().ToUnixTimeMilliseconds() > (request as ChangeRequest)?.Expires;
 }

@@ -29,16 +29,11 @@ public class ReadContext
 
     internal ConfigInForce Config { get; }
 
-    /// <summary>The steps in which a jump followed a moved folder, oldest first.</summary>
-    internal IReadOnlyList<UndoStep> Follows => _loaded.Store.Follows;
-
     /// <summary>The bookmarks that one shell sees.</summary>
     public BookmarkSet BookmarksOf(string session) => _loaded.BookmarksOf(session);
 
     /// <summary>Up to that many bookmarked directories, then up to that many of the most recently visited ones.</summary>
     internal IEnumerable<string> KnownPaths(int most) => Bookmarks.Select(bookmark => bookmark.Path).Take(most).Concat(History.Index.Latest(most));
-
-    internal bool WasSoughtLately(string path, long now) => _loaded.WasSoughtLately(path, now);
 
     /// <summary>Resolves symlinks in the current directory if the config says so, to match the paths in the history.</summary>
     internal ShellContext WithRealCwd(ShellContext here) => Settings.ResolveSymlinks ? here with { Cwd = Disk.Canonical(Disk.RealPath(here.Cwd)) } : here;

@@ -47,12 +47,12 @@ public sealed class StoreCoordinator : IDisposable
 
     internal long Now => _clock.GetUtcNow().ToUnixTimeSeconds();
 
-    internal bool HasUnsavedBookmarks
+    internal bool HasUnsavedMoves
     {
         get
         {
             lock (_memoryLock)
-                return _cache.Loaded?.Store.HasUnsavedBookmarks == true;
+                return _cache.Loaded?.Store is { HasUnsavedBookmarks: true } or { History.Unsaved.Followed.Count: > 0 };
         }
     }
 
@@ -228,8 +228,6 @@ public sealed class StoreCoordinator : IDisposable
         if (pending is not null && transaction.IsCommitted)
         {
             loaded.Store.Committed(pending, transaction.NeedsCheckpoint);
-            if (pending.IsPurge)
-                loaded.ClearSought();
             return;
         }
 

@@ -6,6 +6,7 @@ namespace Bookmarks.Platform;
 
 internal static partial class Kernel32
 {
+    public const uint ControlC = 0;
     public const uint WaitTimedOut = 258;
 
     private const string Library = "kernel32.dll";
@@ -43,6 +44,9 @@ internal static partial class Kernel32
 
     [LibraryImport(Library)]
     public static partial int GetConsoleMode(SafeFileHandle console, out uint mode);
+
+    [LibraryImport(Library)]
+    public static partial int GenerateConsoleCtrlEvent(uint controlEvent, uint processGroup);
 
     [LibraryImport(Library)]
     public static partial int SetConsoleMode(SafeFileHandle console, uint mode);

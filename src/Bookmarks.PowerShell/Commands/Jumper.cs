@@ -85,6 +85,7 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
     /// <summary>Returns the exit status. After a failure there is no answer, and the message has been shown.</summary>
     private int Ask(List<string> arguments, bool asCd, out Answer? answer)
     {
+        program.RenewToken();
         answer = arguments[0] == "jump" ? AskDaemon(arguments.GetRange(1, arguments.Count - 1), asCd) : null;
         if (answer is null)
             return AskBm(arguments, asCd, out answer);
@@ -112,6 +113,7 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
         var request = Request("shell.jump", words, location);
         request.Add("private", session.AsksInPrivate);
         request.Add("asCd", asCd);
+        request.Add("token", program.Token);
         if (names.BmIsHidden)
             request.Add("program", session.Setting("bypass"));
         return DaemonLink.Exchange(location.Store, request.ToLine()) is { } response ? Answer.FromResponse(response) : null;

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
 
 namespace Bookmarks.PowerShell;
@@ -13,6 +14,9 @@ internal sealed class BmProgram(Session session)
     public const int NotFound = 127;
 
     public bool IsPrivate => session.AsksInPrivate;
+
+    /// <summary>Of the current jump. If the daemon answers late, bm sends the same token, and the jump counts once.</summary>
+    public string Token { get; private set; } = "";
 
     private string Name => session.Setting("exe", "bm");
 
@@ -28,6 +32,8 @@ internal sealed class BmProgram(Session session)
         var file = OperatingSystem.IsWindows() && !Path.HasExtension(name) ? name + ".exe" : name;
         return Folders.SearchPath().ConvertAll(folder => Path.Combine(folder, file)).Find(File.Exists);
     }
+
+    public void RenewToken() => Token = Stopwatch.GetTimestamp().ToString(CultureInfo.InvariantCulture);
 
     public void SayNotFound() => Console.Error.WriteLine($"bm: not found: {Name}; install it again, or take its block out of your profile");
 
@@ -85,6 +91,8 @@ internal sealed class BmProgram(Session session)
         variables["OLDPWD"] = session.Previous;
         variables["BM_SESSION"] = session.Id;
         variables["BM_SHIM"] = "encoded";
+        variables["BM_SHIM_VERSION"] = JumpRequest.ShimVersion;
+        variables["BM_TOKEN"] = Token;
         // bm reads BM_QUIET as "this jump stands in for cd", so a value from the user's environment must not reach it.
         variables["BM_QUIET"] = asCd ? "yes" : "";
         variables["BM_IN_SCRIPT"] = session.IsInScript ? "yes" : "";

@@ -6,14 +6,16 @@ namespace Bookmarks.PowerShell;
 /// <summary>Builds a jump's request by hand. Loading the JSON serializer would take longer than all the rest of a first jump.</summary>
 internal sealed class JumpRequest
 {
+    /// <summary>Tells the daemon and bm what this shim can do with an answer.</summary>
+    public const string ShimVersion = "3";
+
     private readonly StringBuilder _json = new();
 
     public JumpRequest(List<string> words, string method = "shell.jump")
     {
         _json.Append("""{"jsonrpc":"2.0","id":1,"method":""");
         AppendText(method);
-        // "shim":2 tells the daemon that this shim reads the answers "fail" and "run".
-        _json.Append(""","params":{"shim":2""");
+        _json.Append(""","params":{"shim":""").Append(ShimVersion);
         Add("words", words);
     }
 

@@ -8,7 +8,7 @@ namespace Bookmarks.Storage;
 public sealed class BackupFile : IDisposable
 {
     /// <summary>What a restore replaces. The other tables describe this machine's journal, shells and config.</summary>
-    private static readonly string[] Tables = ["bookmarks", "undo", "directories", "moves", "habits", "identities", "forgotten"];
+    private static readonly string[] Tables = ["bookmarks", "undo", "directories", "moves", "habits", "identities", "forgotten", "followed"];
 
     private readonly Database _database;
 

@@ -73,7 +73,7 @@ internal sealed class BookmarkMirror(StoreFiles files, Database database)
     /// <summary>True if the mirror is the previous revision, left by a crash, or if the database has all its bookmarks.</summary>
     private bool IsSafeToOverwrite(string? found, MirrorFile wanted) =>
         (found is not null && Hash(found) == Meta.Get(database, Meta.ReplacedMirror))
-        || (MirrorFile.Parse(found) is { } other && !other.Bookmarks.Except(wanted.Bookmarks).Any());
+        || (MirrorFile.Parse(found) is { } other && !other.Bookmarks.Except(wanted.Bookmarks.Select(b => b with { Id = 0 })).Any());
 
     private void SetAside()
     {

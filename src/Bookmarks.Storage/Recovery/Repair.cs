@@ -86,7 +86,9 @@ internal sealed class Repair(StoreFiles files)
 
         if (text.Revision > revision)
             database.Execute("DELETE FROM undo");
-        BookmarkTables.Apply(database, new BookmarkChange(BookmarkTables.Load(database).FindAll(b => b.Session == ""), text.Bookmarks));
+        var backedUp = BookmarkTables.Load(database).FindAll(b => b.Session == "");
+        var restored = text.Bookmarks.Select(b => (b with { Id = backedUp.Find(old => old.HasSlotOf(b) && old.Path == b.Path)?.Id ?? 0 }).WithId());
+        BookmarkTables.Apply(database, new BookmarkChange(backedUp, [.. restored]));
         Meta.Set(database, Meta.Revision, text.Revision);
         return (path == files.Mirror ? "and bookmarks from their own copy" : "and bookmarks from the spare copy in backups") + kept;
     }

@@ -10,13 +10,14 @@ internal static class BookmarkTables
 
     public static List<Bookmark> Load(Database database) =>
     [
-        .. database.Rows("SELECT name, path, note, is_default, created, session FROM bookmarks").Select(row => new Bookmark(
+        .. database.Rows("SELECT name, path, note, is_default, created, session, id FROM bookmarks").Select(row => new Bookmark(
             row.GetString(0),
             row.GetString(1),
             row.IsDBNull(2) ? null : row.GetString(2),
             row.GetBoolean(3),
             row.GetInt64(4),
-            row.GetString(5))),
+            row.GetString(5))
+        { Id = row.GetInt64(6) }),
     ];
 
     public static void Apply(Database database, BookmarkChange change)
@@ -24,14 +25,13 @@ internal static class BookmarkTables
         foreach (var gone in change.Removed)
             database.Execute("DELETE FROM bookmarks WHERE name = $1 AND session = $2", gone.Name, gone.Session);
         foreach (var b in change.Added)
-            database.Execute("REPLACE INTO bookmarks VALUES ($1, $2, $3, $4, $5, $6)", b.Name, b.Session, b.Path, b.Note, b.IsDefault, b.Created);
+            database.Execute("REPLACE INTO bookmarks VALUES ($1, $2, $3, $4, $5, $6, $7)", b.Name, b.Session, b.Path, b.Note, b.IsDefault, b.Created, b.Id);
     }
 
     public static void PushUndo(Database database, UndoStep step)
     {
         var owner = step.History is null ? step.Bookmarks.Owner() : "";
-        var bookmarks = JsonSerializer.Serialize(step.Bookmarks, StoredJson.Default.BookmarkChange);
-        database.Execute("INSERT INTO undo VALUES (NULL, $1, $2, $3)", owner, bookmarks, Json(step.History));
+        database.Execute("INSERT INTO undo VALUES (NULL, $1, $2, $3)", owner, Json(step.Bookmarks), Json(step.History));
         database.Execute("DELETE FROM undo WHERE id <= last_insert_rowid() - $1", UndoSteps);
     }
 
@@ -52,27 +52,25 @@ internal static class BookmarkTables
         return step;
     }
 
-    /// <summary>The steps in which a jump followed a moved folder, oldest first.</summary>
-    public static List<UndoStep> LoadFollows(Database database) => [.. FollowsIn(database).Select(row => row.Step)];
-
-    /// <summary>Deletes the undo step that followed this folder move, because it has been reversed without undo.</summary>
-    public static void DropFollow(Database database, FolderMove move)
-    {
-        foreach (var (id, _) in FollowsIn(database).Where(row => row.Step.History!.Followed == move))
-            database.Execute("DELETE FROM undo WHERE id = $1", id);
-    }
-
     /// <summary>The bookmarks that the kept steps removed or replaced.</summary>
     public static List<Bookmark> LatelyRemoved(Database database) =>
         [.. database.Rows("SELECT change FROM undo").SelectMany(row => StoredJson.Read(row.GetString(0), StoredJson.Default.BookmarkChange).Removed)];
 
-    public static void ForgetInUndo(Database database, Func<string, bool> forgotten)
+    /// <summary>Every path that the kept steps hold.</summary>
+    public static IEnumerable<string> PathsInUndo(Database database) => Steps(database).SelectMany(row => row.Step.Paths());
+
+    /// <param name="forgotten">For the history.</param>
+    /// <param name="forgottenBookmark">For the paths of bookmarks.</param>
+    public static void ForgetInUndo(Database database, Func<string, bool> forgotten, Func<string, bool> forgottenBookmark)
     {
-        var steps = database.Rows("SELECT id, history FROM undo WHERE history IS NOT NULL")
-            .Select(row => (Id: row.GetInt64(0), History: StoredJson.Read(row.GetString(1), StoredJson.Default.HistoryChange)))
-            .ToList();
-        foreach (var (id, history) in steps)
-            database.Execute("UPDATE undo SET history = $1 WHERE id = $2", Json(history.Without(forgotten)), id);
+        foreach (var (id, step) in Steps(database).Where(row => row.Step.Paths().Any(forgotten)))
+        {
+            var left = new UndoStep(step.Bookmarks.Without(forgottenBookmark), step.History?.Without(forgotten));
+            if (left.Bookmarks.IsEmpty() && left.History is null or { Directories.Count: 0, Irreversible: null })
+                database.Execute("DELETE FROM undo WHERE id = $1", id);
+            else
+                database.Execute("UPDATE undo SET change = $1, history = $2 WHERE id = $3", Json(left.Bookmarks), Json(left.History), id);
+        }
     }
 
     private static (long Id, UndoStep Step)? Latest(Database database, string session)
@@ -83,15 +81,17 @@ internal static class BookmarkTables
         return (id, Step(bookmarks, database.Scalar("SELECT history FROM undo WHERE id = $1", id) as string));
     }
 
-    private static List<(long Id, UndoStep Step)> FollowsIn(Database database) =>
+    private static List<(long Id, UndoStep Step)> Steps(Database database) =>
     [
-        .. database.Rows("SELECT id, change, history FROM undo WHERE instr(history, $1) ORDER BY id", "\"followed\":{")
-            .Select(row => (row.GetInt64(0), Step(row.GetString(1), row.GetString(2)))),
+        .. database.Rows("SELECT id, change, history FROM undo")
+            .Select(row => (row.GetInt64(0), Step(row.GetString(1), row.IsDBNull(2) ? null : row.GetString(2)))),
     ];
 
     private static UndoStep Step(string bookmarks, string? history) => new(
         StoredJson.Read(bookmarks, StoredJson.Default.BookmarkChange),
         history is null ? null : StoredJson.Read(history, StoredJson.Default.HistoryChange));
+
+    private static string Json(BookmarkChange change) => JsonSerializer.Serialize(change, StoredJson.Default.BookmarkChange);
 
     private static string? Json(HistoryChange? change) => change is null ? null : JsonSerializer.Serialize(change, StoredJson.Default.HistoryChange);
 }

@@ -27,6 +27,8 @@ internal static class HistoryTables
             history.Remember(new NavigationEvent((NavigationKind)row.GetInt32(0), row.GetInt64(1), row.GetString(2), row.GetString(3), row.GetString(4), row.GetString(5)));
         foreach (var row in database.Rows("SELECT path, volume, inode, birth FROM identities"))
             history.SetIdentity(row.GetString(0), new FolderIdentity(row.GetInt64(1), row.GetInt64(2), row.GetInt64(3)));
+        foreach (var row in database.Rows("SELECT path, move FROM followed"))
+            history.SetFollowed(row.GetString(0), StoredJson.Read(row.GetString(1), StoredJson.Default.FollowedMove));
         foreach (var row in database.Rows("SELECT fingerprint FROM forgotten"))
             history.Forgotten.Add(row.GetInt64(0));
 
@@ -41,6 +43,7 @@ internal static class HistoryTables
         SaveRows(database, "habits", "query", dirty.Habits, HabitRow);
         SaveRows(database, "sessions", "name", dirty.Sessions, SessionRow);
         SaveRows(database, "identities", "path", dirty.Identities, IdentityRow);
+        SaveRows(database, "followed", "path", dirty.Followed, FollowedRow);
         SaveEvents(database, history, dirty.Events);
         foreach (var fingerprint in dirty.Forgotten)
         {
@@ -61,6 +64,9 @@ internal static class HistoryTables
 
         object?[]? SessionRow(string name) =>
             history.Sessions.TryGetValue(name, out var session) ? [name, JsonSerializer.Serialize(session, StoredJson.Default.Session)] : null;
+
+        object?[]? FollowedRow(string path) =>
+            history.Followed.TryGetValue(path, out var move) ? [path, JsonSerializer.Serialize(move, StoredJson.Default.FollowedMove)] : null;
 
         object?[]? IdentityRow(string path) =>
             history.Identities.TryGetValue(path, out var identity) ? [path, identity.Volume, identity.Inode, identity.Birth] : null;

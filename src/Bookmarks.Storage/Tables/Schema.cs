@@ -45,6 +45,22 @@ public static class Schema
             SELECT json_group_object(kept.key, json({HabitAsEvidence("kept.value")})) FROM json_each(history, '$.habits') AS kept)))
             WHERE json_valid(history);
         """,
+        """
+        ALTER TABLE bookmarks ADD COLUMN id INTEGER NOT NULL DEFAULT 0;
+        UPDATE bookmarks SET id = (random() & 0x7FFFFFFFFFFFFFFF) | 1;
+        CREATE TABLE followed (path TEXT PRIMARY KEY, move TEXT NOT NULL);
+        REPLACE INTO followed SELECT history ->> '$.followed.from', json_object(
+            'move', history -> '$.followed',
+            'time', 0,
+            'isConfirmed', json('true'),
+            'bookmarks', json((
+                SELECT json_group_array(bookmarks.id) FROM bookmarks, json_each(change, '$.added') AS added
+                WHERE bookmarks.path = added.value ->> 'path' AND bookmarks.name = added.value ->> 'name')),
+            'uses', json((
+                SELECT json_group_object(substr(moved.value ->> 'path', length(history ->> '$.followed.from') + 1), moved.value -> 'usage')
+                FROM json_each(history, '$.directories') AS moved)))
+            FROM undo WHERE json_valid(history) AND json_valid(change) AND history ->> '$.followed.from' IS NOT NULL ORDER BY undo.id;
+        """,
     ];
 
     public static long VersionOf(Database database, string path, int known)
@@ -79,11 +95,11 @@ public static class Schema
         json_set({habit}, '$.destinations', json((
             SELECT json_group_array(json_object(
                 'path', old.value ->> 'path',
-                'weight', max(old.value ->> 'weight', min(4, 0.8 * ifnull(old.value ->> 'landings', 0))),
+                'weight', max(old.value ->> 'weight', 0.5, min(4, 0.8 * ifnull(old.value ->> 'landings', 0))),
                 'isChosen', json(iif(old.value ->> 'verdict' = 'Chosen' OR old.value ->> 'landings' >= 3, 'true', 'false')),
                 'levels', ifnull(old.value ->> 'checkoutLevels', 0)))
             FROM (
-                SELECT value FROM json_each({habit}, '$.destinations') WHERE value ->> 'weight' > 0
-                ORDER BY value ->> 'verdict' = 'Chosen' DESC, value ->> 'weight' DESC) AS old)))
+                SELECT value FROM json_each({habit}, '$.destinations') WHERE value ->> 'weight' > 0 OR value ->> 'isStandIn'
+                ORDER BY value ->> 'isStandIn' DESC, value ->> 'verdict' = 'Chosen' DESC, value ->> 'weight' DESC) AS old)))
         """;
 }

@@ -15,6 +15,7 @@ namespace Bookmarks.Storage;
 [JsonSerializable(typeof(Session))]
 [JsonSerializable(typeof(BookmarkChange))]
 [JsonSerializable(typeof(HistoryChange))]
+[JsonSerializable(typeof(FollowedMove))]
 internal sealed partial class StoredJson : JsonSerializerContext
 {
     public static T Read<T>(string json, JsonTypeInfo<T> type)

@@ -119,12 +119,10 @@ public partial class ReleasedStoreTests : Sandboxed
 
     private void FollowsTheLandings(Rpc daemon) => Assert.Equal("quiet/notes", Destination(daemon, "notes"));
 
-    /// <summary>A person is either taken to the hinted place or offered it.</summary>
-    private void FollowsTheHint(Rpc daemon)
+    private void KeepsTheHintAsEvidence(Rpc daemon)
     {
-        var answer = Jump(daemon, "tests", ask: true);
-        var offered = answer["choices"]?.AsArray().ToList() ?? [answer["path"]];
-        Assert.Contains("quiet/tests", offered.Select(path => Short((string)path!)));
+        var places = daemon.Result("query", new { words = new[] { "tests" }, limit = 0, explain = true, at = _now })["places"]!.AsArray();
+        Assert.Equal("accepted", (string?)places.Single(place => Short((string)place!["path"]!) == "quiet/tests")!["why"]!["learnt"]);
     }
 
     /// <summary>Both substitutes were chosen while the usual place was missing. That of "cache" is back.</summary>
@@ -140,7 +138,7 @@ public partial class ReleasedStoreTests : Sandboxed
         using var daemon = Box.Connect();
         FollowsTheChoices(daemon);
         FollowsTheLandings(daemon);
-        FollowsTheHint(daemon);
+        KeepsTheHintAsEvidence(daemon);
         UsesASubstituteOnlyWhileTheUsualPlaceIsGone(daemon);
     }
 

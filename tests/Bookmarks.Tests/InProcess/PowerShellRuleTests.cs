@@ -44,7 +44,7 @@ public class PowerShellRuleTests
         var read = JsonDocument.Parse(line).RootElement.GetProperty("params").Deserialize(ProtocolJson.Default.JumpRequest)!;
         Assert.Equal(words, read.Words);
         Assert.Equal(["", "/w"], read.Cdpath!);
-        Assert.Equal(2, read.Shim);
+        Assert.Equal(Protocol.JumpRequest.CurrentShim, read.Shim);
         Assert.Equal((@"C:\a ""b""", true), (read.Cwd, read.AsCd));
         Assert.Equal(line.Length - 1, Array.IndexOf(line, (byte)'\n'));
     }

@@ -76,10 +76,11 @@ public class EverydayTests : Sandboxed
     public void Repeats_and_temporary_bookmarks_belong_to_one_shell(string kind)
     {
         Box.Visit(("a/conf", 90), ("b/conf", 12), ("c/conf", 3));
+        Box.Write(".config/bookmarks/config.toml", "ask = 'never'");
         using var other = new Tmux(Box, "bash");
         using var sh = new Tmux(Box, kind);
-        string Jump(Tmux shell) => shell.Ok("j conf") + shell.Cwd[Box.Home.Length..];
-        Assert.Equal(["/a/conf", "/b/conf", "/a/conf", "/c/conf", "/a/conf"], new[] { Jump(sh), Jump(sh), Jump(other), Jump(sh), Jump(sh) });
+        string Jump(Tmux shell) => (shell.Ok("j conf") == "" ? "" : "printed ") + shell.Cwd[Box.Home.Length..];
+        Assert.Equal(["/a/conf", "printed /b/conf", "/a/conf", "printed /c/conf", "printed /a/conf"], new[] { Jump(sh), Jump(sh), Jump(other), Jump(sh), Jump(sh) });
 
         sh.Ok("s scratch --temp");
         Assert.Equal(Box.Home + "/a/conf", sh.Ok("p scratch"));

@@ -49,7 +49,7 @@ public partial class ReadmeTests : Sandboxed
     private void CreateTheReadersHome()
     {
         Array.ForEach(["Documents/taxes", "work/shop/.git", "work/blog/.git"], folder => Box.Dir(folder));
-        Box.Visit(("work/shop/api", 12), ("work/blog/api", 4), ("work/shop/docs", 12), ("work/blog/docs", 3));
+        Box.Visit(("work/shop/docs", 12), ("work/blog/docs", 3));
     }
 
     private sealed record Step(string Directory, string Command, string Output);

@@ -40,6 +40,9 @@ public sealed class Person : IDisposable
 
     public bool IsPrivate { get; set; }
 
+    /// <summary>The version of the shim that jumps come from. Under one of release 1.2, a repeat goes on to the next match.</summary>
+    public int? Shim { get; set; }
+
     /// <summary>The answer to the last jump.</summary>
     public JumpResult Last { get; private set; } = null!;
 
@@ -108,7 +111,7 @@ public sealed class Person : IDisposable
 
     /// <summary>What the shell shows beside these words.</summary>
     public string Preview(string typed) =>
-        Uri.UnescapeDataString(Api.ShellPreview(Fill(new JumpRequest { Words = typed.Split(' '), Previous = _previous })));
+        Uri.UnescapeDataString(Api.ShellPreview(Fill(new JumpRequest { Words = typed.Split(' '), Previous = _previous, Shim = Shim ?? JumpRequest.CurrentShim })));
 
     /// <summary>Checks that a jump at a prompt goes there unasked, and arrives.</summary>
     public void Jumps(string typed, string to)
@@ -218,6 +221,7 @@ public sealed class Person : IDisposable
         request.Session = Session;
         request.Cwd = At(Here);
         request.Private = IsPrivate;
+        (request as JumpRequest)?.Shim ??= Shim;
         return request;
     }
 

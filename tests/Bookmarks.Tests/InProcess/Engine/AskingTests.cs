@@ -92,13 +92,12 @@ public class AskingTests : InProcessTest
     }
 
     [Fact]
-    public void In_the_best_match_a_script_stays_and_the_same_jump_again_goes_on()
+    public void In_the_best_match_a_script_stays_and_names_the_other_place()
     {
         StandInShopBesideARival();
 
         Assert.Equal("w/shop", Me.J("shop"));
         Assert.Equal("already here; for ~/fork/shop, jump to 'fork shop'", Me.Last.Because);
-        Assert.Equal("fork/shop", Me.J("shop"));
     }
 
     [Fact]
@@ -226,6 +225,7 @@ public class AskingTests : InProcessTest
     [Fact]
     public void A_query_at_another_time_does_not_end_a_round_of_repeats()
     {
+        Me.Shim = 2;
         Me.Given("a/conf=90 b/conf=12 c/conf=3");
         Me.Jumps("conf", to: "a/conf");
         Me.Jumps("conf", to: "b/conf");

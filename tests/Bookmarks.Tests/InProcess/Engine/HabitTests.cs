@@ -100,6 +100,7 @@ public class HabitTests : InProcessTest
     [InlineData("")]
     public void Repeating_a_jump_and_leaving_at_once_teaches_nothing(string next)
     {
+        Me.Shim = 2;
         Me.Given("shop/api=50 blog/api=5");
         Me.Jumps("api", to: "shop/api");
         Me.Jumps("api", to: "blog/api");

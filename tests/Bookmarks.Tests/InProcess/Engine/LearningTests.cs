@@ -112,6 +112,7 @@ public class LearningTests : InProcessTest
     [InlineData("back, then cd")]
     public void Three_corrections_teach_the_query_and_survive_a_crash(string how)
     {
+        Me.Shim = 2;
         Me.Given("a/kernel=20 b/kernel=10");
         var before = Me.Query("a kernel")[0].Why!.Use;
         for (var i = 0; i < 3; i++)
@@ -132,6 +133,7 @@ public class LearningTests : InProcessTest
     [Fact]
     public void A_repeat_goes_round_the_matches_in_this_shell_only()
     {
+        Me.Shim = 2;
         Me.Given("a/conf=30 b/conf=20 c/conf=10");
         Assert.Equal(["a/conf", "b/conf", "c/conf", "a/conf", "b/conf"], Enumerable.Range(0, 5).Select(_ => Me.J("conf")).ToList());
         (Me.Session, Me.Here) = ("two", "");
@@ -141,6 +143,7 @@ public class LearningTests : InProcessTest
     [Fact]
     public void The_round_reaches_every_match_past_a_child_of_the_same_name()
     {
+        Me.Shim = 2;
         Me.Given("a/conf=30 b/conf=20 c/conf=10");
         Me.Dir("a/conf/conf");
         Assert.Equal(["a/conf", "a/conf/conf", "b/conf", "c/conf"], Enumerable.Range(0, 4).Select(_ => Me.J("conf")).ToList());
@@ -172,6 +175,7 @@ public class LearningTests : InProcessTest
 
     private void TeachShopAdmin()
     {
+        Me.Shim = 2;
         Me.Given("w/shop=3 w/shop-admin=50");
         Assert.Equal(("w/shop", "w/shop-admin"), (Me.J("shop"), Me.J("shop")));
         Me.Work();

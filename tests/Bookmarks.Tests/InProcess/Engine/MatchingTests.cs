@@ -85,6 +85,7 @@ public class MatchingTests : InProcessTest
     [Fact]
     public void The_checkout_I_am_in_comes_first_whatever_the_habit()
     {
+        Me.Shim = 2;
         Me.Given("main/pkg/tests=60 fix/pkg/tests=1");
         Me.Dir("main/.git");
         Me.Write("fix/.git", "gitdir: elsewhere");

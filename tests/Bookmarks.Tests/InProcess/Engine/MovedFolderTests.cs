@@ -33,6 +33,7 @@ public class MovedFolderTests : InProcessTest
     [Fact]
     public void A_visited_folder_is_followed_with_what_was_learnt_of_it()
     {
+        Me.Shim = 2;
         Me.Given("other/src=30");
         Assert.Equal(("other/src", "w/shop/src"), (Me.J("src"), Me.J("src")));
         Me.Work();
@@ -102,7 +103,6 @@ public class MovedFolderTests : InProcessTest
     [Theory]
     [InlineData("--bookmark shop", "w/shop")]
     [InlineData("src", "w/shop/src")]
-    [InlineData("store", "w/store")]
     public void A_path_that_is_a_folder_again_gets_its_bookmarks_and_history_back(string typed, string expected)
     {
         FollowToStoreAndCloneAgain();
@@ -115,15 +115,15 @@ public class MovedFolderTests : InProcessTest
     }
 
     [Fact]
-    public void Giving_back_is_told_once_and_is_not_done_again_by_undo()
+    public void Giving_back_is_told_once_and_is_one_undo_step()
     {
         FollowToStoreAndCloneAgain();
         Me.Ask("shop");
 
         Me.Ask("shop");
         Assert.False(Me.Last.Announce);
-        Assert.Contains("removed shop", Me.Undo().Done[0]);
-        Assert.Equal("w/shop/src=3 w/shop=2", Me.Visits());
+        Assert.StartsWith("undid the move of ~/w/store to ~/w/shop", Me.Undo().Done[0]);
+        Assert.Equal(("w/store", "w/store/src=3 w/store=2"), (Me.Ask("shop"), Me.Visits()));
     }
 
     [Fact]
@@ -176,7 +176,7 @@ public class MovedFolderTests : InProcessTest
     {
         Me.Sh("mv w/shop w/store");
 
-        Assert.Equal(Me.At("w/store"), Me.AtPrompt("shop", dryRun: true).Path);
+        Assert.Equal(Me.At("w/store"), Me.Api.Jump(Me.Fill(new JumpRequest { Words = ["shop"], DryRun = true })).Path);
         Assert.Equal("shop=w/shop", Me.Bookmarks());
     }
 

@@ -8,6 +8,7 @@ public class PreviewTests : InProcessTest
     [Fact]
     public void Each_repeat_shows_the_next_match()
     {
+        Me.Shim = 2;
         Me.Given("a/infra=90 b/infra=12 c/infra=3");
         foreach (var place in new[] { "a/infra", "b/infra", "c/infra" })
         {

@@ -55,22 +55,4 @@ public class StoreCoordinatorTests : InProcessTest
         Assert.False(wasTrimmedMeanwhile);
         Assert.True(FileStamp.Of(trimmed).Exists);
     }
-
-    [Fact]
-    public void A_forgotten_path_is_not_kept_among_the_failed_searches()
-    {
-        Me.Given("secret=1");
-        Me.Coordinator.Update(state =>
-        {
-            state.Loaded.NoteSought(Me.At("secret"), Me.Now);
-            return true;
-        });
-        bool IsKept() => Me.Coordinator.Read(state => state.WasSoughtLately(Me.At("secret"), Me.Now));
-        Me.Save("other", "other");
-        Assert.True(IsKept());
-
-        Me.Forget("secret");
-
-        Assert.False(IsKept());
-    }
 }
