@@ -64,9 +64,10 @@ public sealed class History(int capacity = 0) : IHistoryView
 
     public string? FormerPathOf(string path, IFileProbe disk)
     {
-        if (Index.UsageOf(path).Visits >= OwnVisits || _identities.Count == 0)
+        var visits = Index.UsageOf(path).Visits;
+        if (visits >= OwnVisits || _identities.Count == 0)
             return null;
-        return MissingPathsWith(_identities.TryGetValue(path, out var known) ? known : disk.Identity(path), disk).FirstOrDefault();
+        return MissingPathsWith(_identities.TryGetValue(path, out var known) ? known : visits == 0 ? disk.Identity(path) : null, disk).FirstOrDefault();
     }
 
     /// <summary>The paths that had this identity when they were last seen, and are not there now.</summary>

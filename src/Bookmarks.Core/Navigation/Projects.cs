@@ -16,9 +16,14 @@ public sealed class Projects(IFileProbe disk, string home)
     /// <summary>The nearest checkout. A home directory under version control is not a project.</summary>
     public string? Checkout(string from)
     {
-        if (!_checkouts.TryGetValue(from, out var checkout))
-            checkout = _checkouts[from] = Nearest(PathText.SelfAndAncestors(from).TakeWhile(dir => dir != home), CheckoutMarkers);
-        return checkout;
+        if (from == home)
+            return null;
+        if (_checkouts.TryGetValue(from, out var checkout))
+            return checkout;
+
+        // Each folder is looked at once, however many candidates lie below it.
+        checkout = Nearest([from], CheckoutMarkers) ?? (PathText.Parent(from) is { } parent ? Checkout(parent) : null);
+        return _checkouts[from] = checkout;
     }
 
     /// <summary>The nearest checkout, and then those around it.</summary>

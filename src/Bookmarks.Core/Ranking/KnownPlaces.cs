@@ -75,7 +75,8 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
 
             var startsWord = (name.Initials & initial) != 0;
             var mayBeWhole = name.Length - word.Length <= 1 || !_query.IsOneName || IsUnderscored(id, name.Length - word.Length);
-            var atBest = mayBeWhole ? Match.WholeName : new Match(startsWord, startsWord, Whole: false, (float)word.Length / name.Length);
+            var mayBePrefix = startsWord && _index.Name(id).Text.StartsWith(word);
+            var atBest = mayBeWhole ? Match.WholeName : new Match(startsWord, mayBePrefix, Whole: false, (float)word.Length / name.Length);
             if (scorer.Ceiling(atBest, entries[id].Usage) >= shortlist.Floor && Find(MatchStage.AsTyped, id) is { } match)
                 Offer(id, match, shortlist);
         }
@@ -164,7 +165,8 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
     private void Offer(int id, in Match match, TopK shortlist)
     {
         ref readonly var entry = ref _index.Entries[id];
-        if (entry.Usage.Visits > 0 && scorer.Ceiling(match, entry.Usage) >= shortlist.Floor && matcher.IsWanted(entry.Path))
+        var room = entry.Usage.Visits > 0 ? scorer.Ceiling(match, entry.Usage) - shortlist.Floor : -1;
+        if (room >= 0 && room >= scorer.LossByPath(entry.Path) && matcher.IsWanted(entry.Path))
             shortlist.Add(scorer.Estimate(entry.Path, match, entry.Usage, shortlist.Floor));
     }
 

@@ -13,7 +13,7 @@ public sealed class Ranker
     private const double ContenderMargin = 7;
 
     /// <summary>How many more matches are estimated than are wanted, since the disk will lower some and reject others.</summary>
-    private const int Spare = 32;
+    private const int Spare = 12;
 
     private const int Widening = 8;
 

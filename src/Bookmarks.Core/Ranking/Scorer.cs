@@ -63,7 +63,7 @@ internal sealed class Scorer
             _pinned = [.. _bookmarked.OrderByDescending(path => _index.UsageOf(path).WeightAt(_now)).Take(PinnedBookmarks)];
 
         var earlierWords = Math.Max(0, search.Query.Parts.Length - 1) + (search.Below is null ? 0 : 1);
-        _mostBesides = Of(Signal.Match) + Of(Signal.BesideRecent)
+        _mostBesides = Of(Signal.Match) + (_latest.Length == 0 ? 0 : Of(Signal.BesideRecent))
             + (Of(Signal.Namesake) * Math.Log(1 + _evidence.Values.Sum(evidence => evidence.Anywhere)))
             + (earlierWords * (Of(Signal.EarlierWhole) + Of(Signal.EarlierStart)))
             + (search.Query.Capitals is null ? 0 : Of(Signal.Capitals));
@@ -87,7 +87,7 @@ internal sealed class Scorer
             + (ShareTyped(match, use) * Of(Signal.ShareTyped))
             + (match.Kind == MatchKind.Loose ? Of(Signal.OnlyListed) + (Of(Signal.Gaps) * RoughLog(1 + match.Gaps)) : 0);
         if (use.Visits == 0)
-            return _mostBesides + name + Of(Signal.AboveVisited);
+            return _mostBesides + name + Of(Signal.AboveVisited) + (Of(Signal.FewLetters) * MissingLetters(match));
 
         return _mostBesides + name + Of(Signal.Visited)
             + (MyCheckout is null ? 0 : Of(Signal.MyCheckout))
@@ -96,6 +96,11 @@ internal sealed class Scorer
             + (Of(Signal.MovesSince) * RoughLog(1 + (MovesSince(use) / MovesPerStep)))
             + (Of(Signal.DaysSince) * RoughLog(1 + (DaysSince(use) / 7)));
     }
+
+    /// <summary>How far the path alone puts a place below its <see cref="Ceiling"/>. It is much quicker than an estimate.</summary>
+    public double LossByPath(string path) => !_hasWords
+        ? 0
+        : (_latest.Length == 0 ? 0 : Of(Signal.BesideRecent) * (1 - BesideRecent(path))) - (Of(Signal.LevelsUp) * RoughLog(1 + LevelsUp(path)));
 
     /// <summary>Measures what needs no disk, and assumes the best of the rest.</summary>
     /// <param name="use">The use to score it by.</param>
@@ -113,7 +118,7 @@ internal sealed class Scorer
             if (isKnown)
                 MeasureUse(use, isBookmarked, match.Whole);
             MeasureEvidence(path, match, inherited);
-            MeasureRecentWork(path);
+            Set(Signal.BesideRecent, BesideRecent(path));
             Set(Signal.MyCheckout, isKnown && MyCheckout is not null && PathText.IsWithin(path, MyCheckout));
         }
         else if (isKnown)
@@ -156,6 +161,8 @@ internal sealed class Scorer
 
     private double RoughFrecency(in Usage use) => RoughLog((0.3 + use.Weight) / (1 + (CountedMovesSince(use) / MovesPerStep)));
 
+    private int MissingLetters(in Match match) => Math.Max(0, EnoughLetters - _search.Query.Letters - (match.Whole ? 1 : 0));
+
     private double Of(Signal signal) => _weights[(int)signal];
 
     private void Set(Signal signal, double value) => _signals[(int)signal] = value;
@@ -181,7 +188,7 @@ internal sealed class Scorer
         Set(Signal.Romanized, match.Kind == MatchKind.Romanized);
         Set(Signal.Guess, match.IsGuess);
         Set(Signal.DoubtfulTypo, match.IsDoubtful);
-        Set(Signal.FewLetters, match.IsGuess || !isKnown ? Math.Max(0, EnoughLetters - query.Letters - (match.Whole ? 1 : 0)) : 0);
+        Set(Signal.FewLetters, match.IsGuess || !isKnown ? MissingLetters(match) : 0);
         Set(Signal.OnlyListed, match.Kind == MatchKind.Loose);
         Set(Signal.Gaps, Math.Log(1 + match.Gaps));
     }
@@ -218,25 +225,24 @@ internal sealed class Scorer
         Set(Signal.Namesake, Math.Log(1 + ofNamesakes));
     }
 
-    private void MeasureRecentWork(string path)
+    private double BesideRecent(string path)
     {
         var parent = path.AsSpan(0, path.LastIndexOf('/') + 1);
         for (var moves = 0; moves < _latest.Length; moves++)
         {
             if (_latest[moves].AsSpan().StartsWith(parent) || parent[..^1].SequenceEqual(_latest[moves]))
-            {
-                Set(Signal.BesideRecent, 1 / (1 + (moves / MovesPerStep)));
-                return;
-            }
+                return 1 / (1 + (moves / MovesPerStep));
         }
+
+        return 0;
     }
+
+    /// <summary>The current directory is scored as from its parent, since the question is whether it would win from elsewhere.</summary>
+    private int LevelsUp(string path) => _search.Cwd is not { } cwd ? 0 : path == cwd ? 1 : PathText.LevelsUpToShared(cwd, path);
 
     private void MeasureDistance(string path, bool isKnown)
     {
-        // The current directory is scored as from its parent, since the question is whether it would win from elsewhere.
-        if (_search.Cwd is { } cwd)
-            Set(Signal.LevelsUp, Math.Log(1 + (path == cwd ? 1 : PathText.LevelsUpToShared(cwd, path))));
-
+        Set(Signal.LevelsUp, Math.Log(1 + LevelsUp(path)));
         var levels = 0;
         for (var at = isKnown ? null : path; at is not null && !WasPassed(at); at = PathText.Parent(at))
             levels++;
