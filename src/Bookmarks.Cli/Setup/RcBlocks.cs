@@ -5,7 +5,7 @@ namespace Bookmarks.Cli;
 
 /// <summary>Changes rc files, and then tells the user in one line for each outcome. One that cannot be changed does not stop the others.</summary>
 /// <param name="modify">If false, no file is changed, and every block is printed.</param>
-internal sealed class RcBlocks(string home, bool modify)
+internal sealed class RcBlocks(string home, string copies, bool modify)
 {
     private readonly List<string> _added = [];
     private readonly List<(string Rc, string Block)> _upToDate = [];
@@ -20,9 +20,9 @@ internal sealed class RcBlocks(string home, bool modify)
     /// <summary>Whether the user must add a block before a new shell has our commands.</summary>
     public bool NeedsEditing => _toAddByHand.Count > 0;
 
-    public void Put(string rc, string block)
+    public void Put(Shell shell, string rc, string block)
     {
-        var differs = TryUpdate(rc, block);
+        var differs = TryUpdate(shell, rc, block);
         if (differs == false)
             _upToDate.Add((rc, block));
         else if (differs == true && modify)
@@ -31,9 +31,9 @@ internal sealed class RcBlocks(string home, bool modify)
             _toAddByHand.Add((rc, block));
     }
 
-    public void TakeOut(string rc)
+    public void TakeOut(Shell shell, string rc)
     {
-        if (TryUpdate(rc, null) == true)
+        if (TryUpdate(shell, rc, null) == true)
             _takenOut.Add(rc);
     }
 
@@ -61,11 +61,11 @@ internal sealed class RcBlocks(string home, bool modify)
     }
 
     /// <returns>Whether the file changed, or would have; null if that failed.</returns>
-    private bool? TryUpdate(string rc, string? block)
+    private bool? TryUpdate(Shell shell, string rc, string? block)
     {
         try
         {
-            return RcFile.Update(rc, block, dryRun: !modify);
+            return new RcFile(shell, rc, copies).Update(block, dryRun: !modify);
         }
         catch (Exception e) when (Files.IsFailure(e))
         {

@@ -1,61 +1,90 @@
-using System.Text;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The one marked block in a shell's start-up file. Every byte outside it is left as it is.</summary>
-internal static class RcFile
+/// <summary>One start-up file of a shell, of which only our marked block is ever changed.</summary>
+/// <param name="copies">The folder in which the file is kept as it was before its first change.</param>
+internal sealed class RcFile(Shell shell, string path, string copies)
 {
-    private const string Opening = "# >>> bookmarks >>>";
-    private const string Closing = "# <<< bookmarks <<<";
-
     /// <summary>Puts the folder on PATH, if one is given, and sources the shim.</summary>
     public static string Block(Shell shell, string rc, string shim, string? bin, string home)
     {
         var addToPath = bin is null ? "" : shell.AddToPath(shell.QuotePath(bin, home)) + "\n";
         var load = shell.OnlyForThisShell(shell.Load(shell.QuotePath(shim, home)), rc);
-        return $"{Opening}\n{addToPath}{load}\n{Closing}\n";
+        return $"{RcText.Opening}\n{addToPath}{load}\n{RcText.Closing}\n";
     }
 
     /// <param name="block">Null takes the block out.</param>
     /// <param name="dryRun">Only find out whether the file would change.</param>
     /// <returns>Whether the file changed.</returns>
-    public static bool Update(string path, string? block, bool dryRun = false)
+    public bool Update(string? block, bool dryRun = false)
     {
-        var bytes = File.Exists(path) && FileStamp.Of(path).Exists ? File.ReadAllBytes(path) : [];
-        var wide = WideEncodingOf(bytes);
-        var before = wide?.GetString(bytes) ?? RawText.Decode(bytes);
-        var lineEnd = before.Contains("\r\n") ? "\r\n" : "\n";
-        var after = With(before, block?.Replace("\n", lineEnd));
-        if (after == before)
-            return false;
+        var before = File.Exists(path) && FileStamp.Of(path).Exists ? File.ReadAllBytes(path) : [];
+        var after = RcText.With(before, block, mayUseCrLf: path.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase));
+        var changes = !after.AsSpan().SequenceEqual(before);
+        if (!changes || dryRun)
+            return changes;
 
-        if (!dryRun)
-            SetupFiles.Replace(path, wide?.GetBytes(after) ?? RawText.Encode(after));
+        if (before.Length > 0)
+        {
+            Files.CreatePrivateDirectory(copies);
+            RefuseToBreak(after);
+            KeepCopy(before);
+        }
+
+        Overwrite(before, after);
         return true;
     }
 
-    private static Encoding? WideEncodingOf(byte[] bytes) => bytes switch
+    /// <summary>The file may end in a backslash, or have the block as the only command of an if.</summary>
+    private void RefuseToBreak(byte[] after)
     {
-        [0xFF, 0xFE, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+        if (OperatingSystem.IsWindows() || shell.Generator is null || SearchPath.Find(shell.Executable) is not { } program)
+            return;
 
-    private static string With(string text, string? block)
-    {
-        var start = text.IndexOf(Opening, StringComparison.Ordinal);
-        var end = text.IndexOf(Closing, StringComparison.Ordinal);
-        if (start < 0 && end < 0)
-            return block is null ? text : WithFinalNewline(text) + block;
-        if (start < 0 || end < start)
-            throw new IOException($"its '{Opening}' and '{Closing}' lines do not pair up");
-
-        var lastNewline = text.IndexOf('\n', end);
-        var rest = lastNewline < 0 ? "" : text[(lastNewline + 1)..];
-        return text[..start] + block + rest;
+        bool Parses(string file) => Processes.OutputOf("/bin/sh", ["-c", "\"$0\" -n \"$1\" && echo yes", program, file], ThisProcess.Home) == "yes\n";
+        var trial = Files.Stage($"{copies}/trial", after);
+        try
+        {
+            if (!Parses(trial) && Parses(path))
+                throw new IOException($"{shell.Name} could not read it afterwards");
+        }
+        finally
+        {
+            File.Delete(trial);
+        }
     }
 
-    private static string WithFinalNewline(string text) => text is "" or [.., '\n'] ? text : text + "\n";
+    private void KeepCopy(byte[] before)
+    {
+        var copy = $"{copies}/{PathText.Name(path).TrimStart('.')}-{(uint)RawText.Hash(RawText.Encode(path)):x8}";
+        if (!File.Exists(copy))
+            Files.Publish(Files.Stage(copy, before), copy);
+    }
+
+    /// <summary>In place, so that the file keeps its links, its owner and its mode. Only the bytes from the first difference on are written.</summary>
+    private void Overwrite(byte[] before, byte[] after)
+    {
+        Directory.CreateDirectory(PathText.Parent(path)!);
+        using var file = File.OpenHandle(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite);
+        var same = before.AsSpan().CommonPrefixLength(after);
+        void Write(byte[] bytes)
+        {
+            RandomAccess.Write(file, bytes.AsSpan(same), same);
+            RandomAccess.SetLength(file, bytes.Length);
+            RandomAccess.FlushToDisk(file);
+        }
+
+        try
+        {
+            Write(after);
+        }
+        catch (IOException)
+        {
+            // The disk is probably full. The old bytes still have their room.
+            Write(before);
+            throw;
+        }
+    }
 }

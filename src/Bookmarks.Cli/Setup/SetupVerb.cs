@@ -36,7 +36,7 @@ internal sealed class SetupVerb : ShimVerb
 
         var prefix = PathText.Resolve(ThisProcess.Directory, flags.GetValue(_prefix) ?? InstalledPrefix ?? home + "/.local");
         var folder = PathText.Join(prefix, "lib/bookmarks/shell");
-        var blocks = new RcBlocks(home, modify: !flags.GetValue(_noModifyRc));
+        var blocks = new RcBlocks(home, client.Locations.Data + "/rc-copies", modify: !flags.GetValue(_noModifyRc));
         if (flags.GetValue(_remove))
         {
             Remove(folder, blocks, home);
@@ -80,7 +80,7 @@ internal sealed class SetupVerb : ShimVerb
         foreach (var shell in Shell.All.Where(shell => shell.ShouldBeHooked(home)))
         {
             foreach (var rc in shell.RcPaths(home))
-                blocks.Put(rc, RcFile.Block(shell, rc, shell.ShimPath(folder), bin, home));
+                blocks.Put(shell, rc, RcFile.Block(shell, rc, shell.ShimPath(folder), bin, home));
         }
 
         blocks.Report();
@@ -90,8 +90,8 @@ internal sealed class SetupVerb : ShimVerb
     {
         if (Directory.Exists(folder))
             Directory.Delete(folder, recursive: true);
-        foreach (var rc in Shell.All.SelectMany(shell => shell.PossibleRcPaths(home)))
-            blocks.TakeOut(rc);
+        foreach (var (shell, rc) in Shell.All.SelectMany(shell => shell.PossibleRcPaths(home).Select(rc => (shell, rc))))
+            blocks.TakeOut(shell, rc);
         blocks.Report();
     }
 }

@@ -59,7 +59,7 @@ public sealed class SetupTests : IDisposable
     {
         var profile = _home + "/.profile";
         File.WriteAllText(_home + "/shim", "echo loaded");
-        RcFile.Update(profile, RcFile.Block(Shell.Bash, profile, _home + "/shim", bin: null, home: "/nowhere"));
+        new RcFile(Shell.Bash, profile, _home + "/copies").Update(RcFile.Block(Shell.Bash, profile, _home + "/shim", bin: null, home: "/nowhere"));
 
         Assert.Equal("loaded", Machine.Run(Machine.Find("bash"), profile).Ok());
         Assert.Equal("", Machine.Run("/bin/sh", profile).Ok());
