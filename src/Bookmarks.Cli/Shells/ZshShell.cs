@@ -50,7 +50,10 @@ internal sealed class ZshShell() : BourneShell("zsh", "zsh", "zsh")
     private static string RcFolder(string home)
     {
         var printed = SearchPath.Find("zsh") is { } zsh ? Processes.OutputOf(zsh, ["-c", @"printf '\0%s\0' ""${ZDOTDIR-}"""], home) : null;
-        var told = printed?.Split('\0') is [.., var folder, _] && PathText.IsAbsolute(folder) ? PathText.Tidy(folder) : null;
-        return told ?? Locations.Base("ZDOTDIR") ?? home;
+        var told = printed?.Split('\0') is [.., var value, _] && PathText.IsAbsolute(value) ? PathText.Tidy(value) : null;
+        var folder = told ?? Locations.Base("ZDOTDIR") ?? home;
+
+        // An editor's terminal points ZDOTDIR at a temporary folder of its own, and names the user's in USER_ZDOTDIR.
+        return folder == Locations.Base("ZDOTDIR") ? Locations.Base("USER_ZDOTDIR") ?? folder : folder;
     }
 }
