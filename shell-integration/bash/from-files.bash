@@ -9,11 +9,11 @@ function __bm_recall_location {
 
 # shellcheck source=/dev/null
 function __bm_load {
+    local __bm_ready='' folder=${__bm_files:-/dev/null}
     # A later setup may have removed the file. Its own shim names the one that is there.
-    if [[ ! -r $__bm_files/$__bm_rest && -r $__bm_files/bookmarks.bash ]]; then \builtin . "$__bm_files/bookmarks.bash"; fi
-    if [[ ! -r $__bm_files/$__bm_rest ]]; then
-        \builtin printf '%s\n' "bm: the shell's files are gone; run 'bm setup', or install bm again" >&2
-        return 127
-    fi
-    \builtin . "$__bm_files/$__bm_rest"
+    if [[ ! -f $folder/${__bm_rest-} && -r $folder/bookmarks.bash ]]; then \builtin . "$folder/bookmarks.bash"; fi
+    if [[ -f $folder/${__bm_rest-} ]]; then \builtin . "$folder/$__bm_rest" 2>/dev/null || \builtin :; fi
+    [[ -z $__bm_ready ]] || return 0
+    \builtin printf '%s\n' "bm: the shell's files are gone; run 'bm setup', or install bm again" >&2
+    return 127
 }

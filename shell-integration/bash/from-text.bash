@@ -9,6 +9,11 @@ function __bm_recall_location {
     [[ -n $__bm_found ]]
 }
 
+# A tool may have copied the shell's functions without its variables.
 function __bm_load {
-    \builtin eval "$__bm_rest"
+    local __bm_ready=''
+    \builtin eval "${__bm_rest-}"
+    [[ -z $__bm_ready ]] || return 0
+    \builtin printf '%s\n' "bm: this shell has not loaded bm; in a script, use 'bm jump --sure'" >&2
+    return 127
 }

@@ -9,10 +9,9 @@ end
 function __bm_load
     # A later setup may have removed the file. Its own shim names the one that is there.
     test ! -r "$__bm_files/$__bm_rest" -a -r "$__bm_files/bookmarks.fish"; and source $__bm_files/bookmarks.fish
-    if not test -r "$__bm_files/$__bm_rest"
-        builtin echo "bm: the shell's files are gone; run 'bm setup', or install bm again" >&2
-        return 127
-    end
-    source $__bm_files/$__bm_rest
-    return 0
+    set -g __bm_ready
+    test -f "$__bm_files/$__bm_rest"; and source $__bm_files/$__bm_rest 2>/dev/null
+    set -q __bm_ready[1]; and return 0
+    builtin echo "bm: the shell's files are gone; run 'bm setup', or install bm again" >&2
+    return 127
 end

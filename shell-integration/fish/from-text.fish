@@ -9,6 +9,10 @@ function __bm_recall_location
 end
 
 function __bm_load
+    set -g __bm_ready
     builtin printf %s $__bm_rest | source
-    return 0
+    set -q __bm_ready[1]; and return 0
+    # A tool has copied the shell's functions without its variables.
+    builtin echo "bm: this shell has not loaded bm; in a script, use 'bm jump --sure'" >&2
+    return 127
 end

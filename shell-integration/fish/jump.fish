@@ -1,9 +1,5 @@
 # Asks where to go, and goes there. This and the later parts are loaded at the first command, Tab or key.
 
-function __bm_load
-    return 0
-end
-
 function __bm_require
     command -q $__bm_exe; and return
     builtin echo "bm: not found: $__bm_exe; install it again, or take its block out of config.fish" >&2

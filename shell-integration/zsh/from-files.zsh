@@ -9,11 +9,11 @@ function __bm_recall_location {
 # The user's aliases and options must not change how the file is read.
 function __bm_load {
     \builtin emulate -L zsh -o noaliases
+    local __bm_ready='' folder=${__bm_files:-/dev/null}
     # A later setup may have removed the file. Its own shim names the one that is there.
-    if [[ ! -r $__bm_files/$__bm_rest && -r $__bm_files/bookmarks.zsh ]]; then \builtin . $__bm_files/bookmarks.zsh; fi
-    if [[ ! -r $__bm_files/$__bm_rest ]]; then
-        \builtin print -ru2 "bm: the shell's files are gone; run 'bm setup', or install bm again"
-        return 127
-    fi
-    \builtin . $__bm_files/$__bm_rest
+    if [[ ! -f $folder/$__bm_rest && -r $folder/bookmarks.zsh ]]; then \builtin . $folder/bookmarks.zsh; fi
+    if [[ -f $folder/$__bm_rest ]]; then \builtin . $folder/$__bm_rest 2>/dev/null; fi
+    [[ -z $__bm_ready ]] || return 0
+    \builtin print -ru2 "bm: the shell's files are gone; run 'bm setup', or install bm again"
+    return 127
 }

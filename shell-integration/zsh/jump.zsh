@@ -1,7 +1,5 @@
 # Asks where to go, and goes there. This and the later parts are loaded at the first command, Tab or key.
 
-function __bm_load { \builtin :; }
-
 # Sets the caller's $private. A jump from a place that was entered in private would name that place.
 function __bm_set_privacy {
     private=''

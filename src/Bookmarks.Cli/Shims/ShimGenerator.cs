@@ -143,7 +143,8 @@ internal abstract class ShimGenerator(Shell shell)
 
     private string ForcedDefinition(ShimCommand command) => Free(command.Name) + Definition(command);
 
-    private string OnDemand(ShimOptions shim) => Read(OnDemandParts(shim));
+    /// <summary>The last part says that all was read. Otherwise a stub, which loads and then calls itself, would never end.</summary>
+    private string OnDemand(ShimOptions shim) => Read([.. OnDemandParts(shim), "loaded"]);
 
     /// <summary>Leaves out comments, blank lines and indentation, which a new shell would spend time reading.</summary>
     private string Read(string[] parts)

@@ -48,6 +48,35 @@ public class LazyLoadingTests : Sandboxed
 
     [Theory]
     [EachShell(Feature.MainUnix)]
+    public void A_file_that_is_cut_short_fails_in_one_line_each_time(string kind)
+    {
+        Open(kind).Dispose();
+        using var sh = Open(kind);
+        foreach (var file in Directory.GetFiles(Folder, "rest-*"))
+            File.WriteAllText(file, File.ReadAllText(file)[..400]);
+
+        for (var time = 0; time < 2; time++)
+            Assert.Equal(("bm: the shell's files are gone; run 'bm setup', or install bm again", 127), (sh.Run("j shop"), sh.Status));
+    }
+
+    [Theory]
+    [InlineData("bash", "eval \"$(bm init bash --cmd cd)\"")]
+    [InlineData("bash", ". ~/.local/lib/bookmarks/shell/bookmarks.bash")]
+    [InlineData("zsh", "eval \"$(bm init zsh --cmd cd)\"")]
+    [InlineData("zsh", ". ~/.local/lib/bookmarks/shell/bookmarks.zsh")]
+    public void Functions_that_were_copied_without_their_variables_fail_in_one_line_and_cd_works(string shell, string loading)
+    {
+        Box.Bm("setup", "--no-modify-rc", "--cmd", "cd").Ok();
+        Box.Write("functions", Box.Run(shell, "-c", $"{loading}; typeset -f").Ok());
+
+        var ran = Box.Run(shell, "-c", ". ~/functions; g shop; echo $?; cd /usr; pwd");
+
+        Assert.Equal("127\n/usr\n", ran.Out);
+        Assert.Matches("^bm: [^\n]*\n$", ran.Err);
+    }
+
+    [Theory]
+    [EachShell(Feature.MainUnix)]
     public void An_open_shell_whose_file_is_gone_takes_the_one_that_is_there(string kind)
     {
         Box.Visit("w/shop");
