@@ -35,14 +35,17 @@ internal sealed class Repeat(NavigationEvent first, PendingJump? pending, ShellC
     }
 
     /// <summary>
-    /// This shell's last jump by these words, if its destination has been removed just now. The line may have done that itself, and
+    /// This shell's last jump by these words, if its destination was removed just now, or from under the shell. The line may have done that itself, and
     /// must not go on to a namesake. A tree that is gone as a whole, such as a worktree, was not removed by a jump into it.
     /// </summary>
     public static NavigationEvent? AfterRemoval(Query query, IHistoryView history, ShellContext here, IFileProbe disk)
     {
         var last = history.Recent.All.LastOrDefault(earlier => earlier.Query == query.Key && earlier.Session == here.Session && earlier.Kind != NavigationKind.Visit);
-        var isRemoved = last is not null && Math.Abs(here.Time - last.Time) <= SameLineSeconds
-            && disk.Check(last.Path) == Presence.Missing && disk.Check(PathText.Parent(last.Path)!) == Presence.Directory;
+        if (last is null || disk.Check(last.Path) != Presence.Missing)
+            return null;
+
+        var isRecent = Math.Abs(here.Time - last.Time) <= SameLineSeconds;
+        var isRemoved = last.Path == here.Cwd || (isRecent && disk.Check(PathText.Parent(last.Path)!) == Presence.Directory);
         return isRemoved ? last : null;
     }
 

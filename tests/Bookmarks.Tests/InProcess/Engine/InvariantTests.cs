@@ -43,6 +43,7 @@ public class InvariantTests
     [InlineData("mkdir a/api; mkdir b/api; cd a/api; wait 99; cd b/api; wait 99; cd .; j api 2; wait 99; cd .; unlearn api; restart api")]
     [InlineData("mkdir out; script ou; forget out")]
     [InlineData("mkdir out; j out 2; mv out out.old; s out.old out.old; mv out.old new1x; j new1x 0")]
+    [InlineData("mkdir out/out; cd out/out; mv out shop; script ou; j out 1; rm shop/out; wait 90000; j out 1")]
     public void They_hold_in_sequences_that_once_broke_them(string steps) => Assert.Null(FailureOf([.. steps.Split("; ")]));
 
     [Fact]
