@@ -61,7 +61,7 @@ function __bm_preview_receive {
     if [[ $__bm_preview_asked != "$__bm_preview_line" ]]; then
         __bm_preview_ask
     elif [[ $line == (#b)*'"result":"'([^\"]#)\"* ]]; then
-        \builtin zle __bm_preview_draw $__bm_preview_flags -- "${(g::)match[1]//\%/\\x}"
+        \builtin zle __bm_preview_draw -w $__bm_preview_flags -- "${(g::)match[1]//\%/\\x}"
         # The same words lead elsewhere once they are no longer a repeat of the last jump.
         if (( SECONDS < __bm_preview_until && ! ${zsh_scheduled_events[(I)*__bm_preview_ask]} )); then \builtin sched +1 __bm_preview_ask; fi
     fi
@@ -70,6 +70,11 @@ function __bm_preview_receive {
 # POSTDISPLAY is empty again before any other widget runs, so no key can accept the text. zle erases it at its next redraw.
 function __bm_preview_draw {
     \builtin emulate -L zsh
+    # Running a widget clears zle's note that the last key was a kill or a yank. The next kill or yank-pop needs it.
+    case $LASTWIDGET in
+    *kill*) \builtin zle -f kill ;;
+    *yank* | *vi-put* | *bracketed-paste) \builtin zle -f yank ;;
+    esac
     [[ $BUFFER == "$__bm_preview_line" && $KEYMAP != (menuselect|isearch|listscroll) ]] || return 0
     local arrow='→' theirs=$POSTDISPLAY
     local -a highlights=("$region_highlight[@]")

@@ -35,6 +35,28 @@ public class ZshPreviewTests : Sandboxed
 
     [Theory]
     [MemberData(nameof(RcFiles))]
+    public void Kills_join_and_yanks_cycle_as_they_do_without_it(string rc)
+    {
+        string[] keys = ["C-w", "C-w", "C-y", "C-w", "C-y", "M-y"];
+        List<string> Lines(string flags)
+        {
+            using var sh = new Tmux(Box, "zsh", rc, flags);
+            sh.Type("j w mill loft");
+            var before = "";
+            return [.. keys.Prepend("C-e").Select(key =>
+            {
+                sh.Press(key);
+                sh.WaitFor(() => sh.LastLine != before && (key != "C-e" || sh.LastLine.EndsWith("loft", StringComparison.Ordinal)));
+                sh.WaitFor(() => flags != "" || sh.WholeScreen.Contains($"(no match: {sh.LastLine[(Tmux.Prompt.Length + 3)..]})") || sh.LastLine == Tmux.Prompt + " j w");
+                return before = sh.LastLine;
+            })];
+        }
+
+        Assert.Equal(Lines("--no-preview"), Lines(""));
+    }
+
+    [Theory]
+    [MemberData(nameof(RcFiles))]
     public void No_key_that_accepts_a_suggestion_takes_it_into_the_line(string rc)
     {
         using var sh = new Tmux(Box, "zsh", rc + "\nshow() { print -r -- \"$BUFFER|$POSTDISPLAY\" >>~/lines; }; zle -N show; bindkey '^o' show");
