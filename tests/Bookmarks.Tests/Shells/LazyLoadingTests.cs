@@ -53,7 +53,7 @@ public class LazyLoadingTests : Sandboxed
         Open(kind).Dispose();
         using var sh = Open(kind);
         foreach (var file in Directory.GetFiles(Folder, "rest-*"))
-            File.WriteAllText(file, File.ReadAllText(file)[..400]);
+            File.WriteAllLines(file, File.ReadAllLines(file)[..10]);
 
         for (var time = 0; time < 2; time++)
             Assert.Equal(("bm: the shell's files are gone; run 'bm setup', or install bm again", 127), (sh.Run("j shop"), sh.Status));

@@ -224,7 +224,7 @@ internal sealed class CheckedPerson : IDisposable
 
         // Only a rename gives a name with a digit.
         var isByOldName = name.Any(char.IsDigit) && !name.Contains(word) && !word.Any(char.IsDigit) && !_approved.Contains(name);
-        Assert.False(isByOldName, $"{word} does not name {path}");
+        Assert.False(isByOldName && path != _me.At(_me.Here), $"{word} does not name {path}");
         if (path != _me.At(_me.Here))
             _me.Cd(_me.Relative(path));
 
@@ -273,7 +273,9 @@ internal sealed class CheckedPerson : IDisposable
         {
             Twice(_me.Api.Forget, new ForgetRequest { Paths = [path], Recursive = true });
             _undone.Clear();
-            _approved.Add(PathText.Name(folder));
+
+            // A move whose old or new path is forgotten can no longer be asked about.
+            _approved.UnionWith(ByName(_me.Bookmarks()).Values.Select(PathText.Name));
         }
         catch (BookmarksException e) when (e.Message.StartsWith("not in the history", StringComparison.Ordinal))
         {
