@@ -67,5 +67,5 @@ internal sealed class SimulatedPerson(int seed)
 
     private T One<T>(IReadOnlyList<T> choices) => choices[_random.Next(choices.Count)];
 
-    private T Favourite<T>(IReadOnlyList<T> choices) => choices[(int)(Math.Pow(_random.NextDouble(), 3) * choices.Count)];
+    private T Favourite<T>(List<T> choices) => choices[(int)(Math.Pow(_random.NextDouble(), 3) * choices.Count)];
 }

@@ -33,7 +33,7 @@ public sealed class HistoryRewriter(History history)
         var oldPaths = rests.ToDictionary(rest => to + rest, rest => from + rest);
         bool IsForNewName(string words, string path) => new FolderMove(to, from).HasOutdated(new Query(words.Split(' ')), oldPaths[path])
             && NameFit.Of(new Query(words.Split(' ')), path) is not null;
-        var habits = MoveHabits(words => path => oldPaths.ContainsKey(path) && !IsForNewName(words, path) ? oldPaths[path] : path);
+        var habits = MoveHabits(words => path => oldPaths.TryGetValue(path, out var old) && !IsForNewName(words, path) ? old : path);
         return new HistoryChange(directories, habits) { Move = new FolderMove(to, from) };
     }
 

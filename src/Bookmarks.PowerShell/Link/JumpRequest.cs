@@ -15,7 +15,7 @@ internal sealed class JumpRequest
     {
         _json.Append("""{"jsonrpc":"2.0","id":1,"method":""");
         AppendText(method);
-        _json.Append(""","params":{"shim":""").Append(ShimVersion);
+        _json.Append(""","params":{"shim":""" + ShimVersion);
         Add("words", words);
     }
 

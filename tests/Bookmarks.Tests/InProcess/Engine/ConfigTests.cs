@@ -1,4 +1,3 @@
-using Bookmarks.Core;
 using Bookmarks.Engine;
 
 namespace Bookmarks.Tests.InProcess;

@@ -1,5 +1,3 @@
-using Bookmarks.Cli;
-
 namespace Bookmarks.Tests.InProcess;
 
 /// <summary>The matches that the picker has and a jump has not.</summary>
