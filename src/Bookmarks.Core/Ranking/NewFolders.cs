@@ -84,7 +84,12 @@ internal sealed class NewFolders(RankingSources sources, Search search, Matcher 
         if (_query.IsEmpty)
             return folder.Name.StartsWith('.') ? null : default(Match);
 
-        // The name alone rules most folders out, and building a path is dear.
+        // The length of the name rules most folders out, and the name itself most of the rest. Building a path is dear.
+        var mayBeWhole = !_query.IsOneName || folder.Name.Length <= _query.Last.Length + LiteralMatcher.MostDecoration;
+        var asPrefix = new Match(WordStart: true, Prefix: true, Whole: false, (float)_query.Last.Length / folder.Name.Length);
+        if (!mayBeWhole && scorer.Ceiling(asPrefix, use: default) < floor && Ascii.IsValid(folder.Name))
+            return null;
+
         var name = NameOf(folder);
         var atBest = _query.IsOneName ? LiteralMatcher.Find(_query, name, path: []) : name.Text.IndexOf(_query.Last) >= 0 ? Match.WholeName : null;
         var isWorthMatching = atBest is { } bound ? scorer.Ceiling(bound, use: default) >= floor : !Ascii.IsValid(folder.Name);
