@@ -39,10 +39,15 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
             return new JumpPlan(decision is Decision.Missing absent ? absent.Otherwise : decision);
 
         var bookmark = navigator.NamedBookmark(arguments)?.Bookmark;
-        if (decision is Decision.Missing missing && Find(missing) is { } move)
-            return AfterMove(missing, move, new Target(arguments, bookmark, move.NewPathOf(missing.Folder), here));
-        if (decision is Decision.Missing gone)
-            decision = WithAdvice(gone.Otherwise, gone.Folder);
+        if (decision is Decision.Missing missing)
+        {
+            var plan = Find(missing) is { } move
+                ? AfterMove(missing, move, new Target(arguments, bookmark, move.NewPathOf(missing.Folder), here))
+                : new JumpPlan(WithAdvice(missing.Otherwise, missing.Folder));
+            if (plan.Follow is not null)
+                return plan;
+            decision = plan.Decision;
+        }
 
         // A path, a step back and a step up mean what they say, wherever folders have moved.
         var isByName = LeadOf(decision) is { } lead && (bookmark is not null || (lead.Event is not null && arguments.Mode == JumpMode.Find));

@@ -44,6 +44,8 @@ public class InvariantTests
     [InlineData("mkdir out; script ou; forget out")]
     [InlineData("mkdir out; j out 2; mv out out.old; s out.old out.old; mv out.old new1x; j new1x 0")]
     [InlineData("mkdir out/out; cd out/out; mv out shop; script ou; j out 1; rm shop/out; wait 90000; j out 1")]
+    [InlineData("mkdir out; j out 1; wait 90000; mv out out.old; j out 1")]
+    [InlineData("mkdir shop/blog/shop; j blog 1; j shop 1; mv shop/blog shop/blog.old; mv shop new1x; script new1x; j shop 2")]
     public void They_hold_in_sequences_that_once_broke_them(string steps) => Assert.Null(FailureOf([.. steps.Split("; ")]));
 
     [Fact]
