@@ -101,7 +101,7 @@ def play(terminal: Terminal) -> Frame:
     terminal.hold("asks", 1.5)
     terminal.press("Enter", "esc cancel", 2)
     still = terminal.frames[-1]
-    terminal.press("Down", "> ~/work/blog/api", 1)
+    terminal.press("Down", "> 2 ~/work/blog/api", 1)
     terminal.press("Enter", prompt_in("~/work/blog/api"), 1.2)
 
     terminal.caption = "s saves a bookmark."

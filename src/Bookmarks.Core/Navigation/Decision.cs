@@ -7,6 +7,14 @@ public abstract record Decision
     {
     }
 
+    /// <summary>Where the jump goes if nobody is asked and no folder has moved; null if it fails.</summary>
+    public Go? Lead() => this switch
+    {
+        Ask ask => ask.Otherwise.Lead(),
+        Missing missing => missing.Otherwise.Lead(),
+        _ => this as Go,
+    };
+
     public sealed record Go(string Path) : Decision
     {
         /// <summary>It is not the obvious reading of the words, so the user is told where they went.</summary>

@@ -142,12 +142,11 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
 
         var query = searches.SearchFor(words).Query;
         var ranked = new RankedJump(searches, words, sources.Disk, here);
-        if (!arguments.RepeatGoesOn && Repeat.AfterRemoval(query, sources.History, here, sources.Disk) is { } removed)
-            return ranked.Without(removed);
-
         var usual = named is null
             ? ranked.Decide()
             : named with { Event = new NavigationEvent(NavigationKind.StandIn, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
+        if (!arguments.RepeatGoesOn && Repeat.AfterRemoval(query, usual, sources, here) is { } removed)
+            return ranked.Without(removed);
         return Repeat.Of(query, sources.History, here)?.Decide(usual, arguments, limit => searches.Find(words, limit)) ?? usual;
     }
 

@@ -38,14 +38,16 @@ internal sealed class Repeat(NavigationEvent first, PendingJump? pending, ShellC
     /// This shell's last jump by these words, if its destination was removed just now, or from under the shell. The line may have done that itself, and
     /// must not go on to a namesake. A tree that is gone as a whole, such as a worktree, was not removed by a jump into it.
     /// </summary>
-    public static NavigationEvent? AfterRemoval(Query query, IHistoryView history, ShellContext here, IFileProbe disk)
+    public static NavigationEvent? AfterRemoval(Query query, Decision usual, RankingSources sources, ShellContext here)
     {
-        var last = history.Recent.All.LastOrDefault(earlier => earlier.Query == query.Key && earlier.Session == here.Session && earlier.Kind != NavigationKind.Visit);
+        var disk = sources.Disk;
+        var last = sources.History.Recent.All.LastOrDefault(earlier => earlier.Query == query.Key && earlier.Session == here.Session && earlier.Kind != NavigationKind.Visit);
         if (last is null || disk.Check(last.Path) != Presence.Missing)
             return null;
 
         var isRecent = Math.Abs(here.Time - last.Time) <= SameLineSeconds;
-        var isRemoved = last.Path == here.Cwd || (isRecent && disk.Check(PathText.Parent(last.Path)!) == Presence.Directory);
+        var isByName = NameFit.Of(query, last.Path) is { Whole: true } || PathText.Name(usual.Lead()?.Path ?? "") == PathText.Name(last.Path);
+        var isRemoved = last.Path == here.Cwd || (isRecent && isByName && disk.Check(PathText.Parent(last.Path)!) == Presence.Directory);
         return isRemoved ? last : null;
     }
 

@@ -50,8 +50,8 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
         }
 
         // A path, a step back and a step up mean what they say, wherever folders have moved.
-        var isByName = LeadOf(decision) is { } lead && (bookmark is not null || (lead.Event is not null && arguments.Mode == JumpMode.Find));
-        return isByName ? WithEarlierMoves(decision, new Target(arguments, bookmark, bookmark?.Path ?? LeadOf(decision)!.Path, here)) : new JumpPlan(decision);
+        var isByName = decision.Lead() is { } lead && (bookmark is not null || (lead.Event is not null && arguments.Mode == JumpMode.Find));
+        return isByName ? WithEarlierMoves(decision, new Target(arguments, bookmark, bookmark?.Path ?? decision.Lead()!.Path, here)) : new JumpPlan(decision);
     }
 
     /// <summary>The decision is to go to the chosen path.</summary>
@@ -68,16 +68,13 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
         return new JumpPlan(isSubstitute ? choice with { Event = choice.Event with { Kind = NavigationKind.Substitute } } : choice);
     }
 
-    /// <summary>Where the jump goes if nobody is asked.</summary>
-    private static Decision.Go? LeadOf(Decision decision) => (decision is Decision.Ask ask ? ask.Otherwise : decision) as Decision.Go;
-
     private static Decision.Go Redirected(Decision.Go go, string path, string because) =>
         go with { Path = path, Announce = true, Because = because, Event = go.Event is null ? null : go.Event with { Path = path } };
 
     private Navigator NavigatorFor(DiscoveryScope? discovered) =>
         new(new RankingSources(state.History, state.Settings.Exclude, state.Disk, discovered), Bookmarks, state.WithRealCwd(here));
 
-    private FolderMove? Find(Decision.Missing missing) => _finder.Find(missing.Folder, isUrgent: LeadOf(missing.Otherwise) is null);
+    private FolderMove? Find(Decision.Missing missing) => _finder.Find(missing.Folder, isUrgent: missing.Otherwise.Lead() is null);
 
     private string MovedFrom(FolderMove move) => $"moved from {here.Show(move.From)}; 'bm undo' takes that back";
 
@@ -96,7 +93,7 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
     /// <summary>For a jump whose destination is there. It may have been another folder before, or have an old path that is back.</summary>
     private JumpPlan WithEarlierMoves(Decision decision, Target target)
     {
-        var lead = LeadOf(decision)!;
+        var lead = decision.Lead()!;
         var moves = state.History.Followed.Values.OrderByDescending(followed => (followed.Time, followed.Move.From.Length)).ToList();
         foreach (var followed in moves)
         {
