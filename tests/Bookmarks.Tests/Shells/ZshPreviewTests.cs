@@ -33,14 +33,14 @@ public class ZshPreviewTests : Sandboxed
         Assert.DoesNotContain("→", sh.WholeScreen);
     }
 
-    [Theory]
-    [MemberData(nameof(RcFiles))]
-    public void Kills_join_and_yanks_cycle_as_they_do_without_it(string rc)
+    /// <summary>Without plugins, since zsh-autosuggestions by itself keeps kills from joining.</summary>
+    [Fact]
+    public void Kills_join_and_yanks_cycle_as_they_do_without_it()
     {
         string[] keys = ["C-w", "C-w", "C-y", "C-w", "C-y", "M-y"];
         List<string> Lines(string flags)
         {
-            using var sh = new Tmux(Box, "zsh", rc, flags);
+            using var sh = new Tmux(Box, "zsh", flags: flags);
             sh.Type("j w mill loft");
             var before = "";
             return [.. keys.Prepend("C-e").Select(key =>
