@@ -23,8 +23,8 @@ internal sealed class Scorer
     /// <summary>Up to about this many stays say little about a place.</summary>
     private const double FewStays = 4;
 
-    /// <summary>The value of <see cref="Signal.Stays"/> at about fourteen stays.</summary>
-    private const double ManyStaysSignal = 1.5;
+    /// <summary>The value of <see cref="Signal.Stays"/> at about nine stays.</summary>
+    private const double ManyStaysSignal = 1.15;
 
     private const double MovesSinceNever = 1000;
     private const double MostMovesSinceBookmark = 24;

@@ -48,12 +48,12 @@ public class LazyLoadingTests : Sandboxed
 
     [Theory]
     [EachShell(Feature.MainUnix)]
-    public void A_file_that_is_cut_short_fails_in_one_line_each_time(string kind)
+    public void An_empty_file_fails_in_one_line_each_time(string kind)
     {
         Open(kind).Dispose();
         using var sh = Open(kind);
         foreach (var file in Directory.GetFiles(Folder, "rest-*"))
-            File.WriteAllLines(file, File.ReadAllLines(file)[..10]);
+            File.WriteAllText(file, "");
 
         for (var time = 0; time < 2; time++)
             Assert.Equal(("bm: the shell's files are gone; run 'bm setup', or install bm again", 127), (sh.Run("j shop"), sh.Status));

@@ -107,8 +107,9 @@ public class ReleasedShimTests : Sandboxed
         sh.WaitFor(() => !sh.Screen.Contains(Picking.Hints) && sh.LastLine == Tmux.Prompt);
 
         // Elvish draws its prompt again without running the hook that notes the directory.
-        sh.Ok("echo done");
-        Assert.Equal(Box.Home + "/w/shop/api", sh.Cwd);
+        if (sh.Dialect.Kind == "elvish")
+            sh.Ok("echo done");
+        sh.WaitFor(() => sh.Cwd == Box.Home + "/w/shop/api");
     }
 
     private void GivesWayToTodaysShim(Tmux sh)
