@@ -7,6 +7,7 @@ namespace Bookmarks.Cli;
 internal sealed class Launcher(Locations locations)
 {
     private const int RebindMilliseconds = 400;
+    private const string Detach = "--detach";
 
     /// <summary>Whether some process holds the daemon's lock, answering or not.</summary>
     public bool IsRunning()
@@ -34,9 +35,8 @@ internal sealed class Launcher(Locations locations)
         if (locations.IsGuest)
             return null;
         var connection = RpcConnection.Open(locations.Socket);
-        if (connection is { PeerIsInContainer: true } && mayStart())
+        if (connection is not null && IsToBeReplaced(connection) && mayStart())
         {
-            // The host cannot use a container's daemon, nor a container the host's. The host has the first claim.
             connection.RequestStop(startMilliseconds);
             connection.Dispose();
             Poll.Until(() => !IsRunning(), startMilliseconds);
@@ -46,6 +46,17 @@ internal sealed class Launcher(Locations locations)
         if (connection is null && mayStart())
             Files.Try(() => connection = Start(startMilliseconds));
         return connection;
+    }
+
+    private bool IsToBeReplaced(RpcConnection daemon)
+    {
+        // The host cannot use a container's daemon, nor a container the host's. The host has the first claim.
+        if (daemon.PeerIsInContainer)
+            return true;
+
+        // A daemon keeps the priority of the command that started it. One that a service manager runs has the priority that was chosen for it.
+        var pid = Pid();
+        return ResourceLimits.IsNicer(pid) && Processes.CommandLine(pid) is [.., Detach] && daemon.PeerSeesOurMounts;
     }
 
     private RpcConnection? Start(int milliseconds)
@@ -69,7 +80,7 @@ internal sealed class Launcher(Locations locations)
                     return connection;
             }
 
-            var ended = Processes.StartSelf(["daemon", "run", "--detach"], DaemonVariables());
+            var ended = Processes.StartSelf(["daemon", "run", Detach], DaemonVariables());
             Poll.Until(() => Connected() || ended(), milliseconds);
             return connection;
         }

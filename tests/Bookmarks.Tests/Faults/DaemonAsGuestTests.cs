@@ -62,13 +62,33 @@ public class DaemonAsGuestTests : Sandboxed
     [InlineData("-v 1000000")]
     [InlineData("-f 1000")]
     [InlineData("-f 5000")]
-    [InlineData("-n 24")]
+    [InlineData("-n 16")]
     public void Jumps_work_under_a_resource_limit_and_start_no_daemon_that_would_inherit_it(string limit)
     {
         string[] places = [Box.Dir("w/visited"), Box.Dir("w/discovered")];
         var ran = Box.Bash($"ulimit {limit}; bm visit w/visited && bm jump visited && bm jump discovered");
         Assert.Equal(string.Join('\n', places), ran.Ok());
         Assert.Empty(Box.Daemons);
+    }
+
+    [Fact]
+    public void A_low_priority_does_not_pass_to_later_commands_through_the_daemon()
+    {
+        // Asking bm for the pid would replace the daemon.
+        int Pid() => int.Parse(File.ReadAllText(Box.Data + "/daemon.pid"));
+
+        Box.Bash("""eval "$(bm init bash)"; nice -n 19 bm list; true""").Ok();
+        Assert.Empty(Box.Daemons);
+
+        // With no shell to compare itself with, as from cron, it starts one.
+        Box.Run("nice", "-n", "19", "bm", "daemon", "start").Ok();
+        var slow = Pid();
+        Box.Run("nice", "-n", "19", "bm", "list").Ok();
+        Assert.Equal(slow, Pid());
+
+        Box.Bm("list").Ok();
+        Assert.NotEqual(slow, Pid());
+        Assert.Equal(Box.Run("nice").Ok(), File.ReadAllText($"/proc/{Pid()}/stat").Split(' ')[18]);
     }
 
     [Fact]
