@@ -26,7 +26,7 @@ public sealed class Locations
             throw new BookmarksException($"the data directory belongs to another user: {data}; set BM_DATA_DIR to a folder of your own");
 
         var shared = Files.IsOnNetwork(nearest);
-        Store = shared ? $"{data}/hosts/{Environment.MachineName}" : data;
+        Store = shared ? $"{Hosts}/{Environment.MachineName}" : data;
         var real = (Files.RealPath(nearest) ?? nearest).TrimEnd('/') + "/" + PathText.Relative(Store, nearest);
         var socket = PathText.Tidy(real + "/run/bm.sock");
         Socket = !shared && RawText.Encode(socket).Length <= LongestSocketPath ? socket : ShortSocket(socket);
@@ -65,6 +65,8 @@ public sealed class Locations
 
     public string PidFile => Store + "/daemon.pid";
 
+    private string Hosts => Data + "/hosts";
+
     public static Locations FromEnvironment()
     {
         var home = ThisProcess.Home;
@@ -84,6 +86,14 @@ public sealed class Locations
     public static string DefaultDataHome(string home) =>
         OperatingSystem.IsWindows() ? Base("LOCALAPPDATA") ?? PathText.Join(home, "AppData/Local")
         : PathText.Join(home, OperatingSystem.IsMacOS() ? "Library/Application Support" : ".local/share");
+
+    /// <summary>Where other hosts may keep their stores in this data directory. A rebuilt container finds its earlier store among them.</summary>
+    public string[] OtherStores()
+    {
+        string[] hosts = [];
+        Files.Try(() => hosts = Directory.GetDirectories(Hosts));
+        return [.. hosts.Select(PathText.Tidy).Append(Data).Where(store => store != Store)];
+    }
 
     /// <summary>Creates the folders, unless that would put root's files in another user's home.</summary>
     public void Prepare()

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Bookmarks.Core;
+using Bookmarks.Platform;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
@@ -41,10 +42,26 @@ internal sealed class ListVerb : Verb
         if (flags.GetValue(_json))
             Output.Json(writer => JsonSerializer.Serialize(writer, rows, ProtocolJson.Default.IReadOnlyListBookmarkInfo));
         else if (rows.Count == 0)
-            Output.Say(operands is [var typed] ? $"no bookmark matches: {typed}" : $"no bookmarks yet; '{Save}' saves this directory");
+            Output.Say(operands is [var typed] ? $"no bookmark matches: {typed}" : NoneYet(client.Locations));
         else
             Table.Print(rows.Select(b => Row(b, home, Output.Style)));
         return rows.Count == 0 && operands.Length > 0 ? ExitStatus.Failure : ExitStatus.Done;
+    }
+
+    /// <summary>Names the newest bookmarks of another host. It reads their text copy, because a database must be opened on one host only.</summary>
+    private static string NoneYet(Locations locations)
+    {
+        var mirrors = locations.OtherStores().Select(store => store + "/bookmarks.txt").OrderByDescending(File.GetLastWriteTimeUtc);
+        return mirrors.FirstOrDefault(HasBookmarks) is { } mirror
+            ? $"no bookmarks yet on this host; another host's are in {PathText.WithTilde(mirror, locations.Home)}, which 'bm import bookmarks' merges"
+            : $"no bookmarks yet; '{Save}' saves this directory";
+    }
+
+    private static bool HasBookmarks(string mirror)
+    {
+        var found = false;
+        Files.Try(() => found = File.ReadLines(mirror).Any(line => line.StartsWith("bookmark\t", StringComparison.Ordinal)));
+        return found;
     }
 
     private static Func<BookmarkInfo, bool> Filter(string pattern, string home)

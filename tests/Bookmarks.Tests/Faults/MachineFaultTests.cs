@@ -98,7 +98,13 @@ public class MachineFaultTests : Sandboxed
         Box.Run("gcc", "-shared", "-fPIC", "-o", "network.so", Machine.Repository + "/tests/Bookmarks.Tests/Faults/network.c").Ok();
         Box.Environment["LD_PRELOAD"] = Box.Home + "/network.so";
         Ran On(string host, string script) => Box.Run("unshare", "-u", "bash", "-c", $"hostname {host}; eval \"$(bm init bash)\"; {script}");
+        On("two", "l").Ok();
+        Assert.Contains("no bookmarks yet; ", On("one", "l 2>&1").Ok());
         On("one", "cd /usr; s mark").Ok();
+
+        const string OtherMirror = "~/.local/share/bookmarks/hosts/one/bookmarks.txt";
+        Assert.Contains($"no bookmarks yet on this host; another host's are in {OtherMirror},", On("two", "l 2>&1").Ok());
+        Assert.Equal("/usr", On("two", $"bm import bookmarks {OtherMirror} >/dev/null && p mark && d mark >/dev/null").Ok());
         On("two", "cd /etc; s mark").Ok();
 
         Assert.Equal(("/usr\n/usr", "/etc\n/etc"), (On("one", "p mark; bm query --list").Ok(), On("two", "p mark; bm query --list").Ok()));
