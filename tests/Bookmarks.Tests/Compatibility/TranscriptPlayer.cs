@@ -94,6 +94,9 @@ internal sealed partial class TranscriptPlayer(string folder) : IDisposable
         text = text.Replace(Box.Home, "$HOME").Replace(Box.Root, "$ROOT").Replace(folder, "$BIN");
         text = Version().Replace(text, "VERSION");
         text = Weight().Replace(text, "WEIGHT");
+
+        // A place has no time for its weight if it was only passed through, which depends on when a second ends.
+        text = text.Replace("WEIGHT\t0\n", "WEIGHT\tTIME\n");
         text = ShellMessage().Replace(text, "TEXT");
         return UnixTime().Replace(text, "TIME");
     }

@@ -104,6 +104,9 @@ public static class Machine
 
     public static bool IsRunning(int pid) => ReadOrEmpty($"/proc/{pid}/stat") is not "" and var stat && stat[stat.LastIndexOf(')') + 2] != 'Z';
 
+    /// <summary>A process counts as a zombie once its first thread has ended. Its files stay open until the last one has.</summary>
+    public static bool HasThreads(int pid) => ReadOrEmpty($"/proc/{pid}/status") is not "" and var status && !status.Contains("\nThreads:\t1\n");
+
     public static string ReadOrEmpty(string path)
     {
         var text = "";

@@ -99,7 +99,7 @@ public sealed class Sandbox : IDisposable
         foreach (var pid in Daemons)
         {
             Machine.Signal(pid, "KILL");
-            Machine.Eventually(() => !Machine.IsRunning(pid), () => $"daemon {pid} survives SIGKILL");
+            Machine.Eventually(() => !Machine.IsRunning(pid) && !Machine.HasThreads(pid), () => $"daemon {pid} survives SIGKILL");
         }
     }
 
