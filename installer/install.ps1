@@ -3,7 +3,7 @@
 .SYNOPSIS
 Installs bm under a prefix, and sets up each installed shell. Outside a release archive, it builds bm first.
 .PARAMETER Prefix
-Where to install. The default is ~/.local.
+Where to install. The default is as last time, or ~/.local.
 .PARAMETER NoModifyRc
 Leave the shells' start-up files alone, and print the lines to add.
 .PARAMETER AsZoxide
@@ -12,27 +12,25 @@ Also install it under the name zoxide, for editors and file managers that call t
 Remove all of that. Bookmarks and history stay.
 #>
 [CmdletBinding(PositionalBinding = $false)]
-param([string] $Prefix = "$HOME/.local", [switch] $NoModifyRc, [switch] $AsZoxide, [switch] $Uninstall)
+param([string] $Prefix, [switch] $NoModifyRc, [switch] $AsZoxide, [switch] $Uninstall)
 
 Set-StrictMode -Version Latest
 $ErrorActionPreference = 'Stop'
-$Prefix = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Prefix)
-[string[]] $rcFlag = @(if ($NoModifyRc) { '--no-modify-rc' })
+[string[]] $flags = @(
+    if ($Prefix) { '--prefix', $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Prefix) }
+    if ($NoModifyRc) { '--no-modify-rc' }
+    if ($AsZoxide -and -not $Uninstall) { '--as-zoxide' }
+)
 
 if (-not $IsWindows) {
     if (-not (Test-Path -LiteralPath "$PSScriptRoot/install.sh")) {
         [Console]::Error.WriteLine('install: this archive is for Windows; take the one for this system')
         exit 1
     }
-    [string[]] $flags = $rcFlag + @(if ($AsZoxide) { '--as-zoxide' }) + @(if ($Uninstall) { '--uninstall' })
-    bash "$PSScriptRoot/install.sh" --prefix $Prefix @flags
+    if ($Uninstall) { $flags += '--uninstall' }
+    bash "$PSScriptRoot/install.sh" @flags
     exit $LASTEXITCODE
 }
-
-# Windows has no links without privileges, so the program's own folder goes on PATH.
-$lib = Join-Path $Prefix lib bookmarks
-$bm = Join-Path $lib bm.exe
-$retired = Join-Path $lib retired
 
 function Test-Linker {
     $finder = "${env:ProgramFiles(x86)}/Microsoft Visual Studio/Installer/vswhere.exe"
@@ -52,68 +50,17 @@ function Build-Program([string] $Folder) {
     if ($LASTEXITCODE) { exit $LASTEXITCODE }
 }
 
-function Test-SameContent([string] $One, [string] $Other) {
-    (Test-Path -LiteralPath $Other) -and (Get-FileHash -LiteralPath $One).Hash -eq (Get-FileHash -LiteralPath $Other).Hash
-}
-
-# A file that is in use can be neither replaced nor deleted, but it can be moved.
-function Move-Aside([string] $File) {
-    $null = [IO.Directory]::CreateDirectory($retired)
-    [IO.File]::Move($File, (Join-Path $retired ([IO.Path]::GetRandomFileName())))
-}
-
-# Returns whether anything was changed.
-function Copy-Program([string] $Folder) {
-    $sources = @{}
-    foreach ($file in Get-ChildItem -LiteralPath $Folder -File) { $sources[$file.Name] = $file.FullName }
-    if ($AsZoxide -or (Test-Path -LiteralPath (Join-Path $lib zoxide.exe))) { $sources['zoxide.exe'] = $sources['bm.exe'] }
-
-    $null = [IO.Directory]::CreateDirectory($lib)
-    $unwanted = @(Get-ChildItem -LiteralPath $lib -File | Where-Object { -not $sources.ContainsKey($_.Name) })
-    $differing = @($sources.Keys | Where-Object { -not (Test-SameContent $sources[$_] (Join-Path $lib $_)) })
-    foreach ($name in $differing) {
-        $installed = Join-Path $lib $name
-        [IO.File]::Copy($sources[$name], "$installed.new", $true)
-        if (Test-Path -LiteralPath $installed) { Move-Aside $installed }
-        [IO.File]::Move("$installed.new", $installed)
-    }
-    foreach ($file in $unwanted | Where-Object { Test-Path -LiteralPath $_.FullName }) { Move-Aside $file.FullName }
-    $differing.Count + $unwanted.Count -gt 0
-}
-
-if ($Uninstall) {
-    if (-not (Test-Path -LiteralPath $lib)) { "Nothing is installed in $Prefix. If you installed with -Prefix, give it again."; exit }
-    if (Test-Path -LiteralPath $bm) {
-        & $bm setup --remove --prefix $Prefix @rcFlag
-        & $bm daemon stop
-    }
-    Remove-Item -LiteralPath $lib -Recurse -Force -ErrorAction Ignore
-    "Removed bm from $Prefix. Your bookmarks and history are kept. Open a new shell to leave its commands behind."
-    if (Test-Path -LiteralPath $lib) { "Open shells still use files in $lib. Close them and run this again to remove those too." }
-    exit
-}
-
 # A release archive has the program beside this script.
 $program = Join-Path $PSScriptRoot program
-if (Test-Path -LiteralPath (Join-Path $program bm.exe)) {
-    $changed = Copy-Program $program
-} else {
-    $built = Join-Path ([IO.Path]::GetTempPath()) "bookmarks-$PID"
-    try {
+$built = Join-Path ([IO.Path]::GetTempPath()) "bookmarks-$PID"
+try {
+    if (-not (Test-Path -LiteralPath (Join-Path $program bm.exe))) {
         Build-Program $built
-        $changed = Copy-Program $built
-    } finally {
-        Remove-Item -LiteralPath $built -Recurse -Force -ErrorAction Ignore
+        $program = $built
     }
+    [string[]] $verb = if ($Uninstall) { 'uninstall' } else { 'setup', '--install' }
+    & (Join-Path $program bm.exe) @verb @flags
+} finally {
+    Remove-Item -LiteralPath $built -Recurse -Force -ErrorAction Ignore
 }
-
-if ($changed) {
-    & $bm daemon stop
-    "Installed $(& $bm --version) as $bm"
-} else {
-    "$(& $bm --version) is already installed as $bm"
-}
-Remove-Item -LiteralPath $retired -Recurse -Force -ErrorAction Ignore
-
-& $bm setup --prefix $Prefix @rcFlag
 exit $LASTEXITCODE

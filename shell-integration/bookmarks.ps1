@@ -18,9 +18,9 @@ try {
         # bm had nowhere to put the file, or it has gone since.
         $name = $ExecutionContext.SessionState.PSVariable.GetValue('global:__bm_exe', 'bm')
         $program = if ([IO.File]::Exists($name) -and [IO.Path]::IsPathRooted($name)) { $name }
-        if (-not $program) { $program = $ExecutionContext.InvokeCommand.GetCommand($name, 'Application') }
+        if (-not $program) { $program = $ExecutionContext.InvokeCommand.GetCommand('bm', 'Application') }
         if (-not $program) {
-            return Write-Warning "bm: not found: $name; install it again, or take its block out of your profile"
+            return Write-Warning "bm: not found; install it again, or take its block out of your profile"
         }
 
         $module = [Convert]::FromBase64String((& $program powershell-module))

@@ -1,9 +1,8 @@
 # For --cmd cd. It is loaded at start, so that cd needs no other file unless it looks in the history.
-# shellcheck shell=bash disable=SC1001,SC2034,SC2154
 
 # Only a cd that was typed at the prompt, and that would fail, looks in the history.
 function __bm_cd {
-    local answer depth_at_prompt=2
+    local answer 'depth_at_prompt=2'
     if [[ $- != *i* || $- == *c* || ${#FUNCNAME[@]} != "$depth_at_prompt" || $BASH_SUBSHELL != 0 ]]; then
         __bm_enter "$@"
     elif [[ ${1-} == --help ]]; then
@@ -12,7 +11,7 @@ function __bm_cd {
         return 0
     elif [[ -d ${1-.} ]] || (\builtin cd "$@") >/dev/null 2>&1; then
         __bm_enter "$@"
-    elif __bm_load 2>/dev/null && __bm_is_installed && __bm_as_cd=yes __bm_ask jump "$@"; then
+    elif { __bm_load && __bm_find_program; } 2>/dev/null && __bm_as_cd=yes __bm_ask jump "$@"; then
         __bm_go
     else
         __bm_enter "$@"
@@ -31,7 +30,7 @@ function __bm_complete_cd {
 
 # Puts our function into the compspec that cd has, or into one that acts as bash does without any.
 function __bm_register_cd {
-    local spec with_function='^(.*) -F ([^ ]+) (.*)$'
+    local spec 'with_function=^(.*) -F ([^ ]+) (.*)$'
     # bash-completion 2.12 and later load it on demand.
     if \builtin declare -F _comp_load >/dev/null && ! \builtin complete -p cd >/dev/null 2>&1; then
         _comp_load cd || \builtin :
@@ -50,12 +49,11 @@ function __bm_register_cd {
 
 # The user's cd function lives on under another name. Ours stands alone, because tools copy it to other shells.
 function __bm_define_cd {
-    local theirs=''
+    local 'theirs='
     if \builtin unalias cd 2>/dev/null; then __bm_replaced+=' cd'; fi
     if \builtin declare -F cd >/dev/null; then theirs=$(\builtin declare -f cd); fi
     if [[ -n $theirs && $theirs != *__bm_cd* ]]; then \builtin eval "function __bm_their_$theirs"; fi
     __bm_theirs=__bm_their_cd
-    # shellcheck disable=SC2164,SC2317
     function cd {
         if [[ -n ${__bm_theirs-} ]] && \builtin declare -F __bm_cd >/dev/null; then __bm_cd "$@"; else \builtin cd "$@"; fi
     }

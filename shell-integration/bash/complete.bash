@@ -1,5 +1,4 @@
 # Tab.
-# shellcheck shell=bash disable=SC1001,SC2034,SC2154
 
 # VERB WORD.
 function __bm_offer {
@@ -22,6 +21,6 @@ function __bm_offer {
 }
 
 function __bm_complete {
-    local verb=__bm_verb_${1//[^A-Za-z0-9]/_}
+    local "verb=__bm_verb_${1//[^A-Za-z0-9]/_}"
     __bm_offer "${!verb-bm}" "${2-}"
 }

@@ -1,10 +1,9 @@
 # Changes directory as the user's own cd would.
-# shellcheck shell=bash disable=SC1001,SC2034,SC2154
 
 # Whether the function NAME exists and is not running already.
 function __bm_can_call {
     \builtin declare -F "$1" >/dev/null || return 1
-    local IFS=' '
+    local 'IFS= '
     [[ " ${FUNCNAME[*]} " != *" $1 "* ]]
 }
 

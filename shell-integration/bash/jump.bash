@@ -1,5 +1,4 @@
-# Asks where to go, and goes there. This and the later parts are loaded at the first command, Tab or key.
-# shellcheck shell=bash disable=SC1001,SC2034,SC2154
+# Asks where to go, and goes there.
 
 # Sets the caller's $private. A jump from a place that was entered in private would name that place.
 function __bm_set_privacy {
@@ -9,23 +8,20 @@ function __bm_set_privacy {
 
 # An rc file is in the call stack under the same name as a sourced script.
 function __bm_is_in_script {
-    local IFS=' '
+    local 'IFS= '
     [[ " ${FUNCNAME[*]} " == *' source '* ]]
-}
-
-function __bm_is_installed {
-    [[ -x $(\builtin type -P "$__bm_exe") ]]
 }
 
 function __bm_run {
     local private
+    __bm_find_program || return $?
     [[ $PWD == "$__bm_last" ]] || __bm_record
     __bm_set_privacy
     BM_PRIVATE=$private CDPATH=${CDPATH-} \command "$__bm_exe" "$@"
 }
 
 function __bm_has_pipes {
-    local pipe=$__bm_store/run/pipes/$__bm_session
+    local "pipe=$__bm_store/run/pipes/$__bm_session"
     [[ -p $pipe.in && -p $pipe.out ]] && __bm_daemon_is_alive || return 1
     # A request that is still unread means that the daemon is frozen.
     [[ -z $__bm_unanswered ]] || ! \builtin read -r -t 0 <>"$pipe.in"
@@ -33,7 +29,7 @@ function __bm_has_pipes {
 
 # Sets the caller's $params to those of shell.jump for these words. Fails on text that JSON would have to escape.
 function __bm_params {
-    local text=$PWD${OLDPWD-}${HOME-}$__bm_config${CDPATH-}$* words='' comma='","'
+    local "text=$PWD${OLDPWD-}${HOME-}$__bm_config${CDPATH-}$*" 'words=' 'comma=","'
     # A longer line could fill the pipe. A character is up to four bytes.
     [[ $text != *[[:cntrl:]\\\"]* && ${#text} -lt 800 ]] || return 1
     (($# == 0)) || \builtin printf -v words ',"%s"' "$@"
@@ -50,11 +46,11 @@ function __bm_params {
 
 # Sends $params, and sets the caller's $result to "VERB:PATH:MESSAGE", percent-encoded.
 function __bm_exchange {
-    local head='"jsonrpc":"2.0","id":'$((++__bm_requests)), pipe=$__bm_store/run/pipes/$__bm_session first
+    local 'head="jsonrpc":"2.0","id":'$((++__bm_requests)), "pipe=$__bm_store/run/pipes/$__bm_session" first
     __bm_unanswered=yes
     {
         # The first newline ends a request that was interrupted, and the loop skips answers that came too late.
-        \builtin printf '\n{%s"method":"shell.jump","params":{%s}}\n' "$head" "$params" 1<>"$pipe.in" || return 1
+        \builtin printf '\n{%s"method":"shell.jump","params":{%s}}\n' "$head" "$params" 3<>"$pipe.in" >&3 || return 1
         until [[ $result == "$head"* ]]; do
             # A line arrives whole, so only its first byte needs the timeout, which makes reading four times slower.
             IFS='' \builtin read -r -t 0.25 -n 1 first || return 1
@@ -68,7 +64,7 @@ function __bm_exchange {
 
 # Asks the daemon without a process. Any trouble at all fails, and bm is asked instead.
 function __bm_direct {
-    local params result=''
+    local params 'result='
     __bm_locate
     __bm_has_pipes && __bm_params "$@" && __bm_exchange || return 1
     answer=$result
@@ -83,13 +79,14 @@ function __bm_decode {
 
 # Sets the caller's $answer to "cd:PATH:", "pushd:PATH:" or "run::". Otherwise it fails with the jump's status.
 function __bm_ask {
-    local private said='' in_script='' token=''
+    local private 'said=' 'in_script=' 'token='
     [[ $PWD == "$__bm_last" && -z $__bm_opened ]] || __bm_record
     __bm_set_privacy
     if [[ $1 == jump ]] && __bm_direct "${@:2}" 2>/dev/null; then
         [[ -z $said ]] || \builtin printf %s "$said" >&2
         [[ $answer != fail:* ]] || return "${answer//[!0-9]/}"
     else
+        __bm_find_program || return $?
         if __bm_is_in_script; then in_script=yes; fi
         answer=$(BM_SHIM=plain BM_SHIM_VERSION=3 BM_TOKEN=$token BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private BM_IN_SCRIPT=$in_script \
             PWD=$PWD OLDPWD=${OLDPWD-} CDPATH=${CDPATH-} \exec "$__bm_exe" "$@") || return $?
@@ -99,7 +96,7 @@ function __bm_ask {
 }
 
 function __bm_go {
-    local __bm_target=${answer#*:}
+    local "__bm_target=${answer#*:}"
     __bm_target=${__bm_target%:}
     case $answer in
     # A user's function may well end with a test that fails.
@@ -112,7 +109,7 @@ function __bm_go {
 }
 
 function __bm_jump {
-    local answer status=0
+    local answer 'status=0'
     # The user's cd function has handed our own destination back to us.
     if [[ -n ${__bm_target-} && ${!#} == "$__bm_target" ]]; then
         \builtin cd -- "$__bm_target" || return 1
@@ -125,7 +122,7 @@ function __bm_jump {
 }
 
 function __bm_diagnose {
-    local now=$__bm_prompts
+    local "now=$__bm_prompts"
     if ((__bm_version >= 404)); then now=${__bm_number@P}; fi
     [[ $- != *i* || ${PROMPT_COMMAND[*]-} == *__bm_call* || -n ${BLE_ATTACHED-} ]] && return 0
     [[ -n $BM_HOOK ]] && ((now - __bm_prompts <= 1)) && return 0

@@ -1,8 +1,7 @@
 # What the hotkey does.
-# shellcheck shell=bash disable=SC1001,SC2034,SC2154
 
 function __bm_widget {
-    local answer prompt='' next=redraw-current-line
+    local answer 'prompt=' 'next=redraw-current-line'
     # Readline has wiped the line; show it while the picker is open.
     if ((__bm_version >= 404)); then prompt=${PS1@P}; fi
     prompt=${prompt##*$'\n'}
@@ -21,7 +20,7 @@ function __bm_widget {
 function __bm_edit_line {
     local answer before
     # Before bash 5, READLINE_POINT counts bytes.
-    if ((__bm_version < 500)); then local LC_ALL=C; fi
+    if ((__bm_version < 500)); then local 'LC_ALL=C'; fi
     answer=$(__bm_run pick --below-prompt --edit bash -- "$READLINE_LINE" "${READLINE_LINE:0:READLINE_POINT}") || return 0
     before=${answer#*$'\037'}
     before=${before%$'\037'}

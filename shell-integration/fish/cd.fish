@@ -21,7 +21,7 @@ function __bm_cd
     set -l answer
     set -l words $argv
     test "$words[1]" = --; and set -e words[1]
-    if not __bm_is_typed; or not command -q $__bm_exe
+    if not __bm_is_typed; or not __bm_find_program 2>/dev/null
         __bm_enter $argv
     else if not set -q words[2]; and __bm_is_reachable "$words"
         __bm_enter $argv
@@ -58,9 +58,4 @@ function __bm_define_cd
         complete -c cd -k -a '(__bm_complete_cd)'
         set -a __bm_commands cd
     end
-end
-
-# The rest of config.fish may have defined a cd function.
-function __bm_define_cd_again
-    __bm_define_cd
 end

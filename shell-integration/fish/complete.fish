@@ -13,7 +13,7 @@ end
 function __bm_complete --argument-names verb
     set -l offers $__bm_pending
     set -g __bm_pending
-    if not set -q offers[1]; and command -q $__bm_exe
+    if not set -q offers[1]; and __bm_find_program 2>/dev/null
         set -l line (commandline -cp | string collect)
         set -l erase
         test $verb != cd-history; and __bm_can_erase; and set erase erase

@@ -1,5 +1,14 @@
-# What fish loads at start: the session, the hooks, and stubs for the rest. ShimGenerator.cs joins the parts.
+# What fish loads at start: the session, the hooks, and stubs for the rest.
 # fish 2 must be able to parse the parts that load at start, so that it can say that it is too old.
+
+set -g __bm_exe '@EXE@'
+set -g __bm_records '@RECORDS@'
+set -g __bm_flags @FLAGS@
+#if INSTALLED
+set -g __bm_rest @REST_FILE@
+#else
+set -g __bm_rest '@REST@'
+#end
 
 if not set -q __bm_session
     set -g __bm_session $fish_pid.(builtin random).fish
@@ -7,7 +16,7 @@ if not set -q __bm_session
     set -g __bm_replaced # the main commands whose names were in use
     set -gx BM_SESSION $__bm_session
     set -gx BM_HOOK $__bm_session:$PWD
-    for name in $__bm_main
+    for name in @MAIN_NAMES@
         if functions -q $name; or command -q $name
             set -a __bm_replaced $name
         end
@@ -42,6 +51,30 @@ function __bm_widget
     __bm_load; and __bm_widget
 end
 
+# Loads the rest, whose last line says that all was read. Otherwise a stub, which then calls itself, would never end.
+function __bm_load
+    set -g __bm_ready
+#if INSTALLED
+    # A later setup may have removed the file, or a tool has copied the functions without their variables.
+    test ! -r "$__bm_rest" -a -r @FOLDER@/bookmarks.fish; and source @FOLDER@/bookmarks.fish
+    test -f "$__bm_rest"; and source $__bm_rest 2>/dev/null
+    set -q __bm_ready[1]; or __bm_fail "the shell's files are gone; run 'bm setup', or install bm again"
+#else
+    builtin printf %s $__bm_rest | source
+    set -q __bm_ready[1]; or __bm_fail "this shell has not loaded bm; in a script, use 'bm jump --sure'"
+#end
+end
+
+function __bm_fail
+    builtin echo "bm: $argv" >&2
+    return 127
+end
+
+# bm is run by its path, so PATH matters only once that file is gone.
+function __bm_find_program
+    test -x "$__bm_exe"; or set -g __bm_exe (command -s bm); or __bm_fail 'not found; install it again, or take its block out of config.fish'
+end
+
 # So that bm knows it too, when it is called by its own name.
 function __bm_export_private_mode --on-variable fish_private_mode
     if test -n "$fish_private_mode" -a -z "$BM_PRIVATE"
@@ -73,10 +106,19 @@ function __bm_locate
     end
     test "$key" = "$__bm_located"; and return
     set __bm_located $key
-    __bm_recall_location $key; and test -O "$__bm_store/journal"; and return
+#if INSTALLED
+    set -l cache @FOLDER@/locations.fish
+    __bm_recall $cache $key; and test -O "$__bm_store/journal"; and return
+#else
+    set -l cache ''
+    set -g __bm_found
+    set argv $key
+    @LOCATION@
+    set -q __bm_found[1]; and test -O "$__bm_store/journal"; and return
+#end
     set -g __bm_folder /dev/null
     set -g __bm_store /dev/null
-    command -q $__bm_exe; and command $__bm_exe locate --shell fish --cache "$__bm_locations" 2>/dev/null | source
+    __bm_find_program 2>/dev/null; and command $__bm_exe locate --shell fish --cache $cache 2>/dev/null | source
 end
 
 # One append, and only into a journal of our own: a root shell may have kept the user's HOME.
@@ -149,9 +191,10 @@ end
 # Prints what bm judges clashes by, in the format of Observation.cs.
 function __bm_observe
     builtin printf '%s\n' "flags $__bm_flags" "defined $__bm_commands" "replaced $__bm_replaced"
-    abbr -q $__bm_watched; and builtin printf 'abbr %s\n' (abbr --list)
+    abbr -q @NAMES@; and builtin printf 'abbr %s\n' (abbr --list)
     set -q __bm_key_mode; and builtin echo "key $BM_KEY"; and bind --user -M $__bm_key_mode $__bm_key_bound
-    functions $__bm_watched
+    functions --details --verbose cd
+    functions @NAMES@
 end
 
 # Sets BM_CLASHES. bm runs only if what is observed has changed. It prints assignments, and tells the user of any clash that is new.
@@ -159,17 +202,23 @@ function __bm_inspect
     set -q __bm_is_located[1]; or __bm_locate
     set -lx BM_OBSERVED (__bm_observe 2>/dev/null | string collect)
     __bm_recall $__bm_folder/said/fish $BM_OBSERVED; and return
-    command -q $__bm_exe; and command $__bm_exe inspect fish $__bm_flags --cache $__bm_folder/said/fish | source
+    __bm_find_program 2>/dev/null; and command $__bm_exe inspect fish $__bm_flags --cache $__bm_folder/said/fish | source
 end
 
-# By now the rest of config.fish has run.
+# By now the rest of config.fish has run, and may have taken names that must be ours.
 function __bm_first_prompt --on-event fish_prompt
     functions -e __bm_first_prompt
     if __bm_is_private
         set __bm_opened
         set __bm_from ''
     end
-    __bm_after_rc_file
+#each FORCED
+    abbr -q @NAME@; and abbr -e @NAME@
+    function @NAME@ --description 'bm @VERB@'; @RUNNER@ @VERB@ $argv; end; __bm_register @NAME@ '@VERB@'
+#end
+#if TAKES_CD
+    __bm_define_cd
+#end
     status is-interactive; and __bm_inspect
 end
 
@@ -182,3 +231,7 @@ function __bm_start
         set -gp fish_complete_path $__bm_folder/fish
     end
 end
+
+#if KEY
+@HOTKEY@
+#end

@@ -1,10 +1,4 @@
-# Asks where to go, and goes there. This and the later parts are loaded at the first command, Tab or key.
-
-function __bm_require
-    command -q $__bm_exe; and return
-    builtin echo "bm: not found: $__bm_exe; install it again, or take its block out of config.fish" >&2
-    return 127
-end
+# Asks where to go, and goes there.
 
 # A jump from a place that was entered in private would name that place.
 function __bm_asks_in_private
@@ -17,7 +11,7 @@ function __bm_is_in_script
 end
 
 function __bm_run
-    __bm_require; or return
+    __bm_find_program; or return
     test "$PWD" = "$__bm_last"; or __bm_record
     __bm_asks_in_private; and set -lx BM_PRIVATE 1
     set -lx --path CDPATH $CDPATH
@@ -26,7 +20,7 @@ end
 
 # Sets the caller's $answer to "cd:PATH:", "pushd:PATH:" or "run::". To pipe a function's output would cost fish a thread.
 function __bm_ask --no-scope-shadowing
-    __bm_require; or return
+    __bm_find_program; or return
     test "$PWD" = "$__bm_last"; or __bm_record
     __bm_asks_in_private; and set -lx BM_PRIVATE 1
     set -lx BM_SHIM plain

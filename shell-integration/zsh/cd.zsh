@@ -7,7 +7,7 @@ function __bm_cd {
         __bm_enter "$@"
     elif [[ $# -le 1 && -d ${1-.} ]] || complaint=$(\builtin cd -q "$@" 2>&1 >/dev/null); then
         __bm_enter "$@"
-    elif __bm_load 2>/dev/null && __bm_is_installed && __bm_as_cd=yes __bm_ask jump "$@"; then
+    elif { __bm_load && __bm_find_program; } 2>/dev/null && __bm_as_cd=yes __bm_ask jump "$@"; then
         __bm_go
     elif __bm_can_call "$__bm_theirs"; then
         __bm_enter "$@"

@@ -1,5 +1,11 @@
-# What zsh loads at start: the session, the hooks, and stubs for the rest. ShimGenerator.cs joins the parts.
+# What zsh loads at start: the session, the hooks, and stubs for the rest.
 # A backslash before a command keeps an alias of that name from being expanded.
+# Variables are set with typeset, because a plugin manager may load the shim inside a function, with warn_create_global set.
+
+\builtin typeset -g __bm_exe='@EXE@' __bm_records='@RECORDS@'
+\builtin typeset -ga __bm_flags __bm_watched __bm_rc_files
+__bm_flags=(@FLAGS@)
+__bm_watched=(@NAMES@ cd)
 
 if [[ ${__bm_session-} != $$.* ]]; then
     \builtin typeset -g __bm_session="$$.$RANDOM.zsh"
@@ -9,7 +15,7 @@ if [[ ${__bm_session-} != $$.* ]]; then
     \builtin typeset -gA __bm_named      # the named directories that were made from them
     \builtin typeset -gA __bm_verbs      # the bm command behind each of ours
     \builtin export BM_SESSION="$__bm_session" BM_HOOK=''
-    for __bm_name in "${__bm_main[@]}"; do
+    for __bm_name in @MAIN_NAMES@; do
         if \builtin whence -- "$__bm_name" >/dev/null; then __bm_replaced+=" $__bm_name"; fi
     done
 fi
@@ -28,17 +34,40 @@ fi
 \builtin typeset -g __bm_core="$$" __bm_folder='' __bm_store='' __bm_config='' __bm_compsys='' __bm_inspected=''
 \builtin typeset -g __bm_located='' # the key of the location in use
 \builtin typeset -g __bm_bound=''   # the keys that were last bound
-\builtin typeset -ga __bm_rc_files
 __bm_rc_files=("${ZDOTDIR:-${HOME-}}/.zshrc" ${funcfiletrace[@]+"${(M@)${funcfiletrace[@]%:*}:#/*}"})
 if [[ ! -o interactive ]]; then __bm_records=''; fi
-# No prompt will come to show that the hook runs.
-if [[ ! -o shinstdin ]]; then BM_HOOK=$__bm_session:$PWD; fi
 
 function __bm_jump { __bm_load && __bm_jump "$@"; }
 function __bm_run { __bm_load && __bm_run "$@"; }
 function __bm_widget { __bm_load && __bm_widget; }
 function __bm_complete { __bm_load 2>/dev/null && __bm_complete "$@"; }
 function __bm_tab { if __bm_load 2>/dev/null; then __bm_tab; else \builtin zle __bm_other_tab; fi; }
+
+# Loads the rest, whose last line says that all was read. Otherwise a stub, which then calls itself, would never end.
+function __bm_load {
+    \builtin emulate -L zsh -o noaliases
+    local __bm_ready=''
+#if INSTALLED
+    # A later setup may have removed the file, or a tool has copied the functions without their variables.
+    if [[ ! -f $__bm_rest && -r @FOLDER@/bookmarks.zsh ]]; then \builtin . @FOLDER@/bookmarks.zsh; fi
+    if [[ -f $__bm_rest ]]; then \builtin . $__bm_rest 2>/dev/null; fi
+    [[ -n $__bm_ready ]] || __bm_fail "the shell's files are gone; run 'bm setup', or install bm again"
+#else
+    \builtin eval "$__bm_rest"
+    [[ -n $__bm_ready ]] || __bm_fail "this shell has not loaded bm; in a script, use 'bm jump --sure'"
+#end
+}
+
+function __bm_fail {
+    \builtin print -ru2 -- "bm: $1"
+    return 127
+}
+
+# bm is run by its path, so PATH matters only once that file is gone.
+function __bm_find_program {
+    [[ -x ${__bm_exe-} ]] || __bm_exe=$(\builtin whence -p bm)
+    [[ -x $__bm_exe ]] || __bm_fail 'not found; install it again, or take its block out of your rc file'
+}
 
 # FILE KEY. Runs the assignments that bm has cached for the key, or fails. A root shell must not run another user's file.
 function __bm_recall {
@@ -58,9 +87,18 @@ function __bm_locate {
     [[ $key == "$__bm_located" ]] && return 0
     \builtin emulate -L zsh -o noaliases
     __bm_located=$key
-    __bm_recall_location $key && [[ -O $__bm_store/journal ]] && return 0
+#if INSTALLED
+    local cache=@FOLDER@/locations.zsh
+    __bm_recall $cache $key && [[ -O $__bm_store/journal ]] && return 0
+#else
+    local cache='' __bm_found=''
+    argv=($key)
+    @LOCATION@
+    [[ -n $__bm_found && -O $__bm_store/journal ]] && return 0
+#end
     __bm_folder=/dev/null __bm_store=/dev/null __bm_config=''
-    \builtin eval "$(\command "$__bm_exe" locate --shell zsh --cache "$__bm_locations" 2>/dev/null)"
+    __bm_find_program 2>/dev/null || return 0
+    \builtin eval "$($__bm_exe locate --shell zsh --cache "$cache" 2>/dev/null)"
 }
 
 function __bm_is_private {
@@ -94,6 +132,7 @@ function __bm_record {
 
 # Makes ~name work for bookmarks, leaving the user's own named directories alone.
 function __bm_sync {
+#if NAMES_DIRECTORIES
     [[ -r $__bm_store/names && "$(<"$__bm_store/names")" != "$__bm_names" ]] || return 0
     \builtin emulate -L zsh
     local names="$(<$__bm_store/names)" name target
@@ -107,6 +146,7 @@ function __bm_sync {
         (( ${+nameddirs[$name]} )) && continue
         \builtin hash -d -- "$name=$target" && __bm_named[$name]=$target
     done 2>/dev/null
+#end
     return 0
 }
 
@@ -172,7 +212,7 @@ function __bm_register_completion {
 function __bm_observe {
     local name day='%D' sizes=''
     for name in $__bm_watched; do sizes+=" ${#aliases[$name]},${#functions[$name]}"; done
-    local -a lines=("day ${(%)day}" "flags $__bm_flags" "files $__bm_rc_files" "defined $BM_COMMANDS" "replaced $__bm_replaced" "sizes$sizes")
+    local -a lines=("day ${(%)day}" "flags $__bm_flags" "file "${^__bm_rc_files} "defined $BM_COMMANDS" "replaced $__bm_replaced" "sizes$sizes")
     if [[ -o zle ]]; then lines+=("editor $EDITOR $VISUAL"); fi
     observed=${(F)lines}
 }
@@ -200,11 +240,19 @@ function __bm_bind_keys {
     for keymap key in $__bm_keys; do \builtin bindkey -M $keymap $key __bm_widget; done
 }
 
-# By now the rest of the rc file has run.
+# By now the rest of the rc file has run, and may have taken names that must be ours.
 function __bm_first_prompt {
     __bm_inspected=once
     if __bm_is_private; then __bm_opened='' __bm_from=''; fi
-    __bm_after_rc_file
+#each FORCED
+    function @NAME@ { @RUNNER@ @VERB@ "$@"; }; __bm_register @NAME@ '@VERB@'
+#end
+#if TAKES_CD
+    __bm_define_cd_again
+#end
+#if PREVIEWS
+    __bm_install_preview
+#end
     if [[ -o interactive ]]; then __bm_inspect; fi
 }
 
@@ -212,5 +260,12 @@ function __bm_start {
     __bm_register_completion
     __bm_install
     if [[ -o interactive && -o zle ]]; then \builtin zle -N __bm_widget; fi
-    if [[ -o interactive && ! -o shinstdin ]]; then __bm_inspect; fi
+    # Only while a start-up file is read is the first prompt sure to come next. A plugin manager may load the shim after it.
+    [[ -o interactive && $ZSH_EVAL_CONTEXT == file* && -z ${ZSH_EXECUTION_STRING+set}${ZSH_SCRIPT+set} ]] && return 0
+    BM_HOOK=$__bm_session:$PWD
+    if [[ -o interactive ]]; then __bm_inspect; fi
 }
+
+#if PREVIEWS
+@PREVIEW_HOOK@
+#end

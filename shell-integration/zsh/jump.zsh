@@ -1,4 +1,4 @@
-# Asks where to go, and goes there. This and the later parts are loaded at the first command, Tab or key.
+# Asks where to go, and goes there.
 
 # Sets the caller's $private. A jump from a place that was entered in private would name that place.
 function __bm_set_privacy {
@@ -6,13 +6,10 @@ function __bm_set_privacy {
     if [[ -z $__bm_from ]] || __bm_is_private; then private=1; fi
 }
 
-function __bm_is_installed {
-    [[ -x $(\builtin whence -p "$__bm_exe") ]]
-}
-
 function __bm_run {
     \builtin emulate -L zsh
     local private=''
+    __bm_find_program || return
     __bm_set_privacy
     BM_PRIVATE=$private CDPATH=${CDPATH-} \command "$__bm_exe" "$@"
 }
@@ -88,6 +85,7 @@ function __bm_ask {
         [[ $answer != fail:* ]] || return "${answer//[^0-9]/}"
         return 0
     fi
+    __bm_find_program || return
     if (( ${zsh_eval_context[(Ie)file]} )); then in_script=yes; fi
     if (( ${+__bm_interrupted} )); then \builtin trap '__bm_interrupted=yes' INT; fi
     answer=$(BM_SHIM=plain BM_SHIM_VERSION=3 BM_TOKEN=$token BM_QUIET=${__bm_as_cd-} BM_PRIVATE=$private BM_IN_SCRIPT=$in_script \

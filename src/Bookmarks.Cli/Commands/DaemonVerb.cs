@@ -107,7 +107,7 @@ internal sealed class DaemonVerb : Verb
     private static BookmarksException NotRunning(string? why) =>
         new(why is null ? "the daemon is not running; it starts when it is needed" : $"the daemon is not running, because {why}");
 
-    private static void Stop(Locations locations)
+    public static void Stop(Locations locations)
     {
         var launcher = new Launcher(locations);
         if (!launcher.IsRunning())

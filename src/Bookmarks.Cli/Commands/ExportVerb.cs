@@ -55,7 +55,7 @@ internal sealed class ExportVerb : Verb
             var winner = group.FirstOrDefault(b => b.Name == group.Key) ?? group.First();
             try
             {
-                Output.Line(shell.Export("DIR_" + group.Key, PathText.ToNative(winner.Path)));
+                Output.Line(shell.Language.Export("DIR_" + group.Key, PathText.ToNative(winner.Path)));
             }
             catch (BookmarksException e)
             {

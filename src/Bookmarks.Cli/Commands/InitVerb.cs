@@ -23,8 +23,10 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
     public static int Print(string shellName, ShimOptions shim, DaemonClient client)
     {
         var shell = Shell.Named(shellName);
-        shim = shell.Reserved.Fit(shim, shell);
-        Output.Write(shell.ShimText(shim with { Location = LocateVerb.TryPrepare(client) }));
+        if (shell.Reserves(shim.Command))
+            throw BookmarksException.Usage($"bad command name: {shim.Command}; it would define {shim.Command}, which {shell} needs");
+
+        Output.Write(new Shim(shell, FittedTo(shell, shim, isInUse: true) with { Location = LocateVerb.TryPrepare(client) }).Text());
         return ExitStatus.Done;
     }
 

@@ -136,8 +136,8 @@ internal sealed class JumpVerb : Verb
             Output.Aside(ShellCommandNames.Here.Reword(message) + "\n");
         if (form is null)
             Output.Path(jump.Path!);
-        else if (form == "own" && Shell.Here is { } shell)
-            Output.Write(shell.Answer(answer));
+        else if (form == "own" && Shell.Here == Shell.Tcsh)
+            Output.Write($"{(answer.Push ? "pushd" : "cd")} {Quoting.TcshAnswer(answer.Path)}");
         else
             Output.Write(answer.Plain);
         return ExitStatus.Done;

@@ -43,18 +43,19 @@ internal sealed class LocateVerb : Verb
         }
 
         var shell = Shell.Named(name);
-        if (shell is PowerShellShell)
+        if (shell.ReadsFields)
         {
-            // Its shim is compiled, and reads data. A path may contain any character but NUL.
+            // A path may contain any character but NUL.
             Output.Write($"{location.Data}\0{location.Store}\0{location.Config}\0");
             return ExitStatus.Done;
         }
 
-        var generator = shell.Generator ?? throw Misuse($"this shell finds its own config: {name}");
-        var assignments = location.Assignments(generator);
-        Output.Line(string.Join('\n', assignments));
-        if (flags.GetValue(_cache) is [_, ..] cache)
-            new ShellCache(generator, cache).Put(location.Key, assignments);
+        var assignments = location.Assignments(shell.Language);
+        if (shell.Cache is null)
+            assignments = [.. assignments, shell.Language.Assign("__bm_located", ShellLocation.SeenValues())];
+        else if (flags.GetValue(_cache) is [_, ..] cache)
+            new ShellCache(shell, cache).Put(location.Key, assignments);
+        Output.Line(string.Join(";\n", assignments));
         return ExitStatus.Done;
     }
 

@@ -11,7 +11,7 @@ internal sealed class NoticeVerb() : Verb("notice", "", "Say what is in the way 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         if (Shell.Here is { } shell)
-            new ClashNotice(shell, ShellCommandNames.Here, client.Locations).Tell();
+            Output.Say(new ClashNotice(shell, ShellCommandNames.Here, client.Locations).Take());
         return ExitStatus.Done;
     }
 }

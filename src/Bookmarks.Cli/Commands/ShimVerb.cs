@@ -11,6 +11,7 @@ internal abstract class ShimVerb : Verb
     private readonly Option<string> _key;
     private readonly Option<bool> _noKey;
     private readonly Option<bool> _noPreview;
+    private readonly Option<bool> _noNamedDirectories;
 
     protected ShimVerb(string name, string operands, string summary)
         : base(name, operands, summary)
@@ -21,6 +22,18 @@ internal abstract class ShimVerb : Verb
         _key = Value("--key", "KEY", "open the picker with this key, even if it is bound: alt-j, ctrl-g, ctrl-space, f5, or one character");
         _noKey = Flag("--no-key", "bind no key");
         _noPreview = Flag("--no-preview", "do not show where j will go while it is typed, in zsh and PowerShell");
+        _noNamedDirectories = Flag("--no-named-dirs", "in zsh, do not make ~NAME of each bookmark, so that the prompt stays as it is");
+    }
+
+    /// <summary>Gives the default names to a shell that cannot have the chosen one.</summary>
+    /// <param name="isInUse">Whether the user should hear of that.</param>
+    protected static ShimOptions FittedTo(Shell shell, ShimOptions shim, bool isInUse)
+    {
+        if (shim.ObjectionOf(shell) is not { } objection)
+            return shim;
+        if (isInUse)
+            Output.Say($"{objection}; use j and ji there");
+        return shim.WithDefaultCommand();
     }
 
     /// <summary>Applies the flags to the earlier options or, if --cmd is given, to the defaults.</summary>
@@ -41,6 +54,8 @@ internal abstract class ShimVerb : Verb
             shim = shim with { Key = null, KeyIsChosen = false };
         if (flags.GetValue(_noPreview))
             shim = shim with { Previews = false };
+        if (flags.GetValue(_noNamedDirectories))
+            shim = shim with { NamesDirectories = false };
         if (key is not null)
             shim = shim with { Key = Hotkey.Parse(key), KeyIsChosen = true };
         return shim;

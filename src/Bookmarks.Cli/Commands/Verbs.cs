@@ -88,7 +88,6 @@ internal static class Verbs
         "move" => "'bm mv OLD NEW' follows a directory that has moved, and 'bm rename OLD NEW' renames a bookmark",
         "purge" or "prune" => "'bm clean' drops deleted directories from the history",
         "install" => "'bm setup' sets up your shells",
-        "uninstall" => "'bm setup --remove' takes bm out of your shells",
         "completion" or "completions" => "'bm setup' and 'bm init SHELL' include Tab completion",
         "status" => "'bm doctor' checks the set-up, and 'bm daemon status' the daemon",
         "version" or "-v" => "'bm --version' prints the version",
@@ -118,6 +117,7 @@ internal static class Verbs
         yield return new RestoreVerb();
         yield return new InitVerb();
         yield return new SetupVerb();
+        yield return new UninstallVerb();
         yield return new DaemonVerb();
         yield return new DoctorVerb();
         yield return new ManualVerb();

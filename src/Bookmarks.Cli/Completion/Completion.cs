@@ -25,7 +25,7 @@ internal static class Completion
         using var disk = new DiskProbe();
         disk.BeginRequest();
         var items = new Completer(client, disk).Complete(before, PathText.WithSlashes(words[^1].Text));
-        shell.PrintCompletions(items, words[^1], extra);
+        Output.Write(string.Concat(new CompletionOutput(shell, words[^1], extra).For(items)));
         return ExitStatus.Done;
     }
 

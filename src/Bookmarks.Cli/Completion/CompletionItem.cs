@@ -14,6 +14,8 @@ internal sealed record CompletionItem(string Text, string? Description = null, s
     /// <summary>Whether a space follows the item. None follows a '/', so that the user can type on.</summary>
     public bool IsFinished => !Text.EndsWith('/');
 
+    public bool IsFlag => Text.StartsWith("--", StringComparison.Ordinal);
+
     /// <summary>The text that a completion menu shows.</summary>
     public string Shown => Printable.Escape(PathText.WithTilde(Text, ThisProcess.Home));
 

@@ -39,7 +39,7 @@ internal sealed class ShellChecks(ShellCommandNames shell)
         if (places.Exists(place => place is not null && seen == $"{session}:{place}"))
             return CallerEnvironment.IsPrivate ? "runs, and records nothing while this shell is private" : "records the moves of this shell";
 
-        var rc = PathText.WithTilde(Shell.Here?.RcPath(ThisProcess.Home) ?? "your rc file", ThisProcess.Home);
+        var rc = PathText.WithTilde(Shell.Here?.Startup(ThisProcess.Home).ToHook.FirstOrDefault() ?? "your rc file", ThisProcess.Home);
         throw new BookmarksException($"it does not run, so moves go unrecorded; something has replaced it: load the shim last in {rc}");
     }
 

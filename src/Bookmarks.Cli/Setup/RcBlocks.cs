@@ -5,7 +5,7 @@ namespace Bookmarks.Cli;
 
 /// <summary>Changes rc files, and then tells the user in one line for each outcome. One that cannot be changed does not stop the others.</summary>
 /// <param name="modify">If false, no file is changed, and every block is printed.</param>
-internal sealed class RcBlocks(string home, string copies, bool modify)
+internal sealed class RcBlocks(Locations locations, bool modify)
 {
     private readonly List<string> _added = [];
     private readonly List<(string Rc, string Block)> _upToDate = [];
@@ -65,7 +65,7 @@ internal sealed class RcBlocks(string home, string copies, bool modify)
     {
         try
         {
-            return new RcFile(shell, rc, copies).Update(block, dryRun: !modify);
+            return new RcFile(shell, rc, locations.Data + "/rc-copies").Update(block, dryRun: !modify);
         }
         catch (Exception e) when (Files.IsFailure(e))
         {
@@ -80,5 +80,5 @@ internal sealed class RcBlocks(string home, string copies, bool modify)
         }
     }
 
-    private string Show(string rc) => Printable.Escape(PathText.WithTilde(rc, home));
+    private string Show(string rc) => Printable.Escape(PathText.WithTilde(rc, locations.Home));
 }

@@ -1,15 +1,18 @@
 using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Platform;
+using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
-/// <summary>The part of installing that is the same for both installers, the archive and the dotnet tool.</summary>
+/// <summary>All of installing but building or unpacking the program, which the installers do.</summary>
 internal sealed class SetupVerb : ShimVerb
 {
     private readonly Option<string> _prefix;
     private readonly Option<bool> _noModifyRc;
     private readonly Option<bool> _remove;
+    private readonly Option<bool> _install;
+    private readonly Option<bool> _asZoxide;
 
     public SetupVerb()
         : base("setup", "", "Write the shims to files, and load them from the rc file of each installed shell")
@@ -17,6 +20,8 @@ internal sealed class SetupVerb : ShimVerb
         _prefix = Value("--prefix", "DIR", "keep the files in DIR/lib/bookmarks; by default where bm is installed, or ~/.local", ArgumentKind.Folder);
         _noModifyRc = Flag("--no-modify-rc", "only print the lines to add");
         _remove = Flag("--remove", "take it all out again; your data stays");
+        _install = Flag("--install", "first copy this program to DIR, with its man page");
+        _asZoxide = Flag("--as-zoxide", "with --install: also under the name zoxide, for editors and file managers that call it");
     }
 
     public override IReadOnlyList<(string, string)> Examples =>
@@ -25,73 +30,86 @@ internal sealed class SetupVerb : ShimVerb
         ("bm setup --cmd cd --key ctrl-g", "with --cmd, what is not given goes back to the default"),
     ];
 
-    /// <summary>Null unless an installer put this program in place.</summary>
-    private static string? InstalledPrefix => ThisProcess.Executable.Split("/lib/bookmarks/") is [var prefix, _] ? prefix + "/" : null;
+    /// <returns>Whether every rc file could be changed.</returns>
+    public static bool Remove(Installation installation, Locations locations, bool modify)
+    {
+        var folder = SetupFolder.For(installation.Prefix, locations.Home);
+        if (Directory.Exists(folder))
+            Directory.Delete(folder, recursive: true);
+
+        var blocks = new RcBlocks(locations, modify);
+        foreach (var shell in Shell.All)
+            Array.ForEach(shell.Startup(locations.Home).Possible, rc => blocks.TakeOut(shell, rc));
+        blocks.Report();
+        return blocks.AllWentWell;
+    }
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
-        var home = ThisProcess.Home;
-        if (client.Locations.IsGuest)
-            throw new BookmarksException($"will not put root's files in another user's home: {home}; run this without sudo");
+        if (flags.GetValue(_install) && flags.GetValue(_remove))
+            throw Misuse("flags do not combine: --install and --remove");
+        if (flags.GetValue(_asZoxide) && !flags.GetValue(_install))
+            throw Misuse("--as-zoxide needs --install");
 
-        var prefix = PathText.Resolve(ThisProcess.Directory, flags.GetValue(_prefix) ?? InstalledPrefix ?? home + "/.local");
-        var folder = PathText.Join(prefix, "lib/bookmarks/shell");
-        var blocks = new RcBlocks(home, client.Locations.Data + "/rc-copies", modify: !flags.GetValue(_noModifyRc));
+        var home = client.Locations.Home;
+        var installation = Installation.At(flags.GetValue(_prefix), client.Locations);
+        var modify = !flags.GetValue(_noModifyRc);
         if (flags.GetValue(_remove))
-        {
-            Remove(folder, blocks, home);
-        }
-        else
-        {
-            var choicesFile = folder + "/flags";
-            var shim = ShimFrom(flags, () => SavedChoices.Read(choicesFile));
-            var isFirstRun = !File.Exists(choicesFile);
-            Directory.CreateDirectory(folder);
-            var choicesChanged = SetupFiles.Write(choicesFile, SavedChoices.Format(shim));
-            WriteShims(shim with { Location = LocateVerb.TryPrepare(client) }, folder);
-            Hook(folder, FolderForPath(prefix), blocks, home);
-            if (choicesChanged || blocks.AnyIsNew)
-                Welcome.PrintCommands(shim, home, blocks.NeedsEditing);
-            if (isFirstRun)
-                Welcome.PrintFirstRunNotes(shim, home);
-        }
+            return Remove(installation, client.Locations, modify) ? ExitStatus.Done : ExitStatus.Failure;
 
+        var folder = SetupFolder.For(installation.Prefix, home);
+        var choicesFile = folder + "/flags";
+        var shim = ShimFrom(flags, () => SavedChoices.Read(choicesFile));
+        if (flags.GetValue(_install))
+            Install(installation, flags.GetValue(_asZoxide), client.Locations);
+
+        var isFirstRun = !File.Exists(choicesFile);
+        SetupFolder.Claim(folder, home);
+        var choicesChanged = SetupFiles.Write(choicesFile, SavedChoices.Format(shim));
+        var bin = FolderForPath(installation);
+        var program = bin is null ? null : $"{bin}/{PathText.Name(installation.Program)}";
+        var blocks = new RcBlocks(client.Locations, modify);
+        Hook(shim with { Location = LocateVerb.TryPrepare(client), Executable = program }, folder, bin, blocks, home);
+        if (choicesChanged || blocks.AnyIsNew)
+            Welcome.PrintCommands(shim, home, blocks.NeedsEditing);
+        if (isFirstRun)
+            Welcome.PrintFirstRunNotes(shim, home);
         return blocks.AllWentWell ? ExitStatus.Done : ExitStatus.Failure;
     }
 
-    /// <summary>The folder that the block must put on PATH; null if bm is on PATH by other means, as a dotnet tool is.</summary>
-    private static string? FolderForPath(string prefix)
+    private static void Install(Installation installation, bool asZoxide, Locations locations)
     {
-        if (!OperatingSystem.IsWindows() && File.Exists($"{prefix}/bin/bm"))
-            return $"{prefix}/bin";
-        if (InstalledPrefix is null && SearchPath.Find("bm") is not null)
-            return null;
-        return PathText.Parent(ThisProcess.Executable);
+        var hasChanged = installation.Install(asZoxide, locations);
+
+        // On Windows the daemon's own file was moved aside, so it sees no change.
+        if (hasChanged && OperatingSystem.IsWindows())
+            DaemonVerb.Stop(locations);
+
+        var command = Printable.Escape(PathText.ToNative($"{installation.Commands}/{PathText.Name(installation.Program)}"));
+        Output.Line(hasChanged ? $"Installed bm {Release.Version} as {command}" : $"bm {Release.Version} is already installed as {command}");
+        if (asZoxide)
+            Output.Line("The command zoxide beside it now runs bm");
     }
 
-    private static void WriteShims(ShimOptions shim, string folder)
+    /// <summary>The folder that the block must put on PATH; null if bm is on PATH by other means, as a package is.</summary>
+    private static string? FolderForPath(Installation installation)
+    {
+        if (File.Exists($"{installation.Commands}/{PathText.Name(installation.Program)}"))
+            return installation.Commands;
+        return SearchPath.Find("bm") is null ? PathText.Parent(ThisProcess.Executable) : null;
+    }
+
+    private static void Hook(ShimOptions shim, string folder, string? bin, RcBlocks blocks, string home)
     {
         foreach (var shell in Shell.All)
-            shell.Install(shell.Reserved.FitOrRename(shim with { Executable = "bm" }, shell), folder);
-    }
-
-    private static void Hook(string folder, string? bin, RcBlocks blocks, string home)
-    {
-        foreach (var shell in Shell.All.Where(shell => shell.ShouldBeHooked(home)))
         {
-            foreach (var rc in shell.RcPaths(home))
-                blocks.Put(shell, rc, RcFile.Block(shell, rc, shell.ShimPath(folder), bin, home));
+            var files = shell.Startup(home);
+            var isInUse = shell.IsInUse(files);
+            new Shim(shell, FittedTo(shell, shim, isInUse)).Install(folder);
+            foreach (var rc in isInUse ? files.ToHook : [])
+                blocks.Put(shell, rc, RcFile.Block(shell, rc, Shim.PathIn(folder, shell), bin, home));
         }
 
-        blocks.Report();
-    }
-
-    private static void Remove(string folder, RcBlocks blocks, string home)
-    {
-        if (Directory.Exists(folder))
-            Directory.Delete(folder, recursive: true);
-        foreach (var (shell, rc) in Shell.All.SelectMany(shell => shell.PossibleRcPaths(home).Select(rc => (shell, rc))))
-            blocks.TakeOut(shell, rc);
         blocks.Report();
     }
 }

@@ -28,8 +28,8 @@ internal static class Welcome
     /// <summary>What would still be true at every later run, and so is said only at the first.</summary>
     public static void PrintFirstRunNotes(ShimOptions shim, string home)
     {
-        foreach (var remark in Shell.All.Select(shell => shell.SetupRemark(home)).OfType<string>())
-            Output.Line("\n" + remark);
+        if (OperatingSystem.IsWindows())
+            Output.Line("\nWindows PowerShell 5.1 is not set up, because bookmarks needs PowerShell 7.2 or later: 'winget install Microsoft.PowerShell'");
 
         var tools = string.Join(", ", ImportSource.Discover(home).Select(data => data.Source.Name).Distinct());
         if (tools != "")
@@ -40,7 +40,7 @@ internal static class Welcome
     public static ShellCommandNames SureToWork(ShimOptions shim, bool bmMayBeHidden)
     {
         var shortNames = shim.ShortNames == ShortNames.Forced ? string.Join(' ', ShellCommandNames.ShortNames) : "";
-        var pick = Shell.All.Any(shell => shell.Reserved.Contains(shim.PickCommand)) ? "" : shim.PickCommand;
+        var pick = Shell.All.Any(shell => shell.Reserves(shim.PickCommand)) ? "" : shim.PickCommand;
         var keyWorksInEveryMode = shim.KeyIsChosen && shim.Key == shim.Key?.InViMode;
         return new ShellCommandNames(
             $"{shim.Command} {pick} {shortNames}",
@@ -51,7 +51,7 @@ internal static class Welcome
 
     /// <summary>Whether another command hides bm. A shim reports that; without one, look for oh-my-bash, which defines a function bm.</summary>
     private static bool IsHidden(string home) => LegacyShims.IsFirstReleaseOrAbsent
-        ? Shell.Bash.RcPaths(home).Any(LoadsOhMyBash)
+        ? Shell.Bash.Startup(home).ToHook.Any(LoadsOhMyBash)
         : ShellCommandNames.Here.Clashes.Contains(Clash.Program);
 
     private static bool LoadsOhMyBash(string rc)

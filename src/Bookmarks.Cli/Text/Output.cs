@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Bookmarks.Core;
+using Bookmarks.Engine;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
 
@@ -56,6 +57,9 @@ internal static class Output
             write(writer);
         Write("\n");
     }
+
+    /// <summary>Rewrites quoted 'bm …' advice in a message, for a shell in which another command hides bm.</summary>
+    public static string Reword(this ShellCommandNames shell, string message) => ShellAnswer.Reword(message, shell.Bm);
 
     public static void Say(string? message, string speaker = "bm")
     {

@@ -21,21 +21,21 @@ internal sealed class BmProgram(Session session)
     private string Name => session.Setting("exe", "bm");
 
     /// <summary>
-    /// The path of bm. PATH is searched here, because .NET would also try the current directory, and PowerShell a function of that name.
+    /// The path of bm, from the shim or else from PATH. PATH is searched here, because
+    /// .NET would also try the current directory, and PowerShell a function of that name.
     /// </summary>
     public string? Find()
     {
-        var name = Name;
-        if (Path.IsPathFullyQualified(name))
-            return File.Exists(name) ? name : null;
+        if (Path.IsPathFullyQualified(Name) && File.Exists(Name))
+            return Name;
 
-        var file = OperatingSystem.IsWindows() && !Path.HasExtension(name) ? name + ".exe" : name;
+        var file = OperatingSystem.IsWindows() ? "bm.exe" : "bm";
         return Folders.SearchPath().ConvertAll(folder => Path.Combine(folder, file)).Find(File.Exists);
     }
 
     public void RenewToken() => Token = Stopwatch.GetTimestamp().ToString(CultureInfo.InvariantCulture);
 
-    public void SayNotFound() => Console.Error.WriteLine($"bm: not found: {Name}; install it again, or take its block out of your profile");
+    public void SayNotFound() => Console.Error.WriteLine($"bm: not found; install it again, or take its block out of your profile");
 
     /// <summary>Lets bm say, once, which names and keys clash.</summary>
     public void ReportClashes()

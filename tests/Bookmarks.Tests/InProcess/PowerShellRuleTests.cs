@@ -76,7 +76,7 @@ public class PowerShellRuleTests
     public void The_key_of_a_location_is_the_one_that_bm_builds()
     {
         var locations = new Platform.Locations("/h", "/h/data", "/h/config.toml");
-        Assert.Equal(Cli.ShellLocation.Of(locations).Key, LocationKey.OfThisShell());
+        Assert.Equal(ShellLocation.Of(locations).Key, LocationKey.OfThisShell());
     }
 
     [Fact]

@@ -44,12 +44,13 @@ public class ArchiveInstallTests : Sandboxed
         Assert.Contains("Found data of z", Install("--as-zoxide").Ok());
         Box.Run(Box.Home + "/it's here/bin/bm", "setup", "--cmd", "go").Ok();
         var installed = Listing();
-        Assert.Contains("already installed", Install().Ok());
+        Assert.Matches("already installed as .*it's here", Box.Run(Box.Home + "/archive/install.sh").Ok());
         Assert.Equal(installed, Listing());
         Assert.Equal("dotfiles/bashrc", new FileInfo(Box.Home + "/.bashrc").LinkTarget);
         Assert.Equal("/usr/share\n/usr/share", Box.Bash(". ~/.bashrc; zoxide add /usr/share; go shar; pwd; s mark; p mark; man -w bm >/dev/null").Ok());
 
-        Install("--uninstall").Ok();
+        Box.Run(Box.Home + "/it's here/bin/bm", "uninstall").Ok();
+        Assert.StartsWith("Nothing is installed", Install("--uninstall").Ok());
         Assert.Equal(original, File.ReadAllBytes(Box.Home + "/.bashrc"));
         Assert.Equal("# wide\r\n", File.ReadAllText(profile));
         Assert.Equal("", Box.Run("find", "it's here", "!", "-type", "d").Ok());

@@ -24,7 +24,7 @@ public class DryRunTests : Sandboxed
     public void A_dry_run_follows_a_CDPATH_that_is_not_exported(string kind)
     {
         var inside = Box.Dir("../outside/inside");
-        using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Shell.Assign("CDPATH", Box.Root + "/outside")}\nINIT");
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Shell.Language.Assign("CDPATH", Box.Root + "/outside")}\nINIT");
         Assert.EndsWith(inside, sh.Ok("j --dry-run inside"));
     }
 

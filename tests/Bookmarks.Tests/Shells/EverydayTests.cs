@@ -50,7 +50,7 @@ public class EverydayTests : Sandboxed
         {
             var output = sh.Run(line);
             Assert.Contains(cause, output);
-            Assert.Equal((line, sh.Dialect.StatusAtPrompt(status), Box.Home), (line, sh.Status, sh.Cwd));
+            Assert.Equal((line, status, Box.Home), (line, sh.Status, sh.Cwd));
 
             // Some of the other shells add their own report of a failed command.
             if (sh.Dialect.Has(Feature.Main))
@@ -155,6 +155,24 @@ public class EverydayTests : Sandboxed
         Assert.Equal($"{Box.Home}/w/x /usr", sh.Ok("echo ~work/x ~own"));
         sh.Ok("d work");
         Assert.Contains("no such user or named directory", sh.Run("echo ~work"));
+    }
+
+    [Fact]
+    public void Without_named_directories_a_bookmark_leaves_the_prompt_of_zsh_alone()
+    {
+        using var sh = new Tmux(Box, "zsh", flags: "--no-named-dirs", cwd: Box.Dir("Downloads"));
+        sh.Ok("s dl");
+        Assert.Equal("~/Downloads", sh.Ok("print -P %~"));
+    }
+
+    [Fact]
+    public void Bash_loads_records_and_completes_under_set_k()
+    {
+        using var sh = new Tmux(Box, "bash", "PROMPT\nset -k\nINIT", "--cmd cd");
+        Assert.Equal(Tmux.Prompt, sh.Screen);
+        Array.ForEach([Box.Dir("w/shop"), "/"], sh.Cd);
+        Assert.EndsWith("/w/shop", sh.Complete("cdi sho").TrimEnd('/'));
+        sh.Jumps("cd shop", to: Box.Home + "/w/shop");
     }
 
     [Fact]

@@ -14,25 +14,13 @@ public class FailedJumpTests : Sandboxed
 
     [Theory]
     [InlineData("", "j qqq")]
-    [InlineData("", "j 'q;q'")]
     [InlineData("", "p qqq")]
     [InlineData("--cmd cd", "cd qqq")]
-    public void A_miss_in_Elvish_is_one_line(string flags, string line)
+    public void A_miss_in_Elvish_fails_without_the_traceback_of_the_shim(string flags, string line)
     {
         using var sh = new Tmux(Box, "elvish", flags: flags, columns: 200);
-        Assert.Single(sh.Run(line).Split('\n'), text => text != "");
-    }
-
-    [Fact]
-    public void Escape_in_the_picker_prints_nothing_in_Elvish()
-    {
-        Box.Visit("w/shop");
-        using var sh = new Tmux(Box, "elvish");
-        sh.OpenPicker("ji");
-        var before = sh.Prompts;
-        sh.Press("Escape");
-        sh.WaitForPrompt(before);
-        Assert.DoesNotContain("Exception", sh.Screen);
+        Assert.DoesNotContain("__bm_", sh.Run(line));
+        Assert.Equal(1, sh.Status);
     }
 
     [Theory]

@@ -124,7 +124,7 @@ public class HotkeyTests : Sandboxed
     public void On_macOS_the_character_of_option_j_opens_the_picker(string kind)
     {
         Box.Visit("w/alpha");
-        var shim = Box.Write("shim", Shell.Named(kind).ShimText(ShimOptions.Default with { Executable = "bm", HasOptionKey = true }));
+        var shim = Box.Write("shim", new Shim(Shell.Named(kind), ShimOptions.Default with { Executable = "bm", HasOptionKey = true }).Text());
         using var sh = new Tmux(Box, kind, $"PROMPT\nsource {shim}");
         Assert.Equal("√é", sh.Ok("echo √é"));
         PickAlpha(sh, () => sh.Type("∆"));

@@ -60,19 +60,22 @@ public class LazyLoadingTests : Sandboxed
     }
 
     [Theory]
-    [InlineData("bash", "eval \"$(bm init bash --cmd cd)\"")]
-    [InlineData("bash", ". ~/.local/lib/bookmarks/shell/bookmarks.bash")]
-    [InlineData("zsh", "eval \"$(bm init zsh --cmd cd)\"")]
-    [InlineData("zsh", ". ~/.local/lib/bookmarks/shell/bookmarks.zsh")]
-    public void Functions_that_were_copied_without_their_variables_fail_in_one_line_and_cd_works(string shell, string loading)
+    [InlineData("bash", "eval \"$(bm init bash --cmd cd)\"", "127")]
+    [InlineData("bash", ". ~/.local/lib/bookmarks/shell/bookmarks.bash", "0")]
+    [InlineData("bash", "eval \"$(bm init bash --cmd cd)\"; g shop", "0")]
+    [InlineData("zsh", "eval \"$(bm init zsh --cmd cd)\"", "127")]
+    [InlineData("zsh", ". ~/.local/lib/bookmarks/shell/bookmarks.zsh", "0")]
+    [InlineData("zsh", "eval \"$(bm init zsh --cmd cd)\"; g shop", "0")]
+    public void Functions_that_were_copied_without_their_variables_work_or_fail_in_one_line(string shell, string loading, string status)
     {
         Box.Bm("setup", "--no-modify-rc", "--cmd", "cd").Ok();
+        Box.Bm("add", "shop", "/etc").Ok();
         Box.Write("functions", Box.Run(shell, "-c", $"{loading}; typeset -f").Ok());
 
         var ran = Box.Run(shell, "-c", ". ~/functions; g shop; echo $?; cd /usr; pwd");
 
-        Assert.Equal("127\n/usr\n", ran.Out);
-        Assert.Matches("^bm: [^\n]*\n$", ran.Err);
+        Assert.Equal($"{status}\n/usr\n", ran.Out);
+        Assert.Matches(status == "0" ? "^$" : "^bm: [^\n]*\n$", ran.Err);
     }
 
     [Theory]
@@ -103,6 +106,7 @@ public class LazyLoadingTests : Sandboxed
 
     [Theory]
     [InlineData("bash", "alias local='echo ALIAS' read='echo ALIAS' command='echo ALIAS'")]
+    [InlineData("bash", "set -k")]
     [InlineData("zsh", "alias local='echo ALIAS'; alias -g answer=ALIAS; setopt shglob ignorebraces")]
     public void Aliases_and_options_that_come_later_do_not_change_the_rest(string kind, string later)
     {
@@ -123,6 +127,49 @@ public class LazyLoadingTests : Sandboxed
         File.AppendAllText($"{Box.Home}/rc.{kind}", binding + "\n");
         using var sh = Open(kind);
         Assert.Contains("alt-j keeps the binding", sh.Ok("bm doctor"));
+    }
+
+    [Theory]
+    [InlineData("bash", "bind '\"\\ej\": forward-word'")]
+    [InlineData("zsh", "bindkey '\\ej' forward-word")]
+    public void So_is_a_key_in_a_linked_rc_file_whose_date_stays_the_same(string kind, string binding)
+    {
+        Open(kind).Dispose();
+        var rc = $"{Box.Home}/rc.{kind}";
+        var plain = File.ReadAllText(rc);
+        string Doctor(string generation, string text)
+        {
+            var file = Box.Write(generation, text);
+            File.SetLastWriteTimeUtc(file, DateTime.UnixEpoch);
+            File.Delete(rc);
+            File.CreateSymbolicLink(rc, file);
+            using var sh = Open(kind);
+            return sh.Ok("echo $BM_CLASHES");
+        }
+
+        Assert.Equal(("", "skipped.key"), (Doctor("store/1", plain), Doctor("store/2", plain + binding)));
+    }
+
+    [Theory]
+    [EachShell]
+    public void Commands_work_without_PATH_and_fail_in_one_line_without_bm(string kind)
+    {
+        Box.Visit("w/shop");
+        var link = File.CreateSymbolicLink(Box.Dir("bin") + "/bm", Machine.Published + "/bm").FullName;
+        Box.Environment["PATH"] = $"{Box.Home}/bin:{Box.Environment["PATH"]}";
+        Box.Environment["BM_NO_DIRECT"] = "1";
+        using var sh = new Tmux(Box, kind);
+
+        // The prompt of tcsh in these tests needs printf.
+        File.CreateSymbolicLink(Box.Dir("few") + "/printf", Machine.Find("printf"));
+        sh.Ok(sh.Shell.Language.Export("PATH", Box.Home + "/few"));
+        sh.Jumps("j shop", to: Box.Home + "/w/shop");
+        sh.Ok("s here");
+
+        File.Delete(link);
+        Assert.Matches("bm: (Command )?not found", sh.Run("j /usr"));
+        Assert.NotEqual(0, sh.Status);
+        sh.Jumps("cd /etc", to: "/etc");
     }
 
     [RootFact]

@@ -18,7 +18,8 @@ public class NameTests : Sandboxed
         {
             Box.Run("rm", "-rf", Box.Data + "/said");
             using var sh = new Tmux(Box, kind, rc, columns: 200, rows: 60);
-            Assert.Matches($"taken in this shell: {taken};.*'bm setup --force-short'", sh.Screen);
+            Assert.Matches($"^bm: already taken: {taken}; see 'bm doctor' *\n{Tmux.Prompt}$", sh.Screen);
+            Assert.Matches($"already in use: {taken};.*'bm setup --force-short'", sh.Ok("bm doctor"));
             Assert.All(taken.Split(' '), name => Assert.Equal("theirs", sh.Ok(name)));
 
             var help = sh.Ok("bm --help | head -12");
@@ -82,7 +83,7 @@ public class NameTests : Sandboxed
     {
         var rc = $"PROMPT\n{before}\nINIT\n{after}";
         using var sh = new Tmux(Box, kind, rc, columns: 200);
-        Assert.Matches(advice, sh.Screen);
+        Assert.Matches("^bm: .*hidden by another command: (bm|j).*doctor' *\n[^\n]*$", sh.Screen);
         Assert.Matches("FAIL +commands +" + advice, sh.Run("command bm doctor"));
         Assert.Equal(1, sh.Status);
 
@@ -132,12 +133,21 @@ public class NameTests : Sandboxed
     }
 
     [Theory]
-    [EachShell(Feature.Main)]
+    [EachShell]
     public void Taking_the_name_j_is_told(string kind)
     {
         using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Alias("j", "jobs")}\nINIT");
-        Assert.Contains("j has replaced a command of that name", sh.Screen);
+        Assert.Contains("replaced by ours: j;", sh.Screen);
         sh.Jumps("j /usr", to: "/usr");
+    }
+
+    [Theory]
+    [EachShell(Feature.MainUnix)]
+    public void Several_clashes_are_one_line_that_also_names_an_alias_from_cd(string kind)
+    {
+        using var sh = new Tmux(Box, kind, "PROMPT\nalias z=jobs\nalias l=ls\nalias cd=z\nINIT", "--cmd z", columns: 200);
+        Assert.Matches($"^bm: runs z even in scripts: cd; replaced by ours: z; already taken: l; see 'bm doctor' *\n{Tmux.Prompt}$", sh.Screen);
+        Assert.Contains("remove that alias, and use 'bm setup --cmd cd'", sh.Ok("bm doctor"));
     }
 
     /// <summary>powerlevel10k sends all output to a file until its first prompt is ready, and warns if there was any.</summary>
@@ -150,7 +160,7 @@ public class NameTests : Sandboxed
             zmodload zsh/sched; first() { sched +0 release; }; precmd_functions+=(first)
             """;
         using var sh = new Tmux(Box, "zsh", $"PROMPT\n{InstantPrompt}\nalias g=git\nINIT");
-        Assert.Contains("taken in this shell: g;", sh.Ok("true"));
+        Assert.Contains("already taken: g;", sh.Ok("true"));
         Assert.Equal("", File.ReadAllText(Box.Home + "/held"));
         Assert.Equal("", sh.Ok("true"));
     }

@@ -71,7 +71,7 @@ public class PickerTests : Sandboxed
         {
             sh.OpenPicker("ji");
             sh.Cancel(key);
-            Assert.Equal((sh.Dialect.StatusAtPrompt(130), cwd), (sh.Status, sh.Cwd));
+            Assert.Equal((130, cwd), (sh.Status, sh.Cwd));
         }
     }
 

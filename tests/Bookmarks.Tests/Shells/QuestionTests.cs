@@ -19,7 +19,7 @@ public class QuestionTests : Sandboxed
 
             // The other shells have a status of their own for an interrupt.
             var isOwnStatus = key == "C-c" && !sh.Dialect.Has(Feature.Main) && sh.Status != 0;
-            Assert.Equal((key, isOwnStatus ? sh.Status : sh.Dialect.StatusAtPrompt(130), Box.Home), (key, sh.Status, sh.Cwd));
+            Assert.Equal((key, isOwnStatus ? sh.Status : 130, Box.Home), (key, sh.Status, sh.Cwd));
             Assert.DoesNotContain("~/left/api", sh.Screen);
         }
 
@@ -119,7 +119,7 @@ public class QuestionTests : Sandboxed
     public void A_private_shell_asks_and_learns_nothing(string kind)
     {
         var before = Box.Visits();
-        using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Shell.Export("BM_PRIVATE", "1")}\nINIT");
+        using var sh = new Tmux(Box, kind, $"PROMPT\n{TestShell.Of(kind).Shell.Language.Export("BM_PRIVATE", "1")}\nINIT");
         sh.Asks("j api");
         sh.Answer("~/left/api");
         Assert.Equal(Left, sh.Cwd);

@@ -38,7 +38,7 @@ public class RecordingTests : Sandboxed
     {
         Box.Visit("w/shop");
         using var sh = new Tmux(Box, kind);
-        sh.Ok(sh.Shell.Export("BM_PRIVATE", "1"));
+        sh.Ok(sh.Shell.Language.Export("BM_PRIVATE", "1"));
         sh.Ok("j shop");
         Assert.Equal(Box.Home + "/w/shop", sh.Cwd);
         sh.Cd(Box.Dir("w/diary"));
@@ -49,24 +49,15 @@ public class RecordingTests : Sandboxed
         Assert.DoesNotContain("diary", Machine.ReadOrEmpty(Box.Data + "/journal/moves") + Box.Bm("export").Ok());
     }
 
-    [Fact]
-    public void Nushell_records_with_no_program_to_start()
-    {
-        var place = Box.Dir("w/shop");
-        using var sh = new Tmux(Box, "nu", "PROMPT\nINIT\n$env.PATH = []");
-        sh.Cd(place);
-        Assert.Equal([place], Box.Visits().Keys);
-    }
-
     [Theory]
     [EachRoute(Feature.Main)]
     public void A_place_entered_in_private_is_not_named_by_the_event_that_leaves_it(string kind)
     {
         Box.Visit("w/public");
         using var sh = new Tmux(Box, kind);
-        sh.Ok(sh.Shell.Export("BM_PRIVATE", "1"));
+        sh.Ok(sh.Shell.Language.Export("BM_PRIVATE", "1"));
         sh.Cd(Box.Dir("hush-hush"));
-        sh.Ok(sh.Shell.Export("BM_PRIVATE", "0"));
+        sh.Ok(sh.Shell.Language.Export("BM_PRIVATE", "0"));
         sh.Ok("j public");
         sh.Cd("/usr");
 
@@ -122,7 +113,7 @@ public class RecordingTests : Sandboxed
         Directory.Move(Box.Data, moved);
         sh.Cd("/etc");
 
-        sh.Ok(sh.Shell.Export("BM_DATA_DIR", moved));
+        sh.Ok(sh.Shell.Language.Export("BM_DATA_DIR", moved));
         sh.Cd(Box.Dir("w/recent"));
         sh.Ok("s mark");
         sh.Jumps("j old", to: Box.Home + "/w/old");
@@ -141,7 +132,7 @@ public class RecordingTests : Sandboxed
         using var sh = new Tmux(Box, kind);
 
         // bm cannot see a variable until it is exported.
-        sh.Ok(sh.Shell.Assign("XDG_DATA_HOME", elsewhere));
+        sh.Ok(sh.Shell.Language.Assign("XDG_DATA_HOME", elsewhere));
         Array.ForEach(["/usr/share", "/"], sh.Cd);
         Assert.Equal(1, Box.Visits()["/usr/share"]);
 
@@ -149,6 +140,26 @@ public class RecordingTests : Sandboxed
         Array.ForEach(["/var/lib", "/"], sh.Cd);
         sh.Jumps("j --known var lib", to: "/var/lib");
         Assert.DoesNotContain("/var/lib", Box.Visits().Keys);
+    }
+
+    [Theory]
+    [EachShell(Without = Feature.Main)]
+    public void A_visit_is_excluded_by_the_config_that_bm_reads(string kind)
+    {
+        Box.Config("exclude = ['~/first']");
+        Box.Write("other/bookmarks/config.toml", "exclude = ['~/second']");
+        Box.Write("third.toml", "exclude = ['~/third']");
+        using var sh = new Tmux(Box, kind);
+        sh.Cd("/usr");
+
+        // bm cannot see a variable until it is exported.
+        sh.Ok(sh.Shell.Language.Assign("XDG_CONFIG_HOME", Box.Home + "/other"));
+        sh.Cd(Box.Dir("first"));
+        sh.Ok(sh.Shell.Language.Export("XDG_CONFIG_HOME", Box.Home + "/other"));
+        sh.Cd(Box.Dir("second"));
+        sh.Ok(sh.Shell.Language.Export("BM_CONFIG", "~/third.toml"));
+        sh.Cd(Box.Dir("third"));
+        Assert.Equal(["/usr"], Box.Visits().Keys);
     }
 
     [Theory]

@@ -42,8 +42,8 @@ public class ReleasedShimTests : Sandboxed
 
     private void DoesEverything(Tmux sh, string release)
     {
-        // Before 1.2, the shim of Elvish threw an exception for a failed jump.
-        var statusOfFailure = release is "1.0" or "1.1" ? 1 : sh.Dialect.StatusAtPrompt(1);
+        // 1.2's shim for Elvish throws no exception for a failed jump.
+        var statusOfFailure = (release, sh.Dialect.Kind) is ("1.2", "elvish") ? 0 : 1;
         RecordsJumpsAndBookmarks(sh, statusOfFailure);
         StaysInADryRun(sh);
         AsksWhenUnsure(sh);

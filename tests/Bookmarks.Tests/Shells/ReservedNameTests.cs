@@ -27,7 +27,7 @@ public class ReservedNameTests : Sandboxed
     {
         using (var first = new Tmux(Box, kind, flags: "--cmd f"))
         {
-            Assert.Contains("fi is left out", first.Screen);
+            Assert.Contains("already taken: fi;", first.Screen);
             first.Jumps("if true; then f /usr; fi", to: "/usr");
         }
 

@@ -43,7 +43,7 @@ public class ShellVersionTests : Sandboxed
     {
         Box.Visit("far/zebra");
         var init = TestShell.Of("nu").Init(Box, "");
-        Assert.Contains("far/zebra", Box.Run("nu", "-n", "-c", init + "; __bm_complete_main {command: [j zeb]} | to json").Ok());
+        Assert.Contains("far/zebra", Box.Run("nu", "-n", "-c", init + "; __bm_complete_command_j {command: [j zeb]} | to json").Ok());
     }
 
     [Fact]

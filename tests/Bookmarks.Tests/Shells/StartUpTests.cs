@@ -132,7 +132,7 @@ public class StartUpTests : Sandboxed
         Assert.Contains("j is a shell function", Box.Run("zsh", "-ic", "type j").Out);
 
         Box.Bm("setup", "--remove").Ok();
-        Assert.Equal("", File.ReadAllText(Box.Home + "/.config/zsh/.zshrc"));
+        Assert.False(File.Exists(Box.Home + "/.config/zsh/.zshrc"));
     }
 
     [Theory]

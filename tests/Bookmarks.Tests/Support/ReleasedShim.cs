@@ -66,7 +66,7 @@ internal static class ReleasedShim
 
         // Since 1.1 the PowerShell script only loads the compiled module.
         var needsModule = dialect is TestPowerShell && release != "1.0";
-        var setting = needsModule ? $"$global:__bm_module = '{folder}/{Cli.PowerShellModule.FileName}'; " : "";
+        var setting = needsModule ? $"$global:__bm_module = '{folder}/{PowerShellModule.FileName}'; " : "";
         return setting + dialect.Source(shim);
     }
 

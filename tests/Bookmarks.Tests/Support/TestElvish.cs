@@ -4,9 +4,6 @@ internal sealed class TestElvish() : TestShell("elvish")
 {
     public override bool TabOpensMenu => true;
 
-    /// <summary>The shim throws no exception there, because Elvish would print a traceback.</summary>
-    public override int StatusAtPrompt(int status) => 0;
-
     public override string Start(Sandbox box, string rc) => $"elvish -rc {rc}";
 
     /// <remarks>Elvish works its prompt out in the background and at any time, so the record is written by a hook.</remarks>

@@ -62,9 +62,6 @@ internal abstract class TestShell(string kind)
 
     public bool Has(Feature features) => Features.HasFlag(features);
 
-    /// <summary>The status that the prompt sees after a command of ours has failed with this one, alone on its line.</summary>
-    public virtual int StatusAtPrompt(int status) => status;
-
     /// <summary>The arguments of env that start the shell, interactive, on this start-up file.</summary>
     public abstract string Start(Sandbox box, string rc);
 

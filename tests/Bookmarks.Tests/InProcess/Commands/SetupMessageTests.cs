@@ -74,5 +74,42 @@ public class SetupMessageTests : VerbTest
         Assert.DoesNotContain(absent, said);
     }
 
+    [Fact]
+    public void Uninstalling_removes_the_rc_files_that_setup_made_and_leaves_a_program_that_it_did_not_install()
+    {
+        var own = Box.Write(".bashrc", "");
+        Setup();
+        Setup("--prefix", "elsewhere");
+
+        var said = Box.Bm("uninstall").Ok();
+
+        Assert.Equal((true, false), (File.Exists(own), File.Exists(Box.Home + "/.zshrc")));
+        Assert.Contains("kept in ~/.local/share/bookmarks", said);
+        Assert.Contains("The program stays", said);
+    }
+
+    [Fact]
+    public void Another_home_leaves_the_files_in_a_shared_prefix_alone()
+    {
+        var prefix = Box.Root + "/shared";
+        Setup("--prefix", prefix);
+        var files = Machine.ReadAll(prefix);
+
+        Box.Environment["HOME"] = Box.Dir("../other");
+        Setup("--prefix", prefix, "--cmd", "z");
+        Assert.Contains("$HOME/.local/lib/bookmarks/shell/bookmarks.bash", File.ReadAllText(Box.Root + "/other/.bashrc"));
+        Setup("--prefix", prefix, "--remove");
+        Assert.Equal(files, Machine.ReadAll(prefix));
+    }
+
+    [Fact]
+    public void In_the_terminal_of_an_editor_the_block_goes_to_the_file_that_lasts()
+    {
+        Box.Environment["ZDOTDIR"] = Box.Dir("temporary");
+        Box.Environment["USER_ZDOTDIR"] = Box.Home;
+        Assert.Contains(" ~/.zshrc", Setup());
+        Assert.Empty(Directory.GetFiles(Box.Home + "/temporary"));
+    }
+
     private string Setup(params string[] flags) => Box.Bm(["setup", .. flags]).Ok();
 }

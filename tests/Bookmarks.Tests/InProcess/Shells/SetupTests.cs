@@ -13,11 +13,11 @@ public sealed class SetupTests : IDisposable
     [Fact]
     public void A_shell_that_is_reading_its_shim_during_an_upgrade_gets_the_whole_old_text()
     {
-        var path = Shell.Bash.ShimPath(_home);
+        var path = Shim.PathIn(_home, Shell.Bash);
         File.WriteAllText(path, "the old shim");
         using var reader = new StreamReader(new FileStream(Files.OpenUnlocked(path), FileAccess.Read));
 
-        Shell.Bash.Install(ShimOptions.Default, _home);
+        new Shim(Shell.Bash, ShimOptions.Default).Install(_home);
 
         Assert.Equal("the old shim", reader.ReadToEnd());
         Assert.EndsWith("__bm_start\n", File.ReadAllText(path));
@@ -50,8 +50,8 @@ public sealed class SetupTests : IDisposable
         foreach (var name in existing.Split(' ', StringSplitOptions.RemoveEmptyEntries))
             File.WriteAllText($"{_home}/{name}", "");
 
-        Assert.Equal(hooked.Split(' '), BashShell.StartupFiles(_home, terminalsLogIn: true).Select(PathText.Name));
-        Assert.Equal([".bashrc"], BashShell.StartupFiles(_home, terminalsLogIn: false).Select(PathText.Name));
+        Assert.Equal(hooked.Split(' '), StartupFiles.Bash(_home, terminalsLogIn: true).ToHook.Select(PathText.Name));
+        Assert.Equal([".bashrc"], StartupFiles.Bash(_home, terminalsLogIn: false).ToHook.Select(PathText.Name));
     }
 
     [Fact]
@@ -71,6 +71,7 @@ public sealed class SetupTests : IDisposable
         ShimOptions[] shims =
         [
             ShimOptions.Default,
+            ShimOptions.Default with { Previews = false, NamesDirectories = false },
             ShimOptions.Default with { KeyIsChosen = true },
             new("cd", ShortNames.Forced, Hotkey.Parse("§")) { KeyIsChosen = true },
             new("z", ShortNames.None, null),

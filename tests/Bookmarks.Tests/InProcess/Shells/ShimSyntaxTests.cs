@@ -8,7 +8,7 @@ public class ShimSyntaxTests : VerbTest
         "", "--cmd cd", "--cmd z --no-short --no-key --no-preview", "--cmd go-to --force-short --key ctrl-o",
     ];
 
-    public static TheoryData<string> Shells => [.. Cli.Shell.Names];
+    public static TheoryData<string> Shells => [.. Shell.Names];
 
     [Theory]
     [MemberData(nameof(Shells))]

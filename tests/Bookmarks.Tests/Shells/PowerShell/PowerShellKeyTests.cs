@@ -13,7 +13,7 @@ public class PowerShellKeyTests : Sandboxed
     public void Their_binding_stays_and_doctor_says_so(string rc)
     {
         using var sh = new Tmux(Box, "pwsh", rc);
-        Assert.Contains("alt-j keeps the binding", sh.Screen);
+        Assert.Contains("already taken: alt-j", sh.Screen);
         Assert.Contains("alt-j keeps the binding", sh.Ok("bm doctor"));
         sh.Press("M-j");
         sh.WaitFor(() => sh.LastLine == "ready> mine");

@@ -12,7 +12,7 @@ public class PowerShellNameTests : Sandboxed
         using (var first = new Tmux(Box, "pwsh", rc, columns: 200))
         {
             Assert.Contains("g d l", first.Screen);
-            Assert.Contains("--force-short", first.Screen);
+            Assert.Contains("--force-short", first.Ok("bm doctor"));
         }
 
         using var sh = new Tmux(Box, "pwsh", rc);
@@ -59,7 +59,7 @@ public class PowerShellNameTests : Sandboxed
     [Fact]
     public void A_function_called_bm_is_told_once_with_a_way_round_that_works()
     {
-        var bypass = Cli.Shell.Named("powershell").Bypass;
+        var bypass = Shell.Named("powershell").Bypass;
         var rc = "PROMPT\nINIT\nfunction bm { 'another' }";
         Box.Visit("far/away");
         using (var first = new Tmux(Box, "pwsh", rc))
@@ -78,7 +78,7 @@ public class PowerShellNameTests : Sandboxed
     {
         using var sh = new Tmux(Box, "pwsh");
         sh.Ok("bm doctor");
-        Assert.Contains("j is hidden", sh.Ok("Set-Alias j Get-Job"));
+        Assert.Contains("hidden by another command: j", sh.Ok("Set-Alias j Get-Job"));
         Assert.Contains("j is hidden", sh.Run("bm doctor"));
         Assert.Equal(1, sh.Status);
     }

@@ -41,7 +41,7 @@ public class PowerShellStandInTests : Sandboxed
     public void A_j_that_our_own_shim_replaced_is_still_told()
     {
         using var sh = new Tmux(Box, "pwsh", $"PROMPT\nSet-Alias j Get-Job\nINIT\n{Init("")}");
-        Assert.Contains("j has replaced", sh.Screen);
+        Assert.Contains("replaced by ours: j", sh.Screen);
     }
 
     private static string Init(string flags) => $"zoxide init powershell {flags} | Out-String | Invoke-Expression";

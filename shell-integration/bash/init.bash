@@ -1,0 +1,21 @@
+# Bookmarks for bash. Template.cs explains the holes and the directives. Every POSIX shell can parse the guard.
+case ${BASH_VERSION-} in
+'' | [12].* | 3.[01].*)
+    echo "bm: not loaded: this code is for bash 3.2 or later; 'bm init --help' has the line for each shell" >&2
+#if INSTALLED
+    return 0 ;;
+esac
+__bm_rest=@REST_FILE@
+@CORE@
+@DEFINITIONS@
+#else
+    ;;
+*)
+    # The code is in strings, because another shell could not parse it, and `return` would end the user's rc file.
+#if STAND_IN
+    [ "${__bm_core-}" = "$$" ] ||
+#end
+    { __bm_rest='@REST@'; \builtin eval '@CORE@'; }
+    \builtin eval '@DEFINITIONS@' ;;
+esac
+#end

@@ -1,4 +1,0 @@
-# The end of what is loaded on demand. A file that is empty or cut short never gets here.
-
-function __bm_load { \builtin :; }
-__bm_ready=yes

@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Bookmarks.Core;
+using Bookmarks.Platform;
+
+namespace Bookmarks.Cli;
+
+internal sealed class UninstallVerb : Verb
+{
+    private readonly Option<string> _prefix;
+    private readonly Option<bool> _noModifyRc;
+
+    public UninstallVerb()
+        : base("uninstall", "", "Take bm out of your shells, and remove the program; your data stays")
+    {
+        _prefix = Value("--prefix", "DIR", "the installation in DIR, and not this one", ArgumentKind.Folder);
+        _noModifyRc = Flag("--no-modify-rc", "only name the rc files that have a block");
+    }
+
+    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    {
+        var locations = client.Locations;
+        var installation = Installation.At(flags.GetValue(_prefix), locations);
+        string Show(string path) => Printable.Escape(PathText.WithTilde(path, locations.Home));
+        if (!installation.Exists && !Directory.Exists(SetupFolder.For(installation.Prefix, locations.Home)))
+        {
+            Output.Line($"Nothing is installed in {Show(installation.Prefix)}. If it is elsewhere, name that with --prefix.");
+            return ExitStatus.Done;
+        }
+
+        var allWentWell = SetupVerb.Remove(installation, locations, modify: !flags.GetValue(_noModifyRc));
+        DaemonVerb.Stop(locations);
+        Output.Line($"Your bookmarks and history are kept in {Show(locations.Data)}. Shells that are open still have the commands.");
+        if (!installation.Exists)
+            Output.Line($"The program stays, since our installer did not put it there: {Show(ThisProcess.Executable)}");
+        else if (installation.Uninstall(locations) is { } left)
+            Output.Line($"Removed bm from {Show(installation.Prefix)}. Once your shells are closed, delete {Show(left)} too.");
+        else
+            Output.Line($"Removed bm from {Show(installation.Prefix)}.");
+        return allWentWell ? ExitStatus.Done : ExitStatus.Failure;
+    }
+}
