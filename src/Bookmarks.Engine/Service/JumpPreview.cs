@@ -5,12 +5,12 @@ namespace Bookmarks.Engine;
 /// <summary>Words a decision for the preview.</summary>
 internal static class JumpPreview
 {
-    /// <returns>Safe to show on a terminal.</returns>
+    /// <returns>Safe to show on a terminal. A question starts with "?" and a failure with "(", by which zsh colours them.</returns>
     public static string Of(Decision decision, string home) => Printable.Escape(decision switch
     {
         Decision.Go go => PathText.WithTilde(go.Path, home),
-        Decision.Ask { Choices: [var only] } => $"{PathText.WithTilde(only, home)} (asks first)",
-        Decision.Ask ask => $"{PathText.WithTilde(ask.Choices[0], home)} (asks: {ask.Choices.Count - 1} more)",
+        Decision.Ask { Choices: [var only] } => $"? {PathText.WithTilde(only, home)} (asks first)",
+        Decision.Ask ask => $"? {PathText.WithTilde(ask.Choices[0], home)} (asks: {ask.Choices.Count - 1} more)",
 
         // What follows a semicolon is advice.
         _ => $"({((Decision.Fail)decision).Message.Split("; ")[0]})",

@@ -1,4 +1,3 @@
-using System.Management.Automation.Language;
 using System.Management.Automation.Subsystem;
 using System.Management.Automation.Subsystem.Prediction;
 
@@ -12,6 +11,7 @@ internal sealed class PreviewPredictor(Session session, Names names, Jumper jump
 {
     private const string Separator = "  # → ";
 
+    private readonly DaemonStarter _daemon = new(new BmProgram(session));
     private int _isAsking;
     private volatile Suggestion? _suggestion;
 
@@ -25,7 +25,7 @@ internal sealed class PreviewPredictor(Session session, Names names, Jumper jump
     {
         SubsystemManager.RegisterSubsystem(SubsystemKind.CommandPredictor, this);
         // The first answer takes longer than PowerShell waits, because its code must be JIT-compiled.
-        Task.Run(() => Preview(Parser.ParseInput(names.FirstJump + " .", out _, out _)));
+        Task.Run(() => Preview(names.FirstJump + " ."));
     }
 
     public void Unregister()
@@ -34,7 +34,11 @@ internal sealed class PreviewPredictor(Session session, Names names, Jumper jump
         SubsystemManager.UnregisterSubsystem(SubsystemKind.CommandPredictor, Id);
     }
 
-    public void ForgetSuggestion() => _suggestion = null;
+    public void BeginLine()
+    {
+        ForgetSuggestion();
+        _daemon.Allow();
+    }
 
     /// <summary>PSReadLine keeps a suggestion without asking again while what is typed agrees with it, as a space does.</summary>
     public bool IsShownAfter(string line) =>
@@ -43,11 +47,13 @@ internal sealed class PreviewPredictor(Session session, Names names, Jumper jump
     public SuggestionPackage GetSuggestion(PredictionClient client, PredictionContext context, CancellationToken cancellationToken)
     {
         ForgetSuggestion();
-        var preview = Preview(context.InputAst);
-        if (preview == "" || cancellationToken.IsCancellationRequested)
+        var line = context.InputAst.Extent.Text;
+        var preview = Preview(line);
+        if (preview == "")
+            _daemon.Start();
+        if (string.IsNullOrEmpty(preview) || cancellationToken.IsCancellationRequested)
             return default;
 
-        var line = context.InputAst.Extent.Text;
         var suggestion = new Suggestion(line, line + Separator + preview);
         _suggestion = suggestion;
         return new SuggestionPackage([new PredictiveSuggestion(suggestion.Text)]);
@@ -63,17 +69,20 @@ internal sealed class PreviewPredictor(Session session, Names names, Jumper jump
 
     public void OnCommandLineExecuted(PredictionClient client, string commandLine, bool success) { }
 
-    private string Preview(Ast line)
+    private void ForgetSuggestion() => _suggestion = null;
+
+    /// <returns>Null if the daemon was not asked. Empty if it has nothing to show, or does not run.</returns>
+    private string? Preview(string line)
     {
         // In the list view, moving through the list would put the preview on the line.
         if (TypedJump.Words(line, names) is not { } words || editor.ListsSuggestions)
-            return "";
+            return null;
         if (DrivePaths.ForPreview(session, words) is not { } converted)
-            return "";
+            return null;
 
         // One request at a time, so a frozen daemon gets one connection and delays one key.
         if (Interlocked.Exchange(ref _isAsking, 1) == 1)
-            return "";
+            return null;
         try
         {
             return jumper.Preview(converted);

@@ -25,7 +25,7 @@ internal sealed class PreviewStarter : IDisposable
     /// <summary>Called at every prompt, because the last command may have turned predictions on or bound a key.</summary>
     public void Schedule()
     {
-        _predictor?.ForgetSuggestion();
+        _predictor?.BeginLine();
         _timer.Change(DelayMilliseconds, Timeout.Infinite);
     }
 

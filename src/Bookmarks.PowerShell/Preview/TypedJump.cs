@@ -5,14 +5,14 @@ namespace Bookmarks.PowerShell;
 /// <summary>Reads a line that is being typed. It is only parsed: nothing in it is expanded or run.</summary>
 internal static class TypedJump
 {
-    /// <returns>The arguments for bm after "jump". Null unless the line is one jump command of ours with only constant words.</returns>
-    public static List<string>? Words(Ast line, Names names)
+    /// <returns>The arguments for bm after "jump". Null unless the line starts with a jump command of ours that has only constant words.</returns>
+    public static List<string>? Words(string line, Names names)
     {
-        if (OnlyCommand(line) is not { } command || command.CommandElements[0] is not StringConstantExpressionAst name)
+        if (FirstCommand(line) is not { } command || command.CommandElements[0] is not StringConstantExpressionAst name)
             return null;
 
         var verb = names.VerbOf(name.Value).Split(' ');
-        if (verb[0] != "jump" || names.IsLost(name.Value) || !CanTakeComment(line.Extent.Text))
+        if (verb[0] != "jump" || names.IsLost(name.Value) || !CanTakeComment(line))
             return null;
 
         var words = new List<string>(verb.Skip(1));
@@ -26,9 +26,13 @@ internal static class TypedJump
         return words;
     }
 
-    private static CommandAst? OnlyCommand(Ast line)
+    /// <summary>It is parsed by itself, because what follows it may be half typed.</summary>
+    private static CommandAst? FirstCommand(string line)
     {
-        if (line is not ScriptBlockAst { EndBlock: { Unnamed: true, Statements: [PipelineAst { Background: false } pipeline] } })
+        Parser.ParseInput(line, out var tokens, out _);
+        var end = tokens.First(token => token.Kind is TokenKind.AndAnd or TokenKind.OrOr or TokenKind.Semi or TokenKind.Pipe or TokenKind.EndOfInput);
+        var first = Parser.ParseInput(line[..Math.Min(end.Extent.StartOffset, line.Length)], out _, out var errors);
+        if (errors.Length > 0 || first is not ScriptBlockAst { EndBlock: { Unnamed: true, Statements: [PipelineAst { Background: false } pipeline] } })
             return null;
         return pipeline.PipelineElements is [CommandAst { Redirections.Count: 0 } command] ? command : null;
     }
@@ -39,8 +43,8 @@ internal static class TypedJump
         if (line.EndsWith('`') || line.Any(char.IsControl))
             return false;
 
-        Parser.ParseInput(line + " #", out var tokens, out var errors);
-        return errors.Length == 0 && tokens[^2] is { Kind: TokenKind.Comment, Text: "#" };
+        Parser.ParseInput(line + " #", out var tokens, out _);
+        return tokens[^2] is { Kind: TokenKind.Comment, Text: "#" };
     }
 
     private static string? Constant(CommandElementAst element) => element switch

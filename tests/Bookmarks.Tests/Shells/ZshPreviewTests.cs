@@ -33,26 +33,89 @@ public class ZshPreviewTests : Sandboxed
         Assert.DoesNotContain("→", sh.WholeScreen);
     }
 
-    /// <summary>Without plugins, since zsh-autosuggestions by itself keeps kills from joining.</summary>
-    [Fact]
-    public void Kills_join_and_yanks_cycle_as_they_do_without_it()
+    /// <summary>Suggestions are made at once here, because a late one decides by its timing whether a yank can cycle.</summary>
+    [Theory]
+    [InlineData("")]
+    [InlineData(Plugins + "\nunset ZSH_AUTOSUGGEST_USE_ASYNC")]
+    public void Editing_keys_do_what_they_do_without_it(string plugins)
     {
-        string[] keys = ["C-w", "C-w", "C-y", "C-w", "C-y", "M-y"];
-        List<string> Lines(string flags)
+        const string Log = """
+            log() { print -r -- "$CURSOR $BUFFER" >>FILE; }
+            zmodload zsh/zle; autoload -Uz add-zle-hook-widget; add-zle-hook-widget line-pre-redraw log
+            """;
+        var keys = "C-w C-w C-y C-w C-y M-y M-y M-b C-y M-y C-_ C-e C-w M-1 C-w C-y M-b M-d C-y C-t M-b M-u M-t Left C-k C-y BSpace C-_ Right".Split(' ');
+        string[] Lines(string flags)
         {
-            using var sh = new Tmux(Box, "zsh", flags: flags);
-            sh.Type("j w mill loft");
-            var before = "";
-            return [.. keys.Prepend("C-e").Select(key =>
+            var log = $"{Box.Home}/log{flags}";
+            string[] Logged() => Machine.ReadOrEmpty(log).Split('\n')[..^1];
+            using var sh = new Tmux(Box, "zsh", $"PROMPT\n{plugins}\n{Log.Replace("FILE", log)}\nINIT", flags);
+            sh.Type("j w old red mill loft");
+            sh.WaitFor(() => Logged() is [.., "21 j w old red mill loft"]);
+            foreach (var key in keys)
             {
+                var before = Logged().Length;
                 sh.Press(key);
-                sh.WaitFor(() => sh.LastLine != before && (key != "C-e" || sh.LastLine.EndsWith("loft", StringComparison.Ordinal)));
-                sh.WaitFor(() => flags != "" || sh.WholeScreen.Contains($"(no match: {sh.LastLine[(Tmux.Prompt.Length + 3)..]})") || sh.LastLine == Tmux.Prompt + " j w");
-                return before = sh.LastLine;
-            })];
+                sh.WaitFor(() => Logged().Length > before && (flags != "" || sh.WholeScreen.Contains($"{Logged()[^1].Split(' ', 2)[1]}  →")));
+            }
+
+            return Logged()[^keys.Length..];
         }
 
         Assert.Equal(Lines("--no-preview"), Lines(""));
+    }
+
+    [Fact]
+    public void Ctrl_C_ends_the_line_while_zle_is_handling_an_answer()
+    {
+        const string Busy = """
+            handle() { zle -F $1; : >~/busy; while :; do :; done; }
+            request() { local fd; exec {fd}</dev/null; zle -F $fd handle; }; zle -N request; bindkey '^o' request
+            """;
+        using var sh = new Tmux(Box, "zsh", $"PROMPT\n{Busy}\nINIT");
+        Shows(sh, "j bil", "j bil  → ~/work/billing");
+        sh.Press("C-o");
+        sh.WaitFor(() => File.Exists(Box.Home + "/busy"));
+        var prompts = sh.Prompts;
+        sh.Press("C-c");
+        sh.WaitForPrompt(prompts);
+    }
+
+    [Fact]
+    public void It_starts_the_daemon_and_shows_the_jump_that_other_commands_follow()
+    {
+        Box.Bm("add", "mark", "work/blog").Ok();
+        Box.Bm("daemon", "stop").Ok();
+        using var sh = new Tmux(Box, "zsh");
+        foreach (var rest in new[] { " &&", " && make $(touch ran)", "; touch ran", " || echo 'half", " | cat" })
+        {
+            Shows(sh, "j bil" + rest, $"j bil{rest}  → ~/work/billing");
+            sh.Press("C-u");
+        }
+
+        Shows(sh, "g mark && make", "g mark && make  → ~/work/blog");
+        Assert.False(File.Exists(Box.Home + "/ran"));
+    }
+
+    [Fact]
+    public void A_sure_answer_is_green_and_a_question_is_yellow()
+    {
+        Box.Visit(("a/api", 1), ("b/api", 1));
+        using var sh = new Tmux(Box, "zsh");
+        foreach (var (typed, shown) in new[] { ("j bil", "\e[32m  → ~/work/billing"), ("j api", "\e[33m  → ? ~/") })
+        {
+            sh.Press("C-u");
+            sh.Type(typed);
+            sh.WaitFor(() => sh.Control("capture-pane", "-p", "-e").Out.Contains(typed + shown));
+        }
+    }
+
+    [Fact]
+    public void It_changes_without_a_key_when_the_answer_does()
+    {
+        using var sh = new Tmux(Box, "zsh");
+        Shows(sh, "g mark", "g mark  → (no such bookmark: mark)");
+        Box.Bm("add", "mark", "work/blog").Ok();
+        Shows(sh, "", "g mark  → ~/work/blog");
     }
 
     [Theory]
@@ -75,15 +138,15 @@ public class ZshPreviewTests : Sandboxed
     [Theory]
     [InlineData($"PROMPT\n{Plugins}\nINIT")]
     [InlineData($"PROMPT\nINIT\n{Plugins}")]
-    public void Other_lines_keep_their_suggestions(string rc)
+    public void It_stays_behind_a_late_suggestion_and_Right_accepts_only_that(string rc)
     {
-        using var sh = new Tmux(Box, "zsh", rc);
-        sh.Ok("echo remembered");
+        const string Late = "_zsh_autosuggest_strategy_late() { until [[ -e ~/now ]]; do sleep 0.01; done; suggestion='j bil && echo made'; }";
+        using var sh = new Tmux(Box, "zsh", $"{rc}\n{Late}\nZSH_AUTOSUGGEST_STRATEGY=(late)");
         Shows(sh, "j bil", "j bil  → ~/work/billing");
-        sh.Press("C-u");
-        Shows(sh, "echo re", "echo remembered");
+        Box.Write("now", "");
+        Shows(sh, "", "j bil && echo made  → ~/work/billing");
         sh.Press("Right");
-        Assert.Equal("remembered", sh.Enter());
+        Assert.Equal(("made", Box.Home + "/work/billing"), (sh.Enter(), sh.Cwd));
     }
 
     [Fact]
@@ -103,7 +166,7 @@ public class ZshPreviewTests : Sandboxed
     [InlineData("j `touch ran`")]
     [InlineData("j ${x::=1}")]
     [InlineData("j *(e:'touch ran':)")]
-    [InlineData("j bil; touch ran")]
+    [InlineData("j bil & touch ran")]
     [InlineData("j bil*")]
     [InlineData("j 'bil")]
     [InlineData("j -l")]

@@ -57,11 +57,25 @@ public class PowerShellPreviewTests : Sandboxed
     {
         using var sh = new Tmux(Box, "pwsh", Predicting);
         Previews(sh, "j bil", Billing);
-        foreach (var line in new[] { "j $(touch ran)", "j \"$HOME\"", "j bil; touch ran", "j bil >ran", "j 'bil", "j -l", "cd bil", "echo j bil" })
+        foreach (var line in new[] { "j $(touch ran)", "j \"$HOME\"", "touch ran; j bil", "j bil >ran", "j 'bil", "j -l", "cd bil", "echo j bil" })
         {
             sh.Press("C-u");
             sh.Type(line);
             Shows(sh, line);
+        }
+
+        Assert.False(File.Exists(Box.Home + "/ran"));
+    }
+
+    [Fact]
+    public void It_starts_the_daemon_and_shows_the_jump_that_other_commands_follow()
+    {
+        Box.Bm("daemon", "stop").Ok();
+        using var sh = new Tmux(Box, "pwsh", Predicting);
+        foreach (var rest in new[] { " &&", " && make $(touch ran)", "; touch ran", " || make", " | cat" })
+        {
+            Previews(sh, "j bil" + rest, $"j bil{rest}  # → ~/work/billing");
+            sh.Press("C-u");
         }
 
         Assert.False(File.Exists(Box.Home + "/ran"));
