@@ -29,7 +29,7 @@ function __bm_preview_words {
     [[ ${__bm_verbs[$typed[1]]-} == jump* && "$BM_CLASHES " != *lost.$typed[1]' '* ]] || return 1
     words=(${=${__bm_verbs[$typed[1]]#jump}})
     for word in $typed[2,-1]; do
-        [[ $word != ('&&'|'||'|';'|'|') ]] || break
+        [[ $word != ('&&'|'||'|';') ]] || break
         bare=${word//(\\?|\'[^\']#\'|\"[^\"\\]#\")}
         [[ $bare != *[][*?\(\){}\<\>\|\&\;\#\^\'\"\\]* && $word != (=*|\~[^/]*|*[[:cntrl:]\$\`\!]*) ]] || return 1
         (( ! ${+galiases[$word]} )) || return 1

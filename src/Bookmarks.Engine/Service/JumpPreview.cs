@@ -9,8 +9,8 @@ internal static class JumpPreview
     public static string Of(Decision decision, string home) => Printable.Escape(decision switch
     {
         Decision.Go go => PathText.WithTilde(go.Path, home),
-        Decision.Ask { Choices: [var only] } => $"? {PathText.WithTilde(only, home)} (asks first)",
-        Decision.Ask ask => $"? {PathText.WithTilde(ask.Choices[0], home)} (asks: {ask.Choices.Count - 1} more)",
+        Decision.Ask { Choices: [var only] } => $"? {PathText.WithTilde(only, home)} (will ask first)",
+        Decision.Ask ask => $"? {PathText.WithTilde(ask.Choices[0], home)} (will ask: {ask.Choices.Count} matches)",
 
         // What follows a semicolon is advice.
         _ => $"({((Decision.Fail)decision).Message.Split("; ")[0]})",

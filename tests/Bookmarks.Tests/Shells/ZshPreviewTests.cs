@@ -86,7 +86,7 @@ public class ZshPreviewTests : Sandboxed
         Box.Bm("add", "mark", "work/blog").Ok();
         Box.Bm("daemon", "stop").Ok();
         using var sh = new Tmux(Box, "zsh");
-        foreach (var rest in new[] { " &&", " && make $(touch ran)", "; touch ran", " || echo 'half", " | cat" })
+        foreach (var rest in new[] { " &&", " && make $(touch ran)", "; touch ran", " || echo 'half" })
         {
             Shows(sh, "j bil" + rest, $"j bil{rest}  → ~/work/billing");
             sh.Press("C-u");

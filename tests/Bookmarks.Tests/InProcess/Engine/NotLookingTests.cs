@@ -14,7 +14,7 @@ public class NotLookingTests : InProcessTest
         Me.Jumps("build", to: "shop/build");
 
         Assert.Equal(["shop/build", "blog/build"], Me.IsAsked("build"));
-        Assert.Equal("~/shop/build (asks: 1 more)", Me.Preview("build"));
+        Assert.Equal("? ~/shop/build (will ask: 2 matches)", Me.Preview("build"));
         Me.Choose("build", "blog/build");
         Me.Work();
         Assert.Equal("blog/build", Me.Ask("build"));

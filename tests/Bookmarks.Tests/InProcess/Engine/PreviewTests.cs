@@ -38,7 +38,7 @@ public class PreviewTests : InProcessTest
     {
         Me.Given("a/api=1 b/api=1 c/api=1");
         var shown = Me.Preview("api");
-        Assert.Equal($"? ~/{Me.IsAsked("api")[0]} (asks: 2 more)", shown);
+        Assert.Equal($"? ~/{Me.IsAsked("api")[0]} (will ask: 3 matches)", shown);
     }
 
     [Theory]
