@@ -4,7 +4,7 @@ namespace Bookmarks.Core;
 public sealed record Settings
 {
     /// <summary>The thresholds that ask = "unsure" and ask = "close" stand for. "never" is 0.</summary>
-    public const double UsualThreshold = 0.62;
+    public const double UsualThreshold = 0.63;
 
     public const double CloseThreshold = 0.8;
 

@@ -31,6 +31,7 @@ internal sealed class DaemonCosts(World world, bool soak)
         Report.Times("query, no match", daemon.Time(count / 2, () => Query(Name(5) + "qzxqz")));
         Report.Times("jump, recorded", daemon.Time(count, () => DaemonProbe.Request("jump", new { words = new[] { Name(3)[..3] }, cwd = world.Home })));
         Report.Times("picker keystroke, drawn", Keystrokes());
+        Report.Times("preview keystroke", PreviewKeystrokes(daemon));
         Report.Line("resident", $"{daemon.ResidentMegabytes():0.0} MB");
 
         if (size == 1000 && soak)
@@ -52,6 +53,14 @@ internal sealed class DaemonCosts(World world, bool soak)
     private string Name(int least) => Path.GetFileName(SomePath()) is var name && name.Length >= least ? name : Name(least);
 
     private byte[] Query(params string[] words) => DaemonProbe.Request("query", new { words, cwd = world.Home, mustMatch = true });
+
+    /// <summary>What zsh asks the daemon at each of the first letters of a jump.</summary>
+    private List<double> PreviewKeystrokes(DaemonProbe daemon)
+    {
+        const int Letters = 6;
+        var typed = new Queue<string>(Enumerable.Range(0, 100).Select(_ => Name(Letters)).SelectMany(name => Enumerable.Range(1, Letters).Select(length => name[..length])));
+        return daemon.Time(typed.Count, () => DaemonProbe.Request("shell.preview", new { words = new[] { typed.Dequeue() }, cwd = world.Home }));
+    }
 
     /// <summary>From writing a key to a real terminal until the frame that shows it has been read back.</summary>
     private List<double> Keystrokes()

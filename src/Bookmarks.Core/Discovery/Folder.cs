@@ -13,6 +13,8 @@ public sealed class Folder(Folder? parent, string name)
 
     public ulong Letters { get; } = NameFilter.Of(name);
 
+    public NameShape Shape { get; } = NameShape.Of(name);
+
     /// <summary>In ordinal order of their names.</summary>
     public Folder[] Children { get; set; } = [];
 

@@ -13,14 +13,13 @@ public enum Thoroughness
 /// <summary>The only way that Core sees folders that were never entered. Every call returns within a deadline.</summary>
 public interface IDiscoveredFolders
 {
-    /// <summary>
-    /// Whether a call has needed a scan of the disk. No scan runs while the state is locked, so that call found nothing:
-    /// the engine drops the decision, scans, and decides again.
-    /// </summary>
-    bool AwaitsScan { get; }
+    /// <summary>The top of the tree, as the last scan left it.</summary>
+    Folder Top { get; }
 
-    /// <summary>The top of the tree; null if it has to be scanned first.</summary>
-    Folder? Look(Thoroughness thoroughness, string? below);
+    /// <summary>
+    /// The same, for an answer that rests on it. The engine checks that much of the disk afterwards, and decides again if it has changed.
+    /// </summary>
+    Folder Look(Thoroughness thoroughness, string? below);
 
     /// <summary>An index of the tree as it is now.</summary>
     FolderIndex Index();

@@ -13,7 +13,7 @@ public static class NameFilter
     private const int LetterBits = 26;
     private const int PairBits = 64 - LetterBits;
 
-    public static bool MayHold(ulong name, ulong word, int mostAbsent) => BitOperations.PopCount(word & ~name) <= mostAbsent;
+    public static bool MayHold(ulong name, ulong word, int mostAbsent) => mostAbsent == 0 ? (word & ~name) == 0 : BitOperations.PopCount(word & ~name) <= mostAbsent;
 
     public static ulong Of(string name)
     {

@@ -8,9 +8,6 @@ public sealed class History(int capacity = 0) : IHistoryView
     private const int MostHabits = 2000;
     private const int MostFollowed = 200;
 
-    /// <summary>A folder with this many visits has a history of its own, and takes over no other.</summary>
-    private const int OwnVisits = 3;
-
     private readonly Dictionary<string, Habit> _habits = [];
     private readonly Dictionary<string, Session> _sessions = [];
     private readonly Dictionary<string, FolderIdentity> _identities = [];
@@ -64,10 +61,11 @@ public sealed class History(int capacity = 0) : IHistoryView
 
     public string? FormerPathOf(string path, IFileProbe disk)
     {
-        var visits = Index.UsageOf(path).Visits;
-        if (visits >= OwnVisits || _identities.Count == 0)
+        // A folder with a history of its own takes over no other.
+        var use = Index.UsageOf(path);
+        if (!use.IsSlight || _identities.Count == 0)
             return null;
-        return MissingPathsWith(_identities.TryGetValue(path, out var known) ? known : visits == 0 ? disk.Identity(path) : null, disk).FirstOrDefault();
+        return MissingPathsWith(_identities.TryGetValue(path, out var known) ? known : use.Visits == 0 ? disk.Identity(path) : null, disk).FirstOrDefault();
     }
 
     /// <summary>The paths that had this identity when they were last seen, and are not there now.</summary>

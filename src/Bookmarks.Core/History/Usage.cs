@@ -25,12 +25,18 @@ public readonly record struct Usage(long Visits, long LastVisit, double Weight, 
     /// <summary>Twenty moves a day.</summary>
     private const long SecondsPerMove = 4320;
 
+    private const int FewVisits = 3;
+
     /// <summary>How many of the visits do not count as stays: they only passed through, or came before a long absence.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public long Passes { get; init; }
 
     [JsonIgnore]
     public long Stays => Math.Max(0, Visits - Passes);
+
+    /// <summary>With so few visits, the place may have been entered by mistake.</summary>
+    [JsonIgnore]
+    public bool IsSlight => Visits < FewVisits;
 
     /// <summary>An import weighs a place as of its own day. The visits elsewhere between the last visit and then are estimated.</summary>
     [JsonIgnore]

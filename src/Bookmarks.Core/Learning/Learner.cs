@@ -160,10 +160,8 @@ public sealed class Learner(History history)
             EndPendingJump(session, choice.Time);
         session.PendingJump = null;
 
-        var (path, amount) = corrected?.IsPackageOf(corrected.Jump.Path, choice.Path) == true
-            ? (corrected.Jump.Path, Habit.Landing)
-            : (choice.Path, choice.Kind == NavigationKind.Pick ? Habit.Choice : Habit.Substitute);
-        UpdateHabit(choice, (habit, now) => habit.With(path, corrected?.TypedIn() ?? choice.From, amount, now));
+        var amount = choice.Kind == NavigationKind.Pick ? Habit.Choice : Habit.Substitute;
+        UpdateHabit(choice, (habit, now) => corrected?.WithChoice(habit, corrected.Jump.Path, choice.Path, amount, now) ?? habit.With(choice.Path, choice.From, amount, now));
     }
 
     /// <param name="next">Where another jump leads, if one ends it.</param>

@@ -26,13 +26,16 @@ public sealed record PendingJump(NavigationEvent Jump, IReadOnlyList<string> Pas
     {
         if (Jump.Kind == NavigationKind.StandIn || !Arrived)
             return habit;
-        if (Passed is [.., var parent] && IsPackageOf(parent, Jump.Path))
-            return habit.With(parent, TypedIn(), Habit.Landing, now);
-        return habit.With(Jump.Path, TypedIn(), Passed.Count > 0 ? Habit.Choice : Habit.Landing, now);
+        return Passed is [.., var left] ? WithChoice(habit, left, Jump.Path, Habit.Choice, now) : habit.With(Jump.Path, TypedIn(), Habit.Landing, now);
     }
 
-    /// <summary>"j shop" twice may go from a project to its package of the same name. That is no choice against the project.</summary>
-    public bool IsPackageOf(string project, string path) => PathText.Parent(path) == project && Fit(path) is { Whole: true };
+    /// <summary>
+    /// The habit once the user has left one match for another. "j shop" twice may go from a project to its package of the same name.
+    /// That is no choice against the project.
+    /// </summary>
+    public Habit WithChoice(Habit habit, string left, string chosen, double amount, Moment now) => PathText.Parent(chosen) == left && Fit(chosen) is { Whole: true }
+        ? habit.With(left, TypedIn(), Habit.Landing, now)
+        : habit.With(chosen, TypedIn(), amount, now);
 
     /// <summary>Whether going to this path at that time says that the jump should have gone there.</summary>
     public bool IsCorrectedBy(string path, long time)
@@ -42,11 +45,8 @@ public sealed record PendingJump(NavigationEvent Jump, IReadOnlyList<string> Pas
             return false;
 
         // Going up, or going from shop to shop-admin after a while, is ordinary work. So then the words must fit the other as well.
-        var landed = Fit(Jump.Path);
-        if (Fit(path) is not { } other || (other.IsGuess && landed is { IsGuess: false }))
-            return false;
         var mayBeWork = HasStayed(time) || PathText.IsWithin(Jump.Path, path);
-        return !mayBeWork || NameFit.IsAsGood(Words(), path, Jump.Path);
+        return mayBeWork ? NameFit.IsAsGood(Words(), path, Jump.Path) : NameFit.IsAsLiteral(Fit(path), Fit(Jump.Path));
     }
 
     /// <summary>Whether a jump from the destination to this path is the next errand, and neither a way back nor a second try.</summary>

@@ -12,7 +12,7 @@ public static class GuessMatcher
         var deepest = -1;
         foreach (var word in query.Parts)
         {
-            var at = from - 1;
+            var at = Math.Min(from, path.Length) - 1;
             do
             {
                 var next = path[(at + 1)..].IndexOf(word);
@@ -51,7 +51,8 @@ public static class GuessMatcher
     }
 
     /// <summary>How many letters lie between the word's first and last when found in order in the text, or -1.</summary>
-    public static int Gaps(ReadOnlySpan<byte> word, ReadOnlySpan<byte> text)
+    /// <param name="most">More than this also gives -1, and sooner.</param>
+    public static int Gaps(ReadOnlySpan<byte> word, ReadOnlySpan<byte> text, int most = int.MaxValue)
     {
         var (end, last, length) = (text.Length, -1, word.Length);
         while (!word.IsEmpty)
@@ -60,10 +61,10 @@ public static class GuessMatcher
             while (size < word.Length && IsContinuation(word[^size]))
                 size++;
             end = size == 1 ? text[..end].LastIndexOf(word[^1]) : text[..end].LastIndexOf(word[^size..]);
-            if (end < 0)
-                return -1;
             last = Math.Max(last, end + size);
             word = word[..^size];
+            if (end < 0 || last - end - (length - word.Length) > most)
+                return -1;
         }
 
         return last - end - length;

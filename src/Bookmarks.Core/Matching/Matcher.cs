@@ -104,12 +104,12 @@ internal sealed class Matcher(Search search)
         return (match with { Kind = MatchKind.AnyOrder }, folded[length..].Count((byte)'/'));
     }
 
-    public Match? Loose(ReadOnlySpan<byte> folded)
+    public Match? Loose(ReadOnlySpan<byte> folded, int mostGaps = int.MaxValue)
     {
         var gaps = 0;
         foreach (var word in _query.Parts)
         {
-            if (GuessMatcher.Gaps(word, _earlier.BeyondHome(folded)) is not (>= 0 and var more))
+            if (GuessMatcher.Gaps(word, _earlier.BeyondHome(folded), mostGaps - gaps) is not (>= 0 and var more))
                 return null;
             gaps += more;
         }

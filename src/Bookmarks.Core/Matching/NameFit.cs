@@ -16,8 +16,10 @@ public static class NameFit
     /// <summary>Whether the words match the path, and in no weaker way than they match the other.</summary>
     public static bool IsAsGood(Query query, string path, string other)
     {
-        if (Of(query, path) is not { } fit)
-            return false;
-        return Of(query, other) is not { } theirs || ((fit.Whole || !theirs.Whole) && (fit.WordStart || !theirs.WordStart) && (theirs.IsGuess || !fit.IsGuess));
+        var (fit, theirs) = (Of(query, path), Of(query, other));
+        return IsAsLiteral(fit, theirs) && (fit is { Whole: true } || theirs is not { Whole: true }) && (fit is { WordStart: true } || theirs is not { WordStart: true });
     }
+
+    /// <summary>Whether there is a match, which is a guess only if the other is no better.</summary>
+    public static bool IsAsLiteral(Match? fit, Match? other) => fit is { IsGuess: false } || (fit is not null && other is not { IsGuess: false });
 }

@@ -34,10 +34,13 @@ public sealed class TypoMatcher
         _anyEdit = lenient || length >= AnyEditFrom;
     }
 
+    private bool MayDifferAtFirst => _lenient || _text.Length > AnyEditFrom + 1;
+
     /// <summary>A quick test that passes every name that <see cref="Find"/> accepts.</summary>
     public bool MayMatch(in NameSignature name) =>
-        BitOperations.PopCount(_letters & ~name.Letters) <= _edits * (_word.Length > _text.Length ? 4 : 1)
-        && _edits > 0 && ((_openings & name.Initials) != 0 || Math.Abs(name.Length - _word.Length) < 4);
+        _edits > 0
+        && ((_openings & name.Initials) != 0 || (MayDifferAtFirst && Math.Abs(name.Length - _word.Length) < 4))
+        && BitOperations.PopCount(_letters & ~name.Letters) <= _edits * (_word.Length > _text.Length ? 4 : 1);
 
     public Match? Find(FoldedName name)
     {
@@ -87,7 +90,7 @@ public sealed class TypoMatcher
     }
 
     private bool DiffersOnlyAtFirst(ReadOnlySpan<byte> name) =>
-        (_lenient || _text.Length > AnyEditFrom + 1) && name[Letter(name).Length..].SequenceEqual(_word.AsSpan(Letter(_word).Length));
+        MayDifferAtFirst && name[Letter(name).Length..].SequenceEqual(_word.AsSpan(Letter(_word).Length));
 
     private bool IsDigit(ReadOnlySpan<byte> letter) => !_lenient && letter is [>= (byte)'0' and <= (byte)'9'];
 

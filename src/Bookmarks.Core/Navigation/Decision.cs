@@ -31,9 +31,13 @@ public abstract record Decision
     }
 
     /// <param name="Choices">Best first.</param>
-    /// <param name="Because">The question, after any news such as a folder that is gone.</param>
+    /// <param name="Words">What the question is about.</param>
     /// <param name="Otherwise">A <see cref="Go"/> or a <see cref="Fail"/>, for when there is nobody to ask.</param>
-    public sealed record Ask(IReadOnlyList<string> Choices, string Because, Decision Otherwise) : Decision;
+    /// <param name="News">What the user must hear first, such as that a folder is gone.</param>
+    public sealed record Ask(IReadOnlyList<string> Choices, string Words, Decision Otherwise, string? News = null) : Decision
+    {
+        public string Because => $"{(News is null ? "" : News + ". ")}Which {Words}?";
+    }
 
     public sealed record Fail(string Message) : Decision;
 

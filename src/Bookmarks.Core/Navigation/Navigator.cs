@@ -11,17 +11,11 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
     private readonly PathResolver _paths = new(here, bookmarks, sources.Disk);
 
     /// <exception cref="BookmarksException">The arguments are not valid.</exception>
-    public Decision Jump(JumpArguments arguments, double threshold = Settings.UsualThreshold)
-    {
-        try
-        {
-            return MissingBookmark(arguments) ?? NearBookmark(arguments) ?? Decide(arguments, threshold);
-        }
-        catch (BookmarksException e) when (e.Status == ExitStatus.Failure)
-        {
-            return new Decision.Fail(e.Message);
-        }
-    }
+    public Decision Jump(JumpArguments arguments, double threshold = Settings.UsualThreshold) =>
+        OrFailure(() => MissingBookmark(arguments) ?? NearBookmark(arguments) ?? Decide(arguments, threshold));
+
+    /// <summary>A jump to a path that the engine has worked out, treated as any typed path is.</summary>
+    public Decision Enter(Go go) => go.Create ? go : OrFailure(() => go with { Path = _paths.Enter(go.Path) });
 
     /// <summary>Whether the place that these words would lead to is missing, so that any other choice only stands in for it.</summary>
     public bool IsUsualPlaceMissing(IReadOnlyList<string> words)
@@ -42,6 +36,18 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
 
         var (wanted, unwanted) = UnwantedWords.Split(words, typed => searches.IsKnown(searches.SearchFor(typed)));
         return Matches(wanted, limit, search => adjust(search) with { Unwanted = unwanted }, mustMatch);
+    }
+
+    private static Decision OrFailure(Func<Decision> decide)
+    {
+        try
+        {
+            return decide();
+        }
+        catch (BookmarksException e) when (e.Status == ExitStatus.Failure)
+        {
+            return new Decision.Fail(e.Message);
+        }
     }
 
     private Ranking Matches(IReadOnlyList<string> words, int limit, Func<Search, Search> adjust, bool mustMatch)
@@ -115,8 +121,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
     /// <returns>Null if the words are something else, or nothing matches.</returns>
     private Decision.Ask? NearBookmark(JumpArguments arguments)
     {
-        if (arguments is not { Mode: JumpMode.Find or JumpMode.Bookmark, Words: [var word], AsCd: false }
-            || bookmarks.Locate(word, byNumber: arguments.Mode == JumpMode.Bookmark) is not var (bookmark, path)
+        if (arguments is not { Mode: not JumpMode.Mkdir, Words: [var word], AsCd: false } || NamedBookmark(arguments) is not var (bookmark, path)
             || !PathText.IsBelow(path, bookmark.Path) || sources.Disk.Check(path) != Presence.Missing)
         {
             return null;
@@ -126,7 +131,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
         var found = searches.Rank(searches.SearchFor(PathText.Relative(path, bookmark.Path).Split('/')), limit: null);
         var failure = $"no such directory: {here.Show(path)}";
         return found.Places is [var best, ..]
-            ? new Decision.Ask(found.Places.ConvertAll(place => place.Path), $"Which {word}?", new Decision.Fail($"{failure}; did you mean {here.Show(best.Path)}?"))
+            ? new Decision.Ask(found.Places.ConvertAll(place => place.Path), word, new Decision.Fail($"{failure}; did you mean {here.Show(best.Path)}?"))
             : null;
     }
 

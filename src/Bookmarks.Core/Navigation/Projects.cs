@@ -14,7 +14,8 @@ public sealed class Projects(IFileProbe disk, string home)
     public static IReadOnlyList<string> CheckoutMarkers { get; } = [".git", ".hg", ".jj", ".svn"];
 
     /// <summary>The nearest checkout. A home directory under version control is not a project.</summary>
-    public string? Checkout(string from)
+    /// <param name="tree">If given, a folder that was no checkout at its last listing is not looked at again.</param>
+    public string? Checkout(string from, Folder? tree = null)
     {
         if (from == home)
             return null;
@@ -22,8 +23,13 @@ public sealed class Projects(IFileProbe disk, string home)
             return checkout;
 
         // Each folder is looked at once, however many candidates lie below it.
-        checkout = Nearest([from], CheckoutMarkers) ?? (PathText.Parent(from) is { } parent ? Checkout(parent) : null);
-        return _checkouts[from] = checkout;
+        var unknown = PathText.SelfAndAncestors(from).TakeWhile(dir => dir != home && !_checkouts.ContainsKey(dir)).ToList();
+        var listed = tree is null ? [] : Listings(tree, from);
+        var nearest = Nearest(unknown.Where((_, up) => listed.ElementAtOrDefault(up) is not { ListedAtMtime: > 0, IsSkipped: false, IsCheckout: false }), CheckoutMarkers);
+        checkout = nearest ?? (PathText.Parent(unknown[^1]) is { } above ? Checkout(above) : null);
+        foreach (var dir in unknown.Where(dir => dir.Length >= (nearest?.Length ?? 0)))
+            _checkouts[dir] = checkout;
+        return checkout;
     }
 
     /// <summary>The nearest checkout, and then those around it.</summary>
@@ -38,6 +44,16 @@ public sealed class Projects(IFileProbe disk, string home)
         Checkout(from) ?? Nearest(PathText.SelfAndAncestors(from), BuildMarkers) ?? Nearest(PathText.SelfAndAncestors(from), CheckoutMarkers);
 
     public string? Holding(string from, string marker) => Nearest(PathText.SelfAndAncestors(from), [marker]);
+
+    /// <summary>The tree's entries for a path and for its ancestors, nearest first; null where it has none.</summary>
+    private static List<Folder?> Listings(Folder tree, string path)
+    {
+        var (reached, stepsLeft) = tree.Toward(path);
+        List<Folder?> listings = [.. new Folder?[stepsLeft]];
+        for (var at = reached; at is not null; at = at.Parent)
+            listings.Add(at);
+        return listings;
+    }
 
     private string? Nearest(IEnumerable<string> ancestors, IReadOnlyList<string> markers)
     {

@@ -3,12 +3,11 @@ namespace Bookmarks.Core;
 /// <summary>Decides a jump whose words name no place outright, so that the ranking has to answer.</summary>
 internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> words, IFileProbe disk, ShellContext here)
 {
-    /// <summary>A place with fewer visits may have been entered by mistake, so leaving a checkout for it is printed.</summary>
-    private const int FewVisits = 3;
+    private Ranking Found => field ??= searches.Find(words, limit: null);
 
     public Decision Decide()
     {
-        var found = searches.Find(words, limit: null);
+        var found = Found;
         if (found.Search.Query.IsEmpty && found.Search.Below is null)
             return new Decision.Fail("nothing to look for: the query is empty");
 
@@ -19,16 +18,15 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
     /// <summary>The destination of that earlier jump is gone, and only the user may choose another.</summary>
     public Decision Without(NavigationEvent earlier)
     {
-        var found = searches.Find(words, limit: null);
+        var found = Found;
         var news = $"{here.Show(earlier.Path)} is gone";
         var failure = new Decision.Fail($"no match: {found.Search.Query.Text}; {news}");
         var intended = new Decision.Go(earlier.Path) { Event = earlier with { Kind = NavigationKind.Jump, Time = here.Time, From = here.Cwd } };
-        return new Decision.Missing(earlier.Path, intended, found.Places.Count == 0 ? failure : new Decision.Ask(Choices(found), $"{news}. {Question(found)}", failure));
+        return new Decision.Missing(earlier.Path, intended, found.Places.Count == 0 ? failure : Question(found, failure, news));
     }
 
-    private static string Question(Ranking found) => $"Which {found.Search.Query.Text}?";
-
-    private static List<string> Choices(Ranking found) => found.Places.ConvertAll(place => place.Path);
+    private static Decision.Ask Question(Ranking found, Decision otherwise, string? news = null) =>
+        new(found.Places.ConvertAll(place => place.Path), found.Search.Query.Text, otherwise, news);
 
     private Decision Among(Ranking found)
     {
@@ -41,7 +39,7 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
             return WithRemark(go, found);
 
         var advice = others is [var rival, ..] ? (found.Stays ? "already here; " : "") + HowToReach(rival.Path, best.Path) : null;
-        return new Decision.Ask(Choices(found), Question(found), go with { Announce = true, Because = advice });
+        return Question(found, go with { Announce = true, Because = advice });
     }
 
     private Decision.Go GoTo(Candidate place, Ranking found, NavigationKind kind) =>
@@ -59,7 +57,7 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
 
         var isPlainMatch = best is { Match.Kind: MatchKind.Literal, IsNew: false } && !query.IsEmpty;
         var isBesideFile = words is [var word] && disk.Check(PathText.Resolve(here.Cwd, word)) == Presence.File;
-        var isSeldomVisited = best.Usage.Visits < FewVisits && best.Signals[(int)Signal.Bookmarked] == 0;
+        var isSeldomVisited = best.Usage.IsSlight && best.Signals[(int)Signal.Bookmarked] == 0;
         var leavesCheckout = searches.Projects.Checkout(here.Cwd) is { } mine && !PathText.IsWithin(best.Path, mine);
         return go with { Announce = !isPlainMatch || isBesideFile || (isSeldomVisited && leavesCheckout) };
     }
@@ -75,7 +73,7 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
         var news = $"{here.Show(missing)} {(disk.Check(missing) == Presence.Unknown ? "does not answer" : "is gone")}";
         var known = found.Places.Find(place => !place.IsNew && !place.Match.IsGuess);
         Decision otherwise = known is null ? failure : GoTo(known, found, NavigationKind.StandIn) with { Announce = true, Because = news };
-        return new Decision.Ask(Choices(found), $"{news}. {Question(found)}", otherwise);
+        return Question(found, otherwise, news);
     }
 
     /// <summary>Advice that names words which fit the other place and not this one. People paste advice, so only plain words are given.</summary>

@@ -70,7 +70,7 @@ internal sealed class Repeat(NavigationEvent first, PendingJump? pending, ShellC
             return new Decision.Go(next) { Announce = true, Event = first with { Kind = NavigationKind.Again, Time = here.Time, From = here.Cwd, Path = next } };
         if (Others(found.Places) is not [_, ..] others)
             return stay;
-        return new Decision.Ask([here.Cwd, .. others.Take(Ranker.Contenders - 1)], $"Which {found.Search.Query.Text}?", stay);
+        return new Decision.Ask([here.Cwd, .. others.Take(Ranker.Contenders - 1)], found.Search.Query.Text, stay);
     }
 
     /// <summary>The best place that this round of repeats has not been to, and after the last one the first again.</summary>

@@ -47,8 +47,7 @@ internal sealed class SearchRunner(RankingSources sources, BookmarkSet bookmarks
         if (found.MissingWinner is { } missing)
             return $"no match{scope}: {search.Query.Text}; {here.Show(missing.Path)} is missing or does not answer";
 
-        var awaitsScan = sources.Discovered?.AwaitsScan == true;
-        var alike = awaitsScan ? [] : new Ranker(sources, search, Projects, Ranker.Contenders).NearMisses().Union(bookmarks.NamesLike(search.Query.Text));
+        var alike = new Ranker(sources, search, Projects, Ranker.Contenders).NearMisses().Union(bookmarks.NamesLike(search.Query.Text));
         var near = string.Join(", ", alike.Take(Suggestions));
         return $"no match{scope}: {search.Query.Text}; {(near == "" ? AdviceAfterMiss(search) : $"did you mean {near}?")}";
     }

@@ -32,13 +32,16 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
             CollectTwins(stage, cwd, shortlist);
     }
 
-    /// <summary>Bookmarks and places with evidence may score above their ceiling, and match by more than their folder's name.</summary>
+    /// <summary>Siblings, bookmarks and places with evidence may score above their ceiling. The last two match by more than their folder's name.</summary>
     private void CollectFavourites(MatchStage stage, TopK shortlist)
     {
+        Match? ByPath(string path) => Romanization.AppliesTo(path) ? matcher.Find(stage, path) : Find(stage, _index.Find(path));
+
+        foreach (var sibling in scorer.ParentOfSiblings is { } parent ? _index.VisitedIn(parent) : [])
+            Offer(sibling, ByPath(sibling), shortlist);
         foreach (var bookmark in search.Bookmarks)
         {
-            Match? ByPath() => Romanization.AppliesTo(bookmark.Path) ? matcher.Find(stage, bookmark.Path) : Find(stage, _index.Find(bookmark.Path));
-            Offer(bookmark.Path, _query.IsEmpty ? default(Match) : ByPath(), shortlist);
+            Offer(bookmark.Path, _query.IsEmpty ? default(Match) : ByPath(bookmark.Path), shortlist);
             if (stage == MatchStage.AsTyped && !_query.IsEmpty)
                 Offer(bookmark.Path, matcher.OfBookmark(bookmark), shortlist);
         }
@@ -63,6 +66,7 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
         var initial = NameSignature.Of(word.AsSpan(0, 1));
         var signatures = _index.Signatures;
         var entries = _index.Entries;
+        var insideWord = _query.IsOneName ? scorer.CeilingOfAny(default) : double.PositiveInfinity;
         for (var id = 0; id < signatures.Length; id++)
         {
             // A longer word is rare, so one search of the whole name buffer skips many entries at once.
@@ -70,10 +74,10 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
                 break;
 
             ref readonly var name = ref signatures[id];
-            if ((letters & ~name.Letters) != 0)
+            var startsWord = (name.Initials & initial) != 0;
+            if ((!startsWord && insideWord < shortlist.Floor) || (letters & ~name.Letters) != 0)
                 continue;
 
-            var startsWord = (name.Initials & initial) != 0;
             var mayBeWhole = name.Length - word.Length <= 1 || !_query.IsOneName || IsUnderscored(id, name.Length - word.Length);
             var mayBePrefix = startsWord && _index.Name(id).Text.StartsWith(word);
             var atBest = mayBeWhole ? Match.WholeName : new Match(startsWord, mayBePrefix, Whole: false, (float)word.Length / name.Length);
@@ -81,7 +85,7 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
                 Offer(id, match, shortlist);
         }
 
-        foreach (var (id, path) in search.LiteralOnly ? [] : _index.Romanized())
+        foreach (var (id, path) in search.LiteralOnly ? [] : _index.Romanized(_query))
         {
             if (matcher.Romanized(path) is { } match)
                 Offer(id, match, shortlist);
@@ -130,11 +134,20 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
         var atBest = new Match { Kind = MatchKind.Loose };
         var pathLetters = _index.PathLetters;
         var entries = _index.Entries;
+
+        // Longer words seldom match without gaps, so the ceiling would cost more than it saves.
+        var isShort = _query.Letters <= ShortWord + 1;
+        var mostGaps = scorer.MostGaps(shortlist.Floor);
         for (var id = 0; id < pathLetters.Length; id++)
         {
-            var mayFit = (letters & ~pathLetters[id]) == 0 && scorer.Ceiling(atBest, entries[id].Usage) >= shortlist.Floor;
-            if (mayFit && matcher.Loose(_index.FoldedPath(id)) is { } match)
-                Offer(id, match, shortlist);
+            var mayFit = (letters & ~pathLetters[id]) == 0 && (!isShort || scorer.Ceiling(atBest, entries[id].Usage) >= shortlist.Floor);
+            if (!mayFit || matcher.Loose(_index.FoldedPath(id), mostGaps) is not { } match)
+                continue;
+
+            var floor = shortlist.Floor;
+            Offer(id, match, shortlist);
+            if (shortlist.Floor > floor)
+                mostGaps = scorer.MostGaps(shortlist.Floor);
         }
     }
 
@@ -166,7 +179,7 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
     {
         ref readonly var entry = ref _index.Entries[id];
         var room = entry.Usage.Visits > 0 ? scorer.Ceiling(match, entry.Usage) - shortlist.Floor : -1;
-        if (room >= 0 && room >= scorer.LossByPath(entry.Path) && matcher.IsWanted(entry.Path))
+        if (room >= 0 && room >= scorer.LossByPath(entry.Path) && !scorer.IsSibling(entry.Path) && matcher.IsWanted(entry.Path))
             shortlist.Add(scorer.Estimate(entry.Path, match, entry.Usage, shortlist.Floor));
     }
 

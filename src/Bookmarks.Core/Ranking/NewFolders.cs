@@ -20,33 +20,47 @@ internal sealed class NewFolders(RankingSources sources, Search search, Matcher 
 
     public void Collect(MatchStage stage, Folder top, TopK shortlist)
     {
-        void ForEach(ulong letters, int mostAbsent, Func<Folder, Match?> match)
+        var parentOfSiblings = scorer.ParentOfSiblings is { } parent ? top.Find(parent) : null;
+        double CeilingNeeded(Folder folder) => shortlist.Floor - (folder.Parent == parentOfSiblings ? scorer.SiblingLead : 0);
+
+        void ForEach(ulong letters, int mostAbsent, Func<NameShape, bool> mayFit, Func<Folder, Match?> match)
         {
+            bool MayHold(Folder folder) => NameFilter.MayHold(folder.Letters, letters, mostAbsent);
+
             void Take(Folder folder)
             {
-                if (folder is { IsDiscoverable: true, IsSkipped: false } && match(folder) is { } found)
+                if (folder is { IsDiscoverable: true, IsSkipped: false } && match(folder) is { } found && scorer.Ceiling(found, use: default) >= CeilingNeeded(folder))
                     Offer(folder, found, top, shortlist);
             }
 
-            if (search.Below is null)
-                sources.Discovered!.Index().Collect(letters, mostAbsent, Take);
-            else
-                top.Find(search.Below)?.Collect(folder => NameFilter.MayHold(folder.Letters, letters, mostAbsent), Take);
+            if (search.Below is not null)
+            {
+                top.Find(search.Below)?.Collect(MayHold, Take);
+                return;
+            }
+
+            // The quick tests of the index go by the ceiling, which does not hold for siblings.
+            foreach (var sibling in parentOfSiblings?.Children.Where(MayHold) ?? [])
+                Take(sibling);
+            if (scorer.Ceiling(stage == MatchStage.Loose ? Match.Loose(gaps: 0) : Match.WholeName, use: default) >= shortlist.Floor)
+                sources.Discovered!.Index().Collect(letters, mostAbsent, mayFit, Take, exceptIn: parentOfSiblings);
         }
 
         if (stage == MatchStage.AsTyped)
         {
-            ForEach(NameFilter.Of(_query.Last), mostAbsent: 0, folder => AsTyped(folder, shortlist.Floor));
+            var longest = LongestThatReaches(shortlist.Floor);
+            ForEach(NameFilter.Of(_query.Last), mostAbsent: 0, shape => shape.Length <= longest, folder => AsTyped(folder, CeilingNeeded(folder)));
         }
         else if (stage == MatchStage.Guess && _query.IsOneName && _query.Letters >= ShortestTypo)
         {
-            ForEach(NameFilter.OfLetters(_query.Last), mostAbsent: 1, folder => matcher.Typo(stage, NameOf(folder)) is { IsDoubtful: false } typo ? typo : null);
+            Match? Typo(Folder folder) => matcher.Typo(stage, NameOf(folder)) is { IsDoubtful: false } typo ? typo : null;
+            ForEach(NameFilter.OfLetters(_query.Last), mostAbsent: 1, shape => matcher.MayGuess(stage, shape.Signature), Typo);
         }
         else if (stage == MatchStage.Loose && !_query.IsAnchored)
         {
             var loose = new LooseFolderMatcher(_query, top.Find(search.Home));
             foreach (var word in Enumerable.Range(0, _query.Parts.Length))
-                ForEach(loose.LettersOf(word), mostAbsent: 0, folder => loose.Gaps(folder, word) is >= 0 and var gaps ? Match.Loose(gaps) : null);
+                ForEach(loose.LettersOf(word), mostAbsent: 0, _ => true, folder => loose.Gaps(folder, word) is >= 0 and var gaps ? Match.Loose(gaps) : null);
         }
     }
 
@@ -79,17 +93,21 @@ internal sealed class NewFolders(RankingSources sources, Search search, Matcher 
 
     private bool IsForgotten(string path) => sources.History.IsKeptUndiscovered(path, sources.Disk);
 
+    /// <summary>The length of the longest name that could score this much. The share that was typed falls with the length.</summary>
+    private int LongestThatReaches(double floor)
+    {
+        var length = _query.IsOneName ? _query.Last.Length : LongestName;
+        while (length < LongestName && scorer.Ceiling(Match.WholeName with { Whole = false, Coverage = _query.Last.Length / (length + 1f) }, use: default) >= floor)
+            length++;
+        return length;
+    }
+
     private Match? AsTyped(Folder folder, double floor)
     {
         if (_query.IsEmpty)
             return folder.Name.StartsWith('.') ? null : default(Match);
 
-        // The length of the name rules most folders out, and the name itself most of the rest. Building a path is dear.
-        var mayBeWhole = !_query.IsOneName || folder.Name.Length <= _query.Last.Length + LiteralMatcher.MostDecoration;
-        var asPrefix = new Match(WordStart: true, Prefix: true, Whole: false, (float)_query.Last.Length / folder.Name.Length);
-        if (!mayBeWhole && scorer.Ceiling(asPrefix, use: default) < floor && Ascii.IsValid(folder.Name))
-            return null;
-
+        // The name rules most folders out. Building a path is dear.
         var name = NameOf(folder);
         var atBest = _query.IsOneName ? LiteralMatcher.Find(_query, name, path: []) : name.Text.IndexOf(_query.Last) >= 0 ? Match.WholeName : null;
         var isWorthMatching = atBest is { } bound ? scorer.Ceiling(bound, use: default) >= floor : !Ascii.IsValid(folder.Name);
@@ -109,9 +127,6 @@ internal sealed class NewFolders(RankingSources sources, Search search, Matcher 
 
     private void Offer(Folder folder, Match match, Folder top, TopK shortlist)
     {
-        if (scorer.Ceiling(match, use: default) < shortlist.Floor)
-            return;
-
         var isUnlikelyOutput = folder.IsOutput && !IsMeant(folder, match, top);
         var path = folder.Path;
         var isKnown = sources.History.Index.UsageOf(path).Visits > 0 || scorer.IsBookmarked(path);

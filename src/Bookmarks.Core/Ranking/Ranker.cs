@@ -52,8 +52,6 @@ public sealed class Ranker
         _best = new TopK((int)Math.Min(_limit + 1L, int.MaxValue), _isContest ? ContenderMargin : double.PositiveInfinity);
     }
 
-    private bool AwaitsScan => _sources.Discovered?.AwaitsScan == true;
-
     /// <param name="spelledOut">Places that the words give the path of, each with the use to score it by.</param>
     public Ranking Rank(params IReadOnlyList<(string Path, Match Match, Usage Use)> spelledOut)
     {
@@ -81,12 +79,12 @@ public sealed class Ranker
         return _best.ToList().Select(place => PathText.Name(place.Path)).Distinct();
     }
 
-    /// <summary>A substitute has little evidence, so that it gives way later. While the usual place is gone it counts as any choice.</summary>
-    private static Candidate AsChosen(Candidate place)
+    /// <summary>Sets a signal that depends on the other matches, and so cannot be measured by the scorer.</summary>
+    private static void Mark(List<Candidate> places, Signal signal, Func<Candidate, bool> has)
     {
-        (Signal, double) AtLeastAChoice(Signal signal) => (signal, Math.Max(place.Signals[(int)signal], Math.Log(1 + Habit.Choice)));
-
-        return place.With((Signal.Chosen, 1), AtLeastAChoice(Signal.Evidence), AtLeastAChoice(Signal.EvidenceHere));
+        for (var i = 0; i < places.Count; i++)
+            places[i] = has(places[i]) ? places[i].With((signal, 1)) : places[i];
+        places.Sort(TopK.Compare);
     }
 
     private bool HasOtherThanHere() => _best.ToList().Exists(place => place.Path != _search.Cwd);
@@ -101,7 +99,7 @@ public sealed class Ranker
             return true;
 
         var chance = new Ranking(_search, places, _habit).ChanceOf(best);
-        var chanceBesideNew = 1 / ((1 / chance) + Math.Exp(_scorer.Ceiling(Match.WholeName, use: default) - best.Score));
+        var chanceBesideNew = 1 / ((1 / chance) + Math.Exp(_scorer.Ceiling(Match.WholeName, use: default) + _scorer.SiblingLead - best.Score));
         return chanceBesideNew < Math.Max(_search.Threshold, best.Path == _search.Cwd ? Ranking.SureToStay : Settings.UsualThreshold);
     }
 
@@ -113,8 +111,6 @@ public sealed class Ranker
 
     private void ExamineBoth(MatchStage stage)
     {
-        if (AwaitsScan)
-            return;
         Examine(shortlist => _known.Collect(stage, shortlist));
         ExamineNewFolders(stage);
     }
@@ -122,7 +118,7 @@ public sealed class Ranker
     private void ExamineNewFolders(MatchStage stage)
     {
         var thoroughness = _best.Count == 0 && stage == MatchStage.AsTyped ? Thoroughness.Thorough : Thoroughness.Quick;
-        if (_new is not null && _sources.Discovered!.Look(thoroughness, _search.Below) is { } top)
+        if (_new is not null && _sources.Discovered?.Look(thoroughness, _search.Below) is { } top)
             Examine(shortlist => _new.Collect(stage, top, shortlist));
     }
 
@@ -157,7 +153,9 @@ public sealed class Ranker
         if (isOnlySupposed && _new?.MayOffer(estimate) != true)
             return;
 
-        var place = _scorer.Measure(WithFormerUse(estimate));
+        // The disk is asked about the checkout of a place that may win. For the others, the last scan's word will do.
+        var tree = _new is not null && estimate.Score < _best.BestScore ? _sources.Discovered!.Top : null;
+        var place = _scorer.Measure(WithFormerUse(estimate), tree);
         if (_search.KeepMissing || _sources.Disk.Check(path) == Presence.Directory)
             _best.Add(place);
         else if (!isOnlySupposed && !place.Match.IsGuess && (_bestMissing is null || place.Score > _bestMissing.Score))
@@ -180,18 +178,11 @@ public sealed class Ranker
         var places = _best.ToList();
         _new?.RemoveTargetsOfLinks(places);
         var namesOfMine = places.Where(place => IsInMyCheckout(place.Path)).Select(place => PathText.Name(place.Path)).ToHashSet();
-        bool Yields(Candidate place) => MayYieldToMyCheckout(place) && namesOfMine.Contains(PathText.Name(place.Path));
-        places = places.ConvertAll(place => Yields(place) ? place.With((Signal.NamesakeInMyCheckout, 1)) : place);
-        places.Sort(TopK.Compare);
-        if (!_search.Query.IsEmpty && places.FindIndex(place => place.Path == _search.Cwd) is > 0 and var here)
-        {
-            places[here] = places[here].With((Signal.Here, 1));
-            places.Sort(TopK.Compare);
-        }
+        Mark(places, Signal.NamesakeInMyCheckout, place => MayYieldToMyCheckout(place) && namesOfMine.Contains(PathText.Name(place.Path)));
+        Mark(places, Signal.Here, place => place.Path == _search.Cwd && place.Path != places[0].Path && !_search.Query.IsEmpty);
 
         var missing = _bestMissing is not null && (places.Count == 0 || _bestMissing.Score > places[0].Score) ? _bestMissing : null;
-        if (missing is not null && SubstituteFor(missing) is { } substitute)
-            places = [.. places.Select(place => place.Path == substitute ? AsChosen(place) : place).Order(Comparer<Candidate>.Create(TopK.Compare))];
+        Mark(places, Signal.Substitute, place => missing is not null && place.Path == SubstituteFor(missing));
         return new Ranking(_search, [.. places.Take(_limit)], _habit) { MissingWinner = missing is null ? null : AsGone(missing, places) };
     }
 

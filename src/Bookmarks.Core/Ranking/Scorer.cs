@@ -31,6 +31,7 @@ internal sealed class Scorer
     private const double DaysSinceUnknown = 30;
     private const double SecondsPerDay = 86_400;
     private const int EnoughLetters = 4;
+    private const int EnoughLettersOfWholeName = 2;
     private const double RoughLogError = 0.06;
 
     private readonly double[] _weights = Weights.InUse;
@@ -58,6 +59,7 @@ internal sealed class Scorer
         _now = new Moment(history.VisitCount, search.Time);
         _hasWords = !search.Query.IsEmpty;
         MyCheckout = _hasWords && search.Cwd is not null ? projects.Checkout(search.Cwd) : null;
+        ParentOfSiblings = _hasWords && search.Cwd is not null && MyCheckout is null ? PathText.Parent(search.Cwd) : null;
         _bookmarked = [.. search.Bookmarks.Select(bookmark => bookmark.Path)];
         if (!_hasWords && search.Loose)
             _pinned = [.. _bookmarked.OrderByDescending(path => _index.UsageOf(path).WeightAt(_now)).Take(PinnedBookmarks)];
@@ -72,9 +74,17 @@ internal sealed class Scorer
     /// <summary>The checkout of the current directory; null if there is none, or there are no words.</summary>
     public string? MyCheckout { get; }
 
+    /// <summary>The folder whose children count as siblings; null if none do.</summary>
+    public string? ParentOfSiblings { get; }
+
+    /// <summary>How far a sibling may score above its <see cref="Ceiling"/>.</summary>
+    public double SiblingLead => ParentOfSiblings is null ? 0 : Of(Signal.Sibling);
+
     public bool IsBookmarked(string path) => _bookmarked.Contains(path);
 
-    /// <summary>An upper bound of the score that needs no path. It does not hold for a place with evidence or a bookmark.</summary>
+    public bool IsSibling(string path) => ParentOfSiblings is { } parent && path.LastIndexOf('/') <= parent.Length && PathText.IsBelow(path, parent);
+
+    /// <summary>An upper bound of the score that needs no path. It does not hold for a sibling, or for a place with evidence or a bookmark.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Ceiling(in Match match, in Usage use)
     {
@@ -89,13 +99,20 @@ internal sealed class Scorer
         if (use.Visits == 0)
             return _mostBesides + name + Of(Signal.AboveVisited) + (Of(Signal.FewLetters) * MissingLetters(match));
 
-        return _mostBesides + name + Of(Signal.Visited)
+        return _mostBesides + name + Of(Signal.Visited) + (Of(Signal.FirstStays) * FirstStays(use))
             + (MyCheckout is null ? 0 : Of(Signal.MyCheckout))
-            + (Of(Signal.Stays) * (RoughLog(1 + (use.Stays / FewStays)) + RoughLogError))
+            + ((Of(Signal.Stays) + (MyCheckout is null ? 0 : Of(Signal.StaysInMyCheckout))) * (RoughLog(1 + (use.Stays / FewStays)) + RoughLogError))
             + (match.Whole ? Of(Signal.StaysAtWholeName) * (RoughLog(1 + use.Stays) + RoughLogError) : 0)
             + (Of(Signal.MovesSince) * RoughLog(1 + (MovesSince(use) / MovesPerStep)))
             + (Of(Signal.DaysSince) * RoughLog(1 + (DaysSince(use) / 7)));
     }
+
+    /// <summary>An upper bound of the <see cref="Ceiling"/> of every visited place with such a match, whatever share of its name was typed.</summary>
+    public double CeilingOfAny(Match match) =>
+        Ceiling(match with { Coverage = 0.5f }, new Usage(_index.MostVisits, _now.Time, Weight: 1, _now)) + (match.Kind == MatchKind.Loose ? 0 : Of(Signal.ShareTyped) / 2);
+
+    /// <summary>The most letters that a loose match of a visited place can skip, and still score this much.</summary>
+    public int MostGaps(double floor) => int.CreateSaturating(Math.Exp((floor - CeilingOfAny(Match.Loose(gaps: 0))) / Of(Signal.Gaps))) - 1;
 
     /// <summary>How far the path alone puts a place below its <see cref="Ceiling"/>. It is much quicker than an estimate.</summary>
     public double LossByPath(string path) => !_hasWords
@@ -119,7 +136,9 @@ internal sealed class Scorer
                 MeasureUse(use, isBookmarked, match.Whole);
             MeasureEvidence(path, match, inherited);
             Set(Signal.BesideRecent, BesideRecent(path));
+            Set(Signal.HereInNamesake, path == _search.Cwd && IsBelowNamesake(path));
             Set(Signal.MyCheckout, isKnown && MyCheckout is not null && PathText.IsWithin(path, MyCheckout));
+            Set(Signal.StaysInMyCheckout, _signals[(int)Signal.MyCheckout] * _signals[(int)Signal.Stays]);
         }
         else if (isKnown)
         {
@@ -134,17 +153,21 @@ internal sealed class Scorer
     }
 
     /// <summary>Replaces the assumptions of an estimate by what the disk says.</summary>
-    public Candidate Measure(Candidate estimate)
+    /// <param name="tree">Discovered folders whose listings may answer for the disk.</param>
+    public Candidate Measure(Candidate estimate, Folder? tree)
     {
         if (!_hasWords)
             return estimate;
 
-        var checkout = _projects.Checkout(estimate.Path);
-        var isTop = checkout == estimate.Path;
+        // For a known place outside all checkouts, it makes no difference whether it is one itself.
         var isNew = estimate.Signals[(int)Signal.Visited] == 0;
+        var mayMatter = isNew || estimate.Path == MyCheckout || _projects.Checkout(PathText.Parent(estimate.Path) ?? estimate.Path, tree) is not null;
+        var checkout = mayMatter ? _projects.Checkout(estimate.Path, tree) : null;
+        var isTop = checkout == estimate.Path;
         var isOther = checkout is not null && !isTop && _search.Cwd is { } cwd && !PathText.IsWithin(cwd, checkout);
         return estimate.With(
             (Signal.MyCheckout, checkout == MyCheckout ? estimate.Signals[(int)Signal.MyCheckout] : 0),
+            (Signal.StaysInMyCheckout, checkout == MyCheckout ? estimate.Signals[(int)Signal.StaysInMyCheckout] : 0),
             (Signal.OtherCheckout, isOther ? 1 : 0),
             (Signal.NewInOtherCheckout, isOther && isNew ? 1 : 0),
             (Signal.UnusedCheckout, isOther ? 1 / (1 + (Math.Max(_index.UsageOf(checkout!).Stays, estimate.Usage.Stays) / FewStays)) : 0),
@@ -155,13 +178,16 @@ internal sealed class Scorer
     /// <summary>A logarithm from the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
     private static double RoughLog(double x) => ((BitConverter.DoubleToInt64Bits(x) * (1.0 / (1L << 52))) - 1023) * 0.6931471805599453;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ShareTyped(in Match match, in Usage use) => (match.Coverage - 0.5) / (1 + (use.Stays / FewStays));
+
+    private static double FirstStays(in Usage use) => use.Stays / (use.Stays + FewStays);
 
     private static double Frecency(double weight, double moves) => Math.Log((0.3 + weight) / (1 + (moves / MovesPerStep)));
 
     private double RoughFrecency(in Usage use) => RoughLog((0.3 + use.Weight) / (1 + (CountedMovesSince(use) / MovesPerStep)));
 
-    private int MissingLetters(in Match match) => Math.Max(0, EnoughLetters - _search.Query.Letters - (match.Whole ? 1 : 0));
+    private int MissingLetters(in Match match) => Math.Max(0, (match.Whole ? EnoughLettersOfWholeName : EnoughLetters) - _search.Query.Letters);
 
     private double Of(Signal signal) => _weights[(int)signal];
 
@@ -196,6 +222,7 @@ internal sealed class Scorer
     private void MeasureUse(in Usage use, bool isBookmarked, bool isWholeName)
     {
         Set(Signal.Visited, true);
+        Set(Signal.FirstStays, FirstStays(use));
         Set(Signal.Stays, Math.Log(1 + (use.Stays / FewStays)));
         Set(Signal.StaysAtWholeName, isWholeName ? Math.Log(1 + use.Stays) : 0);
         Set(Signal.MovesSince, Math.Log(1 + (Math.Min(MovesSince(use), isBookmarked ? MostMovesSinceBookmark : double.MaxValue) / MovesPerStep)));
@@ -242,6 +269,7 @@ internal sealed class Scorer
 
     private void MeasureDistance(string path, bool isKnown)
     {
+        Set(Signal.Sibling, IsSibling(path));
         Set(Signal.LevelsUp, Math.Log(1 + LevelsUp(path)));
         var levels = 0;
         for (var at = isKnown ? null : path; at is not null && !WasPassed(at); at = PathText.Parent(at))
@@ -249,6 +277,9 @@ internal sealed class Scorer
         Set(Signal.AboveVisited, !isKnown && levels == 0);
         Set(Signal.UnvisitedLevels, Math.Max(0, levels - 1));
     }
+
+    private bool IsBelowNamesake(string path) =>
+        PathText.WithTilde(path, _search.Home).Split('/') is [.. var above, var name] && above.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     private bool WasPassed(string path) =>
         PathText.IsWithin(_search.Home, path) || PathText.IsWithin(_search.Cwd ?? "", path) || _index.IsAtOrAboveVisited(path);

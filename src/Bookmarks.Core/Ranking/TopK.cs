@@ -11,6 +11,8 @@ internal sealed class TopK(int limit, double margin, double floor = double.Negat
     /// <summary>A score below this cannot get in.</summary>
     public double Floor { get; private set; } = floor;
 
+    public double BestScore { get; private set; } = double.NegativeInfinity;
+
     public int Count => _kept.Count;
 
     public static int Compare(Candidate a, Candidate b) =>
@@ -25,7 +27,8 @@ internal sealed class TopK(int limit, double margin, double floor = double.Negat
             _kept.Enqueue(candidate, candidate);
         else
             _kept.EnqueueDequeue(candidate, candidate);
-        Floor = Math.Max(Floor, candidate.Score - margin);
+        BestScore = Math.Max(BestScore, candidate.Score);
+        Floor = Math.Max(Floor, BestScore - margin);
         if (_kept.Count == limit)
             Floor = Math.Max(Floor, _kept.Peek().Score);
     }

@@ -4,8 +4,8 @@ using Bookmarks.Platform;
 namespace Bookmarks.Engine;
 
 /// <summary>
-/// One request's access to the folders that were never visited. A method that needs a quick scan only schedules it. The request then
-/// releases the memory lock, calls <see cref="RunPendingScan"/>, and decides again.
+/// One request's access to the folders that were never visited. A look gives the tree as it is, and schedules a quick scan. The
+/// request then releases the memory lock, calls <see cref="RunPendingScan"/>, and decides again if the tree has changed.
 /// </summary>
 /// <param name="knownPaths">Reads the history and the bookmarks, so call it only under the memory lock.</param>
 internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Func<int, IEnumerable<string>> knownPaths, DiskProbe disk, ShellContext here)
@@ -13,6 +13,7 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
 {
     private const int QuickChecks = 150;
     private const int ThoroughChecks = 1000;
+    private const int BriefFolders = 600;
 
     /// <summary>A visited or bookmarked folder costs about this many stat calls: itself, its ancestors and its children.</summary>
     private const int ChecksPerKnown = 3;
@@ -20,11 +21,11 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     /// <summary>Extra levels for finding a moved folder, because people archive folders deeper than they create them.</summary>
     private const int DeeperForMoves = 3;
 
-    private readonly HashSet<(Thoroughness Thoroughness, string? Below)> _scanned = [];
+    private readonly List<QuickScan> _pending = [];
+    private readonly List<QuickScan> _done = [];
     private FolderTree? _tree;
-    private PendingScan? _pending;
+    private int _versionSeen;
     private string[]? _continueAround;
-    private bool _hasLookedFurther;
     private TimeSpan _spent;
 
     public TimeSpan Time { get; set; } = discovery.ScanTime;
@@ -34,44 +35,44 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
 
     public FolderTree Tree => _tree ??= discovery.TreeFor(here.Home, settings);
 
-    public bool AwaitsScan => _pending is not null;
+    public Folder Top => Tree.Top;
+
+    public bool AwaitsScan => _pending.Count > 0;
+
+    /// <summary>Whether the tree has changed since the looks that scheduled the last scans.</summary>
+    public bool HasChanged => Tree.Version != _versionSeen;
 
     /// <summary>Whether the last quick scan ran out of time or budget, so that a folder it did not find may still exist.</summary>
     public bool WasCutShort { get; private set; }
 
     private bool HasTime => _spent < Time;
 
-    public Folder? Look(Thoroughness thoroughness, string? below)
+    public Folder Look(Thoroughness thoroughness, string? below)
     {
-        var isScanned = _hasLookedFurther || _scanned.Any(done => done.Thoroughness >= thoroughness && (below is null || below == done.Below));
-        if (AwaitsScan || isScanned || !HasTime)
-            return AwaitsScan ? null : Tree.Top;
-
         string[] paths = below is null ? [here.Cwd] : [below, here.Cwd];
-        if (Tree.LastScan is { } last && last.Covers(thoroughness, paths) && discovery.Clock.GetElapsedTime(last.EndedAt) < ScanMaxAge)
-            return Tree.Top;
+        var isFresh = Tree.LastScan is { } last && last.Covers(thoroughness, paths) && discovery.Clock.GetElapsedTime(last.EndedAt) < ScanMaxAge;
+        if (isFresh || IsSettled(scan => scan.ForNewFolders >= thoroughness && paths.All(scan.Paths.Contains)))
+            return Top;
 
-        _scanned.Add((thoroughness, below));
-        var checks = thoroughness == Thoroughness.Thorough ? ThoroughChecks : QuickChecks;
-        var roots = ScanPlan.Of(knownPaths((Tree.IsWarm ? checks : ThoroughChecks) / ChecksPerKnown), Tree.Filter, paths);
-        var budget = new ScanBudget(Tree.IsWarm ? checks : int.MaxValue, discovery.Budget);
-        _pending = new PendingScan(roots, budget, Time, paths) { IsOptional = thoroughness == Thoroughness.Quick, ForNewFolders = thoroughness };
-        return null;
+        // Only one request with an answer in the history waits for a cold tree. After that, the full scan is left to fill it.
+        var isBrief = !Tree.IsWarm && thoroughness == Thoroughness.Quick && Tree.QuickScans.Latest > 0 && discovery.Background is { Done.IsCompleted: false };
+        var isCold = !Tree.IsWarm && !isBrief;
+        var checks = thoroughness == Thoroughness.Thorough || isCold ? ThoroughChecks : QuickChecks;
+        var roots = ScanPlan.Of(knownPaths(checks / ChecksPerKnown), Tree.Filter, paths);
+        return Schedule(new QuickScan(roots, new ScanBudget(isCold ? int.MaxValue : checks, isBrief ? BriefFolders : discovery.Budget), paths, thoroughness));
     }
 
     /// <summary>Schedules a deeper scan than a jump's, around the paths from which folders have gone missing.</summary>
     /// <param name="budgets">How many times the usual number of folders it may list.</param>
-    /// <returns>The top of the tree; null if it has to be scanned first.</returns>
-    public Folder? LookFurther(IEnumerable<string> around, int budgets = 1)
+    /// <returns>The top of the tree.</returns>
+    public Folder LookFurther(IEnumerable<string> around, int budgets = 1)
     {
-        if (AwaitsScan || _hasLookedFurther || !HasTime)
-            return AwaitsScan ? null : Tree.Top;
+        if (IsSettled(_ => false))
+            return Top;
 
-        _hasLookedFurther = true;
         string[] paths = [.. around, here.Cwd];
         var roots = ScanPlan.Of(knownPaths(budgets * ThoroughChecks / ChecksPerKnown), Tree.Filter, paths);
-        _pending = new PendingScan(roots, new ScanBudget(int.MaxValue, budgets * discovery.Budget, DeeperForMoves), Time, paths);
-        return null;
+        return Schedule(new QuickScan(roots, new ScanBudget(int.MaxValue, budgets * discovery.Budget, DeeperForMoves), paths, ForNewFolders: null));
     }
 
     public FolderIndex Index() => Tree.Index();
@@ -87,25 +88,12 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         return disk.Ask(path, () => FolderReader.Peek(folder, path), false);
     }
 
-    /// <summary>Runs the scheduled quick scan. Call it without the memory lock.</summary>
+    /// <summary>Runs the scheduled quick scans until one changes the tree, since the rest may not be needed then. Call it without the memory lock.</summary>
     public void RunPendingScan()
     {
-        var scan = _pending!;
-        var began = discovery.Clock.GetTimestamp();
-        var isComplete = discovery.Runner.QuickScan(Tree, scan.Roots, scan.Budget, scan.Time - _spent, waitsForOthers: !scan.IsOptional);
-        _spent += discovery.Clock.GetElapsedTime(began);
-        _pending = null;
-
-        WasCutShort = !isComplete;
-        Tree.IsWarm |= isComplete && scan.ForNewFolders is not null;
-
-        // A scan that used up its budget would stop at the same place again. One that ran out of time would get further.
-        if (HasTime && scan.ForNewFolders is { } thoroughness)
-            Tree.LastScan = new FinishedScan(thoroughness, scan.Paths, discovery.Clock.GetTimestamp());
-
-
-        // A request that has an answer in the history does not start a full scan, unless none has run.
-        _continueAround = isComplete || (scan.IsOptional && Tree.IsWarm && HasTime) ? null : scan.Paths;
+        foreach (var scan in _pending.TakeWhile((_, index) => index == 0 || (HasTime && !HasChanged)))
+            Run(scan);
+        _pending.Clear();
     }
 
     /// <summary>Starts a full scan if the last quick scan was cut short. Call it under the memory lock.</summary>
@@ -114,6 +102,35 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         if (_continueAround is not null)
             discovery.StartFullScan(Tree, knownPaths, _continueAround);
         _continueAround = null;
+    }
+
+    /// <summary>Whether another scan is pointless: time is up, or this request has one that covers it. One for a moved folder covers all.</summary>
+    private bool IsSettled(Func<QuickScan, bool> covers) => !HasTime || _done.Concat(_pending).Any(scan => scan.ForNewFolders is null || covers(scan));
+
+    private Folder Schedule(QuickScan scan)
+    {
+        if (!AwaitsScan)
+            _versionSeen = Tree.Version;
+        _pending.Add(scan);
+        return Top;
+    }
+
+    private void Run(QuickScan scan)
+    {
+        // The request has an answer without this scan, so it waits for no other request's, and starts no full scan unless none has run.
+        var isOptional = scan.ForNewFolders == Thoroughness.Quick;
+        var began = discovery.Clock.GetTimestamp();
+        var isComplete = discovery.Runner.QuickScan(Tree, scan.Roots, scan.Budget, Time - _spent, waitsForOthers: !isOptional);
+        _spent += discovery.Clock.GetElapsedTime(began);
+        _done.Add(scan);
+
+        WasCutShort = !isComplete;
+        Tree.IsWarm |= isComplete && scan.ForNewFolders is not null;
+        _continueAround = isComplete || (isOptional && Tree.IsWarm && HasTime) ? null : scan.Paths;
+
+        // A scan that used up its budget would stop at the same place again. One that ran out of time would get further.
+        if (HasTime && scan.ForNewFolders is { } thoroughness)
+            Tree.LastScan = new FinishedScan(thoroughness, scan.Paths, discovery.Clock.GetTimestamp());
     }
 
     /// <summary>Checks where the path leads now, since a link on the way or a mount may have changed after the scan.</summary>
@@ -129,12 +146,6 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     }
 
     /// <param name="Paths">Where the full scan starts if this quick scan is cut short.</param>
-    private sealed record PendingScan(IReadOnlyList<ScanRoot> Roots, ScanBudget Budget, TimeSpan Time, string[] Paths)
-    {
-        /// <summary>The request has an answer without this scan, so the scan is skipped while another request is scanning.</summary>
-        public bool IsOptional { get; init; }
-
-        /// <summary>Null for a scan for a moved folder.</summary>
-        public Thoroughness? ForNewFolders { get; init; }
-    }
+    /// <param name="ForNewFolders">Null for a scan for a moved folder.</param>
+    private sealed record QuickScan(IReadOnlyList<ScanRoot> Roots, ScanBudget Budget, string[] Paths, Thoroughness? ForNewFolders);
 }

@@ -21,6 +21,7 @@ internal sealed class FolderTree(ScanFilter filter)
 
     private readonly FolderIndex _index = new();
     private volatile bool _hasChanged;
+    private int _version;
 
     public Folder Top { get; } = new(null, "");
 
@@ -43,6 +44,22 @@ internal sealed class FolderTree(ScanFilter filter)
 
     /// <summary>Folders added minus folders removed since the last pruning.</summary>
     public int Growth { get; private set; }
+
+    /// <summary>Changes whenever a scan has listed or added a folder, so that a search may give another result.</summary>
+    public int Version
+    {
+        get
+        {
+            lock (_childrenLock)
+                return _version;
+        }
+    }
+
+    public void NoteChange()
+    {
+        lock (_childrenLock)
+            _version++;
+    }
 
     /// <summary>Rebuilds the index if the tree has changed. Call it under the coordinator's memory lock.</summary>
     public FolderIndex Index()
@@ -97,6 +114,7 @@ internal sealed class FolderTree(ScanFilter filter)
 
             SetChildren(folder, children);
             folder.ListedAtMtime = modified;
+            _version++;
         }
     }
 
@@ -146,6 +164,7 @@ internal sealed class FolderTree(ScanFilter filter)
         Growth += children.Count - folder.Children.Length;
         folder.Children = [.. children];
         _hasChanged = true;
+        _version++;
     }
 
     private string Intern(string name)

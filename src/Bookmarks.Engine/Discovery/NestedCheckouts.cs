@@ -33,7 +33,10 @@ internal sealed class NestedCheckouts(FolderTree tree, MountGuard guard)
         // Store no mtime for a checkout, so that it is listed in the usual way once the user has been there.
         folder.IsCheckout = listing is not null && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
         if (folder.IsCheckout)
+        {
+            tree.NoteChange();
             return true;
+        }
 
         _misses = 0;
         var checkouts = new List<string>();

@@ -323,10 +323,12 @@ internal sealed class Scan
                 folder.Kind = FolderKind.AboveWorktree;
         }
 
+        var before = (folder.Kind, folder.IsCheckout);
         if (folder.Kind == FolderKind.AboveWorktree)
             folder.Kind = FolderKind.Worktree;
-        if (folder.Kind is FolderKind.Worktree or FolderKind.Ignored)
-            folder.IsCheckout = true;
+        folder.IsCheckout |= folder.Kind is FolderKind.Worktree or FolderKind.Ignored;
+        if (before != (folder.Kind, folder.IsCheckout))
+            _tree.NoteChange();
     }
 
     private FolderStatus? StatusOf(string path)

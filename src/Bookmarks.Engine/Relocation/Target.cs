@@ -7,7 +7,7 @@ namespace Bookmarks.Engine;
 /// <param name="Folder">The bookmark's folder, or the match. The destination may be below a bookmark's.</param>
 internal sealed record Target(JumpArguments Arguments, Bookmark? Bookmark, string Folder, ShellContext Here)
 {
-    public Query Words => Bookmark is null ? Query.Typed(Arguments.Words, Here.Home) : new Query([Bookmark.Name]);
+    public Query Words => field ??= Bookmark is null ? Query.Typed(Arguments.Words, Here.Home) : new Query([Bookmark.Name]);
 
     public bool WasCarriedBy(FollowedMove followed) => PathText.IsWithin(Folder, followed.Move.To)
         && (Bookmark is null || followed.Bookmarks.Contains(Bookmark.Id));

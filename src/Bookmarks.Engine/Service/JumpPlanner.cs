@@ -42,7 +42,7 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
         if (decision is Decision.Missing missing)
         {
             var plan = Find(missing) is { } move
-                ? AfterMove(missing, move, new Target(arguments, bookmark, move.NewPathOf(missing.Folder), here))
+                ? AfterMove(navigator, missing, move, new Target(arguments, bookmark, move.NewPathOf(missing.Folder), here))
                 : new JumpPlan(WithAdvice(missing.Otherwise, missing.Folder));
             if (plan.Follow is not null)
                 return plan;
@@ -71,6 +71,8 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
     private static Decision.Go Redirected(Decision.Go go, string path, string because) =>
         go with { Path = path, Announce = true, Because = because, Event = go.Event is null ? null : go.Event with { Path = path } };
 
+    private static Decision.Go TeachingNothing(Decision.Go go) => go with { Event = go.Event is null ? null : go.Event with { Kind = NavigationKind.StandIn } };
+
     private Navigator NavigatorFor(DiscoveryScope? discovered) =>
         new(new RankingSources(state.History, state.Settings.Exclude, state.Disk, discovered), Bookmarks, state.WithRealCwd(here));
 
@@ -78,13 +80,11 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
 
     private string MovedFrom(FolderMove move) => $"moved from {here.Show(move.From)}; 'bm undo' takes that back";
 
-    private JumpPlan AfterMove(Decision.Missing missing, FolderMove move, Target target)
+    private JumpPlan AfterMove(Navigator navigator, Decision.Missing missing, FolderMove move, Target target)
     {
-        var path = move.NewPathOf(missing.Intended.Path);
-        if (!missing.Intended.Create && state.Disk.Check(path) != Presence.Directory)
-            return new JumpPlan(new Decision.Fail($"no such directory: {here.Show(path)}"));
-
-        var go = Redirected(missing.Intended, path, MovedFrom(move));
+        var entered = navigator.Enter(Redirected(missing.Intended, move.NewPathOf(missing.Intended.Path), MovedFrom(move)));
+        if (entered is not Decision.Go go)
+            return new JumpPlan(entered);
         if (SetAside.Is(move))
             return new JumpPlan(AskAboutSetAside(move, go, missing.Otherwise, target.Arguments));
         return new JumpPlan(move.HasOutdated(target.Words, target.Folder) ? AskAboutOldName(move, go, missing.Otherwise, target) : go) { Follow = move };
@@ -120,9 +120,7 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
     private Decision.Ask AskAboutOldName(FolderMove move, Decision.Go go, Decision others, Target target)
     {
         var choices = (others as Decision.Ask)?.Choices ?? (others is Decision.Go other ? [other.Path] : []);
-        var question = $"{here.Show(move.From)} is now {here.Show(move.To)}. Which {target.Words.Text}?";
-        var unasked = go with { Event = go.Event is null ? null : go.Event with { Kind = NavigationKind.StandIn } };
-        return new Decision.Ask([.. choices.Prepend(go.Path).Distinct()], question, unasked);
+        return new Decision.Ask([.. choices.Prepend(go.Path).Distinct()], target.Words.Text, TeachingNothing(go), $"{here.Show(move.From)} is now {here.Show(move.To)}");
     }
 
     /// <summary>Only the user may send a jump into a folder that was set aside. Its bookmarks wait for the old path to come back.</summary>
@@ -131,13 +129,13 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
         var because = $"{here.Show(move.From)} was set aside as {here.Show(move.To)}";
         var habit = state.History.HabitOf(Query.Typed(arguments.Words, here.Home), here.Time);
         if (habit.Destinations is [var latest, ..] && latest.Path == go.Path)
-            return go with { Because = because, Event = go.Event is null ? null : go.Event with { Kind = NavigationKind.StandIn } };
+            return TeachingNothing(go) with { Because = because };
         if (otherwise is Decision.Go other && !PathText.IsWithin(other.Path, move.To))
             return other with { Because = because };
 
         var failure = new Decision.Fail($"{because}; if it has moved for good, {MoveCommand(move.From, move.To)} carries it over");
         var others = (otherwise as Decision.Ask)?.Choices ?? [];
-        return go.Create ? failure : new Decision.Ask([.. others.Prepend(go.Path).Distinct()], $"{because}. Which {string.Join(' ', arguments.Words)}?", failure);
+        return go.Create ? failure : new Decision.Ask([.. others.Prepend(go.Path).Distinct()], string.Join(' ', arguments.Words), failure, because);
     }
 
     private Decision WithAdvice(Decision decision, string missing) => decision switch

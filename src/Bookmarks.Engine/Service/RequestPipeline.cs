@@ -14,8 +14,8 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
         where T : class => Decide(request, search, (_, _, found) => found);
 
     /// <summary>
-    /// Decides, and applies the decision, under one hold of the lock. If deciding needs a scan of the disk, that decision is
-    /// dropped, the scan runs with no lock held, and the request is decided again.
+    /// Decides, and applies the decision. If it rests on the folders that were never entered, a scan checks those first, with no lock held.
+    /// The request is decided again only if that scan, or another request, has changed something.
     /// </summary>
     /// <param name="decide">Its last argument is null where discovery is off.</param>
     public TResult Decide<TPlan, TResult>(Request request, Func<ReadContext, ShellContext, DiscoveryScope?, TPlan> decide, Func<UpdateContext, ShellContext, TPlan, TResult> apply)
@@ -25,19 +25,27 @@ internal sealed class RequestPipeline(StoreCoordinator coordinator, string home,
             throw new BookmarksException("the request has expired", ErrorCode.Expired);
 
         DiscoveryScope? scope = null;
+        Func<TPlan>? earlier = null;
+        (History?, long) undisturbed = default;
         TResult? Attempt(UpdateContext state, ShellContext here)
         {
             scope ??= coordinator.Discovery.For(state.Settings, state.KnownPaths, state.Disk, here);
             scope?.ContinueInBackground();
+            if (scope is { AwaitsScan: false } && undisturbed == (state.History, coordinator.Uses) && !scope.HasChanged)
+                return apply(state, here, earlier!());
+
+            undisturbed = (state.History, coordinator.Uses + 1);
             try
             {
                 var plan = decide(state, here, scope);
-                return scope is { AwaitsScan: true } ? null : apply(state, here, plan);
+                earlier = () => plan;
             }
-            catch (BookmarksException) when (scope is { AwaitsScan: true })
+            catch (BookmarksException e) when (scope is { AwaitsScan: true })
             {
-                return null;
+                earlier = () => throw e;
             }
+
+            return scope is { AwaitsScan: true } ? null : apply(state, here, earlier());
         }
 
         while (true)

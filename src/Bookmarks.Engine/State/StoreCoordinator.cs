@@ -45,6 +45,9 @@ public sealed class StoreCoordinator : IDisposable
 
     internal Discovery Discovery { get; }
 
+    /// <summary>Counts the callbacks that were given the state, any of which may have changed it. Read it under the memory lock.</summary>
+    internal long Uses { get; private set; }
+
     internal long Now => _clock.GetUtcNow().ToUnixTimeSeconds();
 
     internal bool HasUnsavedMoves
@@ -238,6 +241,7 @@ public sealed class StoreCoordinator : IDisposable
 
     private LoadedStore CatchUp(bool mustWrite)
     {
+        Uses++;
         var loaded = _cache.Current(mustWrite);
         Disk.BeginRequest();
         _ingester.Ingest(loaded);

@@ -7,15 +7,16 @@ public class DirectoryIndexTests
     [Fact]
     public void The_latest_places_come_last_first_without_the_forgotten() => Seeded.Check(100, random =>
     {
-        var times = Enumerable.Range(0, random.Next(40)).ToArray();
+        var times = Enumerable.Range(0, 60).ToArray();
         random.Shuffle(times);
-        var places = times.Select(time => (Path: $"/at/{time}", Time: time, Visits: random.Next(3))).ToList();
         var history = new History();
-        foreach (var place in places)
-            history.SetUsage(place.Path, new Usage { Visits = place.Visits, LastVisit = place.Time });
-        var most = random.Next(20);
+        foreach (var time in times)
+        {
+            history.SetUsage($"/at/{random.Next(30)}", new Usage { Visits = random.Next(8), LastVisit = time });
+            var most = random.Next(12);
 
-        var expected = places.Where(place => place.Visits > 0).OrderByDescending(place => place.Time).Take(most);
-        Assert.Equal(expected.Select(place => place.Path), history.Index.Latest(most));
+            var expected = history.Index.Visited().OrderByDescending(place => place.Usage.LastVisit).Take(most);
+            Assert.Equal(expected.Select(place => place.Path), history.Index.Latest(most));
+        }
     });
 }

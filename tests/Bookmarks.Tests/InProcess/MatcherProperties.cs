@@ -30,6 +30,15 @@ public class MatcherProperties
     });
 
     [Fact]
+    public void No_sibling_of_the_current_directory_is_skipped_for_its_ceiling() => Seeded.Check(200, random =>
+    {
+        var (history, paths) = RandomHistory(random);
+        var search = new Search(new Query(RandomWords(random)), random.One(paths) + "-here", 1_000_000, []) { Loose = random.Next(2) == 0 };
+        var limit = random.Next(1, 5);
+        Assert.Equal(Rank(history, search, int.MaxValue).Take(limit).Select(c => c.Path), Rank(history, search, limit).Select(c => c.Path));
+    });
+
+    [Fact]
     public void Case_and_accents_change_no_match() => Seeded.Check(400, random =>
     {
         (string Plain, string Fancy)[] letters = [("a", "Å"), ("e", "e\u0301"), ("o", "Ø"), ("ss", "ß"), ("и", "Й"), ("σ", "ς"), ("k", "Ｋ"), ("x", "X")];

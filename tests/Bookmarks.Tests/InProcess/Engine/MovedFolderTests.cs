@@ -172,6 +172,16 @@ public class MovedFolderTests : InProcessTest
     }
 
     [Fact]
+    public void A_path_below_a_moved_bookmark_is_read_as_any_path_is()
+    {
+        Me.Sh("touch w/shop/src/main.c; ln -s loop w/shop/loop; mv w/shop w/store");
+
+        Assert.Equal("no such directory: ~/w/store/nothing", Me.Fails("shop/nothing"));
+        Assert.StartsWith("cannot reach: ~/w/store/loop", Me.Fails("shop/loop"));
+        Assert.Equal("w/store/src", Me.Ask("shop/src/main.c"));
+    }
+
+    [Fact]
     public void A_dry_run_follows_nothing()
     {
         Me.Sh("mv w/shop w/store");

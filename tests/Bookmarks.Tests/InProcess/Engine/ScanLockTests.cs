@@ -31,6 +31,26 @@ public class ScanLockTests : InProcessTest
         }
     }
 
+    [Fact]
+    public void A_request_is_decided_again_only_if_its_scan_finds_a_change()
+    {
+        var pipeline = new RequestPipeline(Me.Coordinator, Me.Home, Me.Clock, daemon: null);
+        int Decisions()
+        {
+            var count = 0;
+            pipeline.Search(Me.Fill(new Request()), (_, _, scope) =>
+            {
+                count++;
+                return scope!.Look(Thoroughness.Thorough, below: null);
+            });
+            return count;
+        }
+
+        Machine.Eventually(() => Decisions() == 1, () => "an unchanged disk still costs a second decision");
+        Me.Dir("fresh");
+        Assert.Equal(2, Decisions());
+    }
+
     /// <summary>Blocks the first thread that reads the clock while a condition is true.</summary>
     private sealed class PausingClock : TimeProvider, IDisposable
     {
