@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Builds bm, unless this is a release archive, and has it install itself.
+[ -n "${BASH_VERSION-}" ] || exec bash "$0" "$@"
 set -euo pipefail
 
 usage() {

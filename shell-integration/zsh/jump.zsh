@@ -16,7 +16,8 @@ function __bm_run {
 
 # METHOD WORD... Sets the caller's $request. Fails on text that only bm can pass on.
 function __bm_request {
-    local -a text=("$PWD" "$OLDPWD" "$HOME" "$__bm_config" "${cdpath[@]}" "${@:2}")
+    # A plugin may have unset cdpath, which in quotes would then be one empty word.
+    local -a text=("$PWD" "$OLDPWD" "$HOME" "$__bm_config" ${cdpath[@]+"${cdpath[@]}"} "${@:2}")
     local all=${(j::)text} quote='\"' as_cd=false is_private=false
     [[ $all != *[[:cntrl:]]* && $#all -lt 4000 ]] || return 1
     if [[ -n ${__bm_as_cd-} ]]; then as_cd=true; fi

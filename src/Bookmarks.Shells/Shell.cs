@@ -72,7 +72,7 @@ public sealed partial record Shell
     /// <summary>The keymap of emacs mode, and then those of vi mode, if bm chooses the keys that the shim binds.</summary>
     public string[] Keymaps { get; init; } = [];
 
-    public KeyJudge JudgeKeys { get; init; } = KeyVerdict.AsReported;
+    public KeyJudge JudgeKeys { get; init; } = (_, observed, _) => KeyVerdict.AsReported(observed);
 
     /// <summary>Set if the shim caches bm's answers, so that a new shell starts no process.</summary>
     public CacheSyntax? Cache { get; init; }

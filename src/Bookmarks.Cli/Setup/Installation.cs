@@ -9,6 +9,7 @@ internal sealed class Installation(string prefix)
     private const string Heading = "bm prefix 1\n";
     private const string LinkTarget = "../lib/bookmarks/bm";
 
+    private static readonly string[] BothNames = ["bm", "zoxide"];
     private static readonly string Suffix = OperatingSystem.IsWindows() ? ".exe" : "";
 
     public string Prefix => prefix;
@@ -42,7 +43,7 @@ internal sealed class Installation(string prefix)
     public bool Install(bool asZoxide, Locations locations)
     {
         var hasZoxide = asZoxide || (OperatingSystem.IsWindows() && File.Exists($"{Library}/zoxide.exe"));
-        string[] names = hasZoxide ? ["bm", "zoxide"] : ["bm"];
+        string[] names = hasZoxide ? BothNames : ["bm"];
         if (!OperatingSystem.IsWindows() && Array.Find(names, name => File.Exists($"{Commands}/{name}") && !IsOurLink(name)) is { } foreign)
             throw new BookmarksException($"{Commands}/{foreign} is another program; move it away first");
 
@@ -75,7 +76,7 @@ internal sealed class Installation(string prefix)
     {
         if (Remembered(locations) == prefix)
             File.Delete(RecordIn(locations));
-        foreach (var name in new[] { "bm", "zoxide" }.Where(IsOurLink))
+        foreach (var name in BothNames.Where(IsOurLink))
             File.Delete($"{Commands}/{name}");
         Files.Try(() => File.Delete(Manual));
         Files.Try(() => Directory.Delete(Retired, recursive: true));

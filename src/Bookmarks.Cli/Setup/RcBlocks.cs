@@ -65,7 +65,11 @@ internal sealed class RcBlocks(Locations locations, bool modify)
     {
         try
         {
-            return new RcFile(shell, rc, locations.Data + "/rc-copies").Update(block, dryRun: !modify);
+            var file = new RcFile(shell, rc, locations.Data + "/rc-copies");
+            var changes = file.Update(block, dryRun: !modify);
+            if (file.Replaced is { } copy)
+                Output.Say($"the block in {Show(rc)} was written anew; {Show(copy)} has it as it was");
+            return changes;
         }
         catch (Exception e) when (Files.IsFailure(e))
         {

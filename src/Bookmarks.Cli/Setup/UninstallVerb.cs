@@ -32,6 +32,8 @@ internal sealed class UninstallVerb : Verb
         Output.Line($"Your bookmarks and history are kept in {Show(locations.Data)}. Shells that are open still have the commands.");
         if (!installation.Exists)
             Output.Line($"The program stays, since our installer did not put it there: {Show(ThisProcess.Executable)}");
+        else if (SetupFolder.IsAnothers(installation.Prefix, locations.Home))
+            Output.Line($"The program stays, since another home installed it: {Show(installation.Program)}");
         else if (installation.Uninstall(locations) is { } left)
             Output.Line($"Removed bm from {Show(installation.Prefix)}. Once your shells are closed, delete {Show(left)} too.");
         else

@@ -45,7 +45,7 @@ public sealed class Continuation
     {
         if (program.Find() is not { } file)
         {
-            program.SayNotFound();
+            BmProgram.SayNotFound();
             SetExitStatus(function, BmProgram.NotFound);
             return null;
         }

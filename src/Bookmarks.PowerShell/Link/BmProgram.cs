@@ -35,7 +35,7 @@ internal sealed class BmProgram(Session session)
 
     public void RenewToken() => Token = Stopwatch.GetTimestamp().ToString(CultureInfo.InvariantCulture);
 
-    public void SayNotFound() => Console.Error.WriteLine($"bm: not found; install it again, or take its block out of your profile");
+    public static void SayNotFound() => Console.Error.WriteLine($"bm: not found; install it again, or take its block out of your profile");
 
     /// <summary>Lets bm say, once, which names and keys clash.</summary>
     public void ReportClashes()

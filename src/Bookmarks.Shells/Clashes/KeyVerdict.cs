@@ -10,7 +10,7 @@ public sealed record KeyVerdict(Hotkey? Main, bool IsOurs, IReadOnlyList<WantedK
     private static KeyVerdict None => new(null, false, []);
 
     /// <summary>For a shell that can read its bindings without a process. It binds the key itself, and reports what that key does now.</summary>
-    public static KeyVerdict AsReported(ShimOptions shim, Observation observed, string bindings) => observed.Value("key") is [_, ..] name
+    public static KeyVerdict AsReported(Observation observed) => observed.Value("key") is [_, ..] name
         ? new KeyVerdict(Hotkey.Parse(name), observed.Value("bind")?.EndsWith("__bm_widget", StringComparison.Ordinal) ?? false, [])
         : None;
 

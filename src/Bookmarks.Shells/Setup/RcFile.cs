@@ -7,6 +7,9 @@ namespace Bookmarks.Shells;
 /// <param name="copies">The folder in which the file is kept as it was before its first change.</param>
 public sealed class RcFile(Shell shell, string path, string copies)
 {
+    /// <summary>After an update that replaced another block: the copy of the file that has that one.</summary>
+    public string? Replaced { get; private set; }
+
     private string Copy => $"{copies}/{PathText.Name(path).TrimStart('.')}-{(uint)RawText.Hash(RawText.Encode(path)):x8}";
 
     /// <summary>Whether the file, as it was first seen, was missing or held only a block.</summary>
@@ -46,6 +49,10 @@ public sealed class RcFile(Shell shell, string path, string copies)
             RefuseToBreak(after);
             if (!File.Exists(Copy))
                 Files.Publish(Files.Stage(Copy, before), Copy);
+
+            // The user may have edited the block that is being replaced.
+            if (block is not null && !RcText.With(before, block: null, mayUseCrLf: false).AsSpan().SequenceEqual(before))
+                Files.Publish(Files.Stage(Replaced = Copy + ".previous", before), Replaced);
         }
 
         Overwrite(before, after);

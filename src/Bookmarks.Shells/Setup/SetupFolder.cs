@@ -10,13 +10,14 @@ public static class SetupFolder
     private const string Heading = "bm home 1\n";
 
     /// <summary>The folder below the prefix or, if another home has that one, below ~/.local.</summary>
-    public static string For(string prefix, string home)
-    {
-        var folder = PathText.Join(prefix, "lib/bookmarks/shell");
-        return PathText.IsBelow(folder, home) || IsFreeFor(folder, home) ? folder : PathText.Join(home, ".local/lib/bookmarks/shell");
-    }
+    public static string For(string prefix, string home) => Below(IsAnothers(prefix, home) ? PathText.Join(home, ".local") : prefix);
+
+    /// <summary>Whether another home loads its shims from this prefix.</summary>
+    public static bool IsAnothers(string prefix, string home) => !PathText.IsBelow(Below(prefix), home) && !IsFreeFor(Below(prefix), home);
 
     public static void Claim(string folder, string home) => SetupFiles.Write($"{folder}/{OwnerFile}", Heading + home);
+
+    private static string Below(string prefix) => PathText.Join(prefix, "lib/bookmarks/shell");
 
     /// <summary>Releases up to 1.2 name no home, so there the owner of the folder decides.</summary>
     private static bool IsFreeFor(string folder, string home)

@@ -42,7 +42,10 @@ internal sealed record MirrorFile(long StoreId, long Revision, IReadOnlyList<Boo
     public byte[] Names()
     {
         static bool Fits(string name) => char.IsAsciiLetter(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-' or '.');
-        var pairs = Bookmarks.Where(bookmark => Fits(bookmark.Name)).SelectMany(bookmark => new[] { bookmark.Name, bookmark.Path });
+
+        // ~root must stay that user's home.
+        var users = (SmallFile.Text("/etc/passwd") ?? "").Split('\n').Select(line => line.Split(':')[0]).ToHashSet();
+        var pairs = Bookmarks.Where(bookmark => Fits(bookmark.Name) && !users.Contains(bookmark.Name)).SelectMany(bookmark => new[] { bookmark.Name, bookmark.Path });
         return RawText.Encode(string.Join('\0', ["bm1", .. pairs, "end"]));
     }
 }

@@ -151,8 +151,8 @@ public class EverydayTests : Sandboxed
     public void Zsh_knows_bookmarks_as_named_directories()
     {
         using var sh = new Tmux(Box, "zsh", "PROMPT\nhash -d own=/usr\nINIT");
-        sh.Ok($"s work {Box.Dir("w")}; s own /var");
-        Assert.Equal($"{Box.Home}/w/x /usr", sh.Ok("echo ~work/x ~own"));
+        sh.Ok($"s work {Box.Dir("w")}; s own /var; s root /var");
+        Assert.Equal($"{Box.Home}/w/x /usr /root", sh.Ok("echo ~work/x ~own ~root"));
         sh.Ok("d work");
         Assert.Contains("no such user or named directory", sh.Run("echo ~work"));
     }

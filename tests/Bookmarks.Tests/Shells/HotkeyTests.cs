@@ -1,5 +1,3 @@
-using Bookmarks.Cli;
-
 namespace Bookmarks.Tests.Shells;
 
 public class HotkeyTests : Sandboxed

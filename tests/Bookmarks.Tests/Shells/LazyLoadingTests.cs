@@ -106,6 +106,7 @@ public class LazyLoadingTests : Sandboxed
 
     [Theory]
     [InlineData("bash", "alias local='echo ALIAS' read='echo ALIAS' command='echo ALIAS'")]
+    [InlineData("zsh", "unset cdpath")]
     [InlineData("bash", "set -k")]
     [InlineData("zsh", "alias local='echo ALIAS'; alias -g answer=ALIAS; setopt shglob ignorebraces")]
     public void Aliases_and_options_that_come_later_do_not_change_the_rest(string kind, string later)
@@ -115,6 +116,7 @@ public class LazyLoadingTests : Sandboxed
         using var sh = Open(kind);
         sh.Ok(later);
         sh.Jumps("j shop", to: Box.Home + "/w/shop");
+        sh.Jumps("j -u 1", to: Box.Home + "/w");
     }
 
     [Theory]

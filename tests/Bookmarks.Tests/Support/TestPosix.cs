@@ -1,5 +1,3 @@
-using Bookmarks.Cli;
-
 namespace Bookmarks.Tests;
 
 internal sealed class TestPosix(string kind, string shim, string command) : TestShell(kind)

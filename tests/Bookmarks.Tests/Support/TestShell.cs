@@ -1,4 +1,3 @@
-using Bookmarks.Cli;
 using static Bookmarks.Tests.Feature;
 
 namespace Bookmarks.Tests;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Bookmarks.Cli;
 
 namespace Bookmarks.Tests;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using Bookmarks.Cli;
 
 namespace Bookmarks.Tests.InProcess.Shells;
 
@@ -67,7 +66,7 @@ public sealed class RcFileTests : IDisposable
         Update(Block.Replace("ours", "newer"));
 
         Assert.Contains("newer", File.ReadAllText(Rc + ".link"));
-        Assert.Equal("echo mine\n", File.ReadAllText(Assert.Single(Directory.GetFiles(_scratch.Root + "/copies"))));
+        Assert.Equal("echo mine\n", File.ReadAllText(Assert.Single(Directory.GetFiles(_scratch.Root + "/copies", "bashrc-????????"))));
     }
 
     private void Update(string? block) => new RcFile(Shell.Bash, Rc, _scratch.Root + "/copies").Update(block);

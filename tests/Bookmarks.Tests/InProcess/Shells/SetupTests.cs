@@ -1,4 +1,3 @@
-using Bookmarks.Cli;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 

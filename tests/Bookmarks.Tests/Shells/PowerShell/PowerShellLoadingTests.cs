@@ -1,5 +1,3 @@
-using Bookmarks.Cli;
-
 namespace Bookmarks.Tests.Shells;
 
 /// <summary>How the compiled shim gets into a session, and what happens where it cannot.</summary>
