@@ -30,9 +30,8 @@ COLOURS: dict[str, str] = {"31": "#e06c75", "32": "#98c379", "33": "#e5c07b", "3
 VISITED: list[str] = ["work/billing"] * 3 + ["work/blog/api", "work/shop/api"]
 NEVER_ENTERED: list[str] = ["work/blog/api/handlers", "Documents/taxes"]
 ZSHRC: str = """
-setopt promptsubst
-PROMPT='%F{blue}${PWD/#$HOME/~}%f $ '  # %~ would shorten a bookmarked folder to ~name
-eval "$(bm init zsh)"
+PROMPT='%F{blue}%~%f $ '
+eval "$(bm init zsh --no-named-dirs)"
 """
 
 
@@ -98,9 +97,8 @@ def play(terminal: Terminal) -> Frame:
 
     terminal.caption = "When it is not sure, it asks, and remembers your answer."
     terminal.type("j api")
-    terminal.hold("asks", 1.5)
+    terminal.hold("will ask", 1.5)
     terminal.press("Enter", "esc cancel", 2)
-    still = terminal.frames[-1]
     terminal.press("Down", "> 2 ~/work/blog/api", 1)
     terminal.press("Enter", prompt_in("~/work/blog/api"), 1.2)
 
@@ -116,7 +114,15 @@ def play(terminal: Terminal) -> Frame:
     terminal.caption = "g goes to a bookmark, or below it."
     terminal.type("g blog/handlers")
     terminal.hold("→ ~/work/blog/api/handlers", 1)
-    terminal.press("Enter", prompt_in("~/work/blog/api/handlers"), 3)
+    terminal.press("Enter", prompt_in("~/work/blog/api/handlers"), 1.5)
+
+    terminal.caption = "Alt-J opens the picker."
+    terminal.tmux("send-keys", "C-l")
+    terminal.press("M-j", "enter go", 1)
+    terminal.type("blog")
+    terminal.hold("> blog +~/work/blog/api.*handlers/", 3)
+    still = terminal.frames[-1]
+    terminal.press("Enter", r"~/work/blog/api \$$", 2)
     return still
 
 

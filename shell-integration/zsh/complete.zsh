@@ -7,7 +7,7 @@ function __bm_add_offers {
     (( $#offers )) || return 1
     labels=("${offers[@]#*$'\t'}")
     # Left to itself, zsh closes an open quote.
-    if [[ -n $QIPREFIX && -z $QISUFFIX && $#offers == 1 && $offers[1] != */$'\t'* ]]; then suffix=(); fi
+    if [[ -n $QIPREFIX && -z $QISUFFIX && $#offers == 1 ]]; then suffix=(); fi
     if (( ${IN_FZF_TAB:-0} )); then
         # A context of our own, so that the styles do not reach other completions of the same command.
         local curcontext=${curcontext%:*}:bookmarks

@@ -29,6 +29,18 @@ public static class Processes
             _ = Libc.Execute(ThisProcess.Executable, ["bm", .. arguments, null], EnvironmentWith(variables));
     }
 
+    /// <summary>Runs a command line of the user's, such as $EDITOR, on this terminal. The argument reaches it as data.</summary>
+    /// <returns>Whether it succeeded.</returns>
+    public static bool RunCommandLine(string command, string argument)
+    {
+        var start = OperatingSystem.IsWindows()
+            ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command} \"%BM_ARGUMENT%\"\"") { Environment = { ["BM_ARGUMENT"] = argument } }
+            : new ProcessStartInfo("/bin/sh", ["-c", command + " \"$1\"", "sh", argument]);
+        using var process = Process.Start(start)!;
+        process.WaitForExit();
+        return process.ExitCode == 0;
+    }
+
     /// <summary>Runs a program with no input and this HOME, and returns its stdout. Null if it cannot start, or has not ended within three seconds.</summary>
     public static string? OutputOf(string program, string[] arguments, string home)
     {

@@ -11,6 +11,9 @@ public sealed class StandardPipe(int fd)
         ? !(fd == 1 ? Console.IsOutputRedirected : Console.IsErrorRedirected)
         : Invocation.Current is null && Libc.IsTerminal(fd) == 1;
 
+    /// <summary>For a terminal. It leaves the terminal's mode alone.</summary>
+    public int Columns => OperatingSystem.IsWindows() ? Console.WindowWidth : UnixTerminal.SizeOf(fd).Columns;
+
     /// <returns>False if the reader has gone, as <c>head</c> does.</returns>
     public bool Write(ReadOnlySpan<byte> bytes)
     {

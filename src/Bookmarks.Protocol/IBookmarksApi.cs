@@ -58,6 +58,9 @@ public partial interface IBookmarksApi
     [JsonRpcMethod(Methods.Rename)]
     Report Rename(RenameRequest request);
 
+    [JsonRpcMethod(Methods.Note)]
+    Report Note(NoteRequest request);
+
     [JsonRpcMethod(Methods.Undo)]
     Report Undo(ChangeRequest request);
 }

@@ -19,5 +19,6 @@ public static class Methods
     public const string Add = "bookmarks.add";
     public const string Remove = "bookmarks.remove";
     public const string Rename = "bookmarks.rename";
+    public const string Note = "bookmarks.note";
     public const string Undo = "bookmarks.undo";
 }

@@ -16,6 +16,7 @@ namespace Bookmarks.Protocol;
 [JsonSerializable(typeof(AddRequest))]
 [JsonSerializable(typeof(RemoveRequest))]
 [JsonSerializable(typeof(RenameRequest))]
+[JsonSerializable(typeof(NoteRequest))]
 [JsonSerializable(typeof(ForgetRequest))]
 [JsonSerializable(typeof(JumpResult))]
 [JsonSerializable(typeof(QueryResult))]

@@ -163,6 +163,14 @@ public sealed class RenameRequest : ChangeRequest
     public string? To { get; set; }
 }
 
+public sealed class NoteRequest : ChangeRequest
+{
+    public string? Name { get; set; }
+
+    /// <summary>Null or empty clears it.</summary>
+    public string? Note { get; set; }
+}
+
 public sealed class ForgetRequest : ChangeRequest
 {
     public string[]? Paths { get; set; }

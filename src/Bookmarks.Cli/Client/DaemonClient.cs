@@ -63,6 +63,8 @@ internal sealed class DaemonClient : ICompletionSource, IDisposable
 
     public Report Rename(RenameRequest request) => Change(Methods.Rename, "rename the bookmark", request, api => api.Rename(request));
 
+    public Report Note(NoteRequest request) => Change(Methods.Note, "save the note", request, api => api.Note(request));
+
     public Report Undo(ChangeRequest request) => Change(Methods.Undo, "undo", request, api => api.Undo(request));
 
     public Report Forget(ForgetRequest request) => Change(Methods.Forget, "forget", request, api => api.Forget(request));

@@ -41,6 +41,8 @@ internal sealed class AddVerb : Verb
             throw Misuse($"unexpected argument: {operands[2]}");
         if (each && flags.GetValue(_default))
             throw Misuse("flags do not combine: --each and --default");
+        if (!each && operands is [var path, ..] && !PathResolver.IsPlainName(path) && Directory.Exists(PathText.Resolve(ThisProcess.Directory, path)))
+            throw BookmarksException.Usage($"bad bookmark name: '{path}'; {BookmarkName.Fault(path)}; the name comes first, as in '{NameFirst(operands)}'");
 
         var report = client.Add(new AddRequest
         {
@@ -53,6 +55,15 @@ internal sealed class AddVerb : Verb
             Variables = CallerEnvironment.VariablesIn(operands),
         });
         return Output.Tell(each ? report : WithGoToHint(report, operands));
+    }
+
+    private static string NameFirst(string[] operands)
+    {
+        var (path, name) = (operands[0], operands.ElementAtOrDefault(1));
+        var shell = Shell.Here ?? Shell.Bash;
+        var folder = PathText.Resolve(ThisProcess.Directory, path);
+        var quoted = PathText.WithTilde(folder, ThisProcess.Home) is ['~', '/', .. var rest] ? "~/" + shell.Quote(rest) : shell.Quote(folder);
+        return $"{ListVerb.Save} {shell.Quote(BookmarkName.From(name ?? PathText.Name(folder)))} {quoted}";
     }
 
     /// <summary>Adds how to go to the bookmark if g is another command in this shell, since the user would otherwise try g.</summary>

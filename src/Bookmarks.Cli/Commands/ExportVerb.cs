@@ -8,6 +8,7 @@ internal sealed class ExportVerb : Verb
 {
     private readonly Option<string> _format;
     private readonly Option<string> _env;
+    private readonly Option<bool> _onlyBookmarks;
 
     public ExportVerb()
         : base("export", "", "Print bookmarks and history as text that 'bm import bookmarks' merges")
@@ -18,10 +19,14 @@ internal sealed class ExportVerb : Verb
             "bookmarks (the default); or only the bookmarks, as a list of paths or an mc hotlist",
             ArgumentKind.OneOf("bookmarks", "list", "mc"));
         _env = Value("--env", "SHELL", "only the bookmarks, as DIR_name variables for that shell", ArgumentKind.OneOf(Shell.Names));
+        _onlyBookmarks = Flag("--only-bookmarks", "no history and no dates, so that the text changes only when a bookmark does");
     }
 
     public override IReadOnlyList<(string, string)> Examples =>
-        [("bm export > ~/dotfiles/bookmarks.txt", "to take along"), ("eval \"$(bm export --env bash)\"", "then $DIR_work is the bookmark 'work'")];
+    [
+        ("bm export --only-bookmarks > ~/dotfiles/bookmarks.txt", "to share; 'bm import FILE --replace' applies it"),
+        ("eval \"$(bm export --env bash)\"", "then $DIR_work is the bookmark 'work'"),
+    ];
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
@@ -31,10 +36,7 @@ internal sealed class ExportVerb : Verb
 
         if (env is null && format is null or "bookmarks")
         {
-            var (snapshot, stored) = client.Local.Coordinator.Read(state =>
-                (Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude), state.History.Index.Visited().Count()));
-            if (stored - snapshot.Directories.Count is > 0 and var hidden)
-                Output.Say($"left out: {Plural.Of(hidden, "excluded directory", "excluded directories")}; 'bm clean' erases what is stored of them");
+            var snapshot = flags.GetValue(_onlyBookmarks) ? OnlyBookmarks(client) : Everything(client);
             foreach (var line in ExportFormat.Write(snapshot, client.Locations.Home))
                 Output.Line(line);
             return ExitStatus.Done;
@@ -46,6 +48,18 @@ internal sealed class ExportVerb : Verb
         else
             Lines(bookmarks, format == "mc");
         return ExitStatus.Done;
+    }
+
+    private static Snapshot OnlyBookmarks(DaemonClient client) => client.Local.Coordinator.Read(state =>
+        new Snapshot { Bookmarks = [.. state.Bookmarks.Where(b => b.Session == "").Select(b => b with { Created = 0 })] });
+
+    private static Snapshot Everything(DaemonClient client)
+    {
+        var (snapshot, stored) = client.Local.Coordinator.Read(state =>
+            (Snapshot.Of(state.History, state.Bookmarks, state.Settings.Exclude), state.History.Index.Visited().Count()));
+        if (stored - snapshot.Directories.Count is > 0 and var hidden)
+            Output.Say($"left out: {Plural.Of(hidden, "excluded directory", "excluded directories")}; 'bm clean' erases what is stored of them");
+        return snapshot;
     }
 
     private static void Variables(IEnumerable<BookmarkInfo> bookmarks, Shell shell)

@@ -7,11 +7,13 @@ internal static class Help
 {
     public const string Tagline = "jump to directories by a few letters, and bookmark them";
 
+    private const int NameCells = 9;
+
     /// <summary>The everyday commands, as they are typed in this shell.</summary>
     public static IEnumerable<(string Line, string Effect)> InTheShell(ShellCommandNames shell)
     {
         if (shell.Jump is not null)
-            yield return ($"{shell.Jump} shop api", "go to the best match; again at once for the next one");
+            yield return ($"{shell.Jump} shop api", "go to the best match of these words");
 
         var pickers = new[] { shell.Pick, KeyAsPrinted(shell.Key) }.OfType<string>().ToList();
         if (pickers.Count > 0)
@@ -27,7 +29,8 @@ internal static class Help
         var shell = ShellCommandNames.Here;
         Output.Line($"bm: {Tagline}\n\nUsage: {shell.Bm} COMMAND [ARGUMENTS]");
         Section("Examples, in a shell that is set up", InTheShell(shell));
-        Section("Commands", Verbs.Listed.Select(verb => (verb.Name, Summary(verb, shell))));
+        foreach (var (title, verbs) in Verbs.Groups)
+            Section(title, verbs.Select(create => create()).Where(verb => !verb.IsHidden).Select(verb => (verb.Name.PadRight(NameCells), Summary(verb, shell))));
         Output.Line(shell.Reword("\n'bm COMMAND --help' tells more, and 'bm --version' prints the version."));
         return ExitStatus.Done;
     }
@@ -38,7 +41,9 @@ internal static class Help
             return ExitStatus.Done;
 
         var shell = ShellCommandNames.Here;
-        Output.Line($"{Summary(verb, shell)}\n\nUsage: {shell.Translate(program)} {Usage(verb)}");
+        var inShell = program == "bm" && ShortForm(verb, shell) is { } name ? $"{name}{Usage(verb)[verb.Name.Length..]}\n       " : "";
+        Output.Line($"{verb.Summary}\n\nUsage: {inShell}{shell.Translate(program)} {Usage(verb)}");
+        Section("Keys", verb.Keys);
         Section("Flags", verb.Options.Select(option => (FlagText(option), option.Description!)));
         Section("Examples", Examples(verb, shell));
         if (ShimOutput.IsBeingRead)
@@ -47,21 +52,23 @@ internal static class Help
     }
 
     /// <summary>The verb's summary, followed by its short name if it has one in this shell.</summary>
-    public static string Summary(Verb verb, ShellCommandNames shell)
-    {
-        var shortForm = verb.Name switch
-        {
-            "jump" => shell.Jump,
-            "pick" => shell.Pick,
-            _ => BookmarkAction.All.Where(action => action.Verb == verb.Name).Select(shell.CommandFor).FirstOrDefault(),
-        };
-        var isShorter = shortForm is not null && shortForm != $"{shell.Bm} {verb.Name}";
-        return isShorter ? $"{verb.Summary} ({shortForm})" : verb.Summary;
-    }
+    public static string Summary(Verb verb, ShellCommandNames shell) => ShortForm(verb, shell) is { } name ? $"{verb.Summary} ({name})" : verb.Summary;
 
     public static string Usage(Verb verb) => $"{verb.Name}{(verb.Options.Any() ? " [FLAGS]" : "")} {verb.Operands}".TrimEnd();
 
     public static string FlagText(Option option) => $"{string.Join(", ", option.Aliases.Append(option.Name))} {option.HelpName}".TrimEnd();
+
+    private static string? ShortForm(Verb verb, ShellCommandNames shell)
+    {
+        var name = verb switch
+        {
+            JumpVerb => shell.Jump,
+            PickVerb => shell.Pick,
+            GoVerb => shell.Has("g") ? "g" : null,
+            _ => BookmarkAction.All.Where(action => action.Verb == verb.Name).Select(shell.CommandFor).FirstOrDefault(),
+        };
+        return name == $"{shell.Bm} {verb.Name}" ? null : name;
+    }
 
     private static IEnumerable<(string, string)> Examples(Verb verb, ShellCommandNames shell)
     {

@@ -9,7 +9,7 @@ namespace Bookmarks.Cli;
 internal sealed class JumpVerb : Verb
 {
     public JumpVerb()
-        : base("jump", "[WORDS]", "Print where these arguments lead, and remember the jump")
+        : base("jump", "[WORDS]", "Go to the directory that the words mean; in a script, print it")
     {
         foreach (var flag in JumpArguments.Flags)
             Flag(flag.Name, flag.Description, flag.Letter is null ? [] : [flag.Letter]);
@@ -24,17 +24,22 @@ internal sealed class JumpVerb : Verb
         ("j work/src", "below the bookmark 'work'"),
         ("j -", "the previous directory"),
         ("j -u 2", "two levels up"),
+        ("j -w fix", "this same folder in the worktree or clone 'fix'"),
         ("dir=$(bm jump --sure shop) && cd \"$dir\" || exit", "in a script"),
     ];
 
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
+
+    protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
     public static string[]? CdPath => ThisProcess.Variable("CDPATH")?.Split(Path.PathSeparator);
 
     public static int Jump(string[] words, DaemonClient client)
     {
         if (!ShimOutput.StandsInForCd && BookmarkAction.In(words) is var (action, rest))
-            return Act(action, rest, client);
+            return Act(action, rest is [GoVerb.Marker, .. var typed] ? typed : rest, client);
+        if (AsksForHelp(words))
+            return Help.Print(words[0] == GoVerb.Marker ? new GoVerb() : new JumpVerb(), "bm");
 
         var arguments = JumpArguments.Parse(words, flag => AdviceForForeignFlag(flag, ShellCommandNames.Here));
         if (arguments.DryRun)
@@ -108,7 +113,7 @@ internal sealed class JumpVerb : Verb
 
         string[] words = [.. arguments.Words];
         var answer = QuestionDialog.Run(question, Query.Typed(words, home), terminal);
-        var picker = new Picker(client, _ => true) { IncludesDiscovered = !arguments.Known };
+        var picker = new Picker(client, includesDiscovered: !arguments.Known);
         if (answer.Reply == Reply.OpenPicker && picker.Run(words, belowPrompt: false) is { } picked)
             return Deliver(new JumpResult(picked.Path, unsure.Push, Announce: true), home);
         if (answer.Reply == Reply.Interrupted || picker.WasInterrupted)
@@ -117,7 +122,10 @@ internal sealed class JumpVerb : Verb
             return ExitStatus.Cancelled;
 
         var choice = question.Choices[answer.Selected];
-        var news = client.Choose(new ChooseRequest { Words = words, Path = choice.Path, Variables = CallerEnvironment.VariablesIn(words) }).Done;
+        var request = new ChooseRequest { Words = words, Path = choice.Path, Variables = CallerEnvironment.VariablesIn(words) };
+
+        // The words of --worktree name a checkout, and must not teach a plain jump.
+        var news = arguments.Mode == JumpMode.Worktree ? [] : client.Choose(request).Done;
         if (arguments.Mode == JumpMode.Mkdir)
             Files.CreateDirectories(choice.Path);
         return Deliver(new JumpResult(choice.Path, unsure.Push, Announce: !choice.IsHere, Because: news is [var moved] ? moved : null), home);

@@ -25,7 +25,8 @@ internal sealed class ListVerb : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.ZeroOrOne;
 
-    private static string Save => Shell.Here is null ? "bm add" : ShellCommandNames.Here.Save;
+    /// <summary>The command that saves a bookmark.</summary>
+    public static string Save => Shell.Here is null ? "bm add" : ShellCommandNames.Here.Save;
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
@@ -44,7 +45,7 @@ internal sealed class ListVerb : Verb
         else if (rows.Count == 0)
             Output.Say(operands is [var typed] ? $"no bookmark matches: {typed}" : NoneYet(client.Locations));
         else
-            Table.Print(rows.Select(b => Row(b, home, Output.Style)));
+            Table.Print(rows.Select(b => Row(b, home, Output.Style)), Output.Columns);
         return rows.Count == 0 && operands.Length > 0 ? ExitStatus.Failure : ExitStatus.Done;
     }
 
@@ -89,7 +90,7 @@ internal sealed class ListVerb : Verb
         [
             new($"{b.Number}", style.Faint, Right: true),
             new(b.Name, style.Name),
-            PathText.WithTilde(b.Path, home),
+            new(PathText.WithTilde(b.Path, home)) { IsPath = true },
             new(string.Join(' ', remarks.OfType<string>()), b.Missing == true ? style.Bad : style.Faint),
         ];
     }

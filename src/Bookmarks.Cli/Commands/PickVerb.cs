@@ -24,15 +24,17 @@ internal sealed class PickVerb : Verb
 
     public override IReadOnlyList<(string, string)> Examples => [("dir=$(bm pick docs) && cp notes.txt \"$dir\"", "choose where it goes")];
 
+    public override IReadOnlyList<(string, string)> Keys => PickerState.Keys;
+
     public override IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Place];
 
     protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
-        var picker = new Picker(client, _ => true) { IncludesDiscovered = !flags.GetValue(_known) };
+        var picker = new Picker(client, includesDiscovered: !flags.GetValue(_known));
         if (flags.GetValue(_edit) is { } editor)
-            return Edit(picker, Shell.Named(editor), operands, flags.GetValue(_belowPrompt), client.Locations.Home);
+            return Edit(picker, Shell.Named(editor), operands, flags.GetValue(_belowPrompt));
         if (picker.Run(operands, flags.GetValue(_belowPrompt)) is not { } choice)
             return ExitStatus.Cancelled;
         if (flags.GetValue(_quote) is not { } shell)
@@ -42,12 +44,12 @@ internal sealed class PickVerb : Verb
         return ExitStatus.Done;
     }
 
-    private static int Edit(Picker picker, Shell shell, string[] operands, bool belowPrompt, string home)
+    private static int Edit(Picker picker, Shell shell, string[] operands, bool belowPrompt)
     {
         if (operands is not [var text, var beforeCursor])
             throw BookmarksException.Usage("wrong number of arguments: --edit needs the line, and its part before the cursor");
 
-        var line = new EditedLine(shell, text, beforeCursor, home);
+        var line = new EditedLine(shell, text, beforeCursor, picker.Search.Resolve);
         if (picker.Run([line.Query], belowPrompt) is not { } choice)
             return ExitStatus.Cancelled;
 

@@ -40,6 +40,8 @@ internal abstract class Verb(string name, string operands, string summary)
 
     public virtual IReadOnlyList<(string Line, string Effect)> Examples => [];
 
+    public virtual IReadOnlyList<(string Keys, string Effect)> Keys => [];
+
     /// <summary>The kind of each operand, in order. The last kind also applies to any further operands.</summary>
     public virtual IReadOnlyList<ArgumentKind> ArgumentKinds => [ArgumentKind.Nothing];
 
@@ -55,6 +57,8 @@ internal abstract class Verb(string name, string operands, string summary)
     protected virtual string? ChoiceOperand => null;
 
     protected virtual string Program => "bm";
+
+    public int MostOperands => Arity.MaximumNumberOfValues;
 
     public ArgumentKind? ValueOf(Option option) => _valueKinds.GetValueOrDefault(option);
 

@@ -7,6 +7,31 @@ namespace Bookmarks.Cli;
 
 internal static class Verbs
 {
+    /// <summary>The everyday commands come first. A verb is made only when it is looked at.</summary>
+    public static IReadOnlyList<(string Title, Func<Verb>[] Verbs)> Groups =>
+    [
+        ("Going places", [() => new JumpVerb(), () => new PickVerb()]),
+        (
+            "Bookmarks",
+            [
+                () => new AddVerb(), () => new ListVerb(), () => new PathVerb(), () => new RemoveVerb(), () => new RenameVerb(), () => new NoteVerb(),
+                () => new UndoVerb(),
+            ]),
+        (
+            "History",
+            [
+                () => new QueryVerb(), () => new HistoryVerb(), () => new WhereVerb(), () => new VisitVerb(), () => new ForgetVerb(), () => new MoveVerb(),
+                () => new CleanVerb(),
+            ]),
+        ("Your data", [() => new ImportVerb(), () => new ExportVerb(), () => new BackupVerb(), () => new RestoreVerb()]),
+        (
+            "Setting up",
+            [
+                () => new InitVerb(), () => new SetupVerb(), () => new ConfigVerb(), () => new DoctorVerb(), () => new DaemonVerb(), () => new ManualVerb(),
+                () => new UninstallVerb(), () => new LocateVerb(), () => new InspectVerb(), () => new NoticeVerb(), () => new PowerShellModuleVerb(),
+            ]),
+    ];
+
     /// <summary>In the order of the help page.</summary>
     public static IEnumerable<Verb> Listed => All().Where(verb => !verb.IsHidden);
 
@@ -33,9 +58,7 @@ internal static class Verbs
         try
         {
             // Skip System.CommandLine for a jump, which is the hot path.
-            return arguments is ["jump", .. var words] && !Verb.AsksForHelp(words)
-                ? JumpVerb.Jump(words, client)
-                : RunVerb(arguments[0], arguments[1..], client);
+            return arguments is ["jump", .. var words] ? JumpVerb.Jump(words, client) : RunVerb(arguments[0], arguments[1..], client);
         }
         finally
         {
@@ -84,7 +107,7 @@ internal static class Verbs
         "show" or "get" or "print" => "'bm path NAME' prints a bookmark's path",
         "cd" or "go" => $"'{ShellCommandNames.Here.Jump ?? "j"} WORDS' changes directory, in a shell that is set up",
         "search" or "find" or "top" => "'bm query --list WORDS' lists the matches",
-        "edit" => "'bm pick' lists the places; there, Ctrl-S bookmarks one and Ctrl-X forgets one",
+        "edit" => "'bm pick @' edits bookmarks, and 'bm config' the settings",
         "move" => "'bm mv OLD NEW' follows a directory that has moved, and 'bm rename OLD NEW' renames a bookmark",
         "purge" or "prune" => "'bm clean' drops deleted directories from the history",
         "install" => "'bm setup' sets up your shells",
@@ -94,38 +117,7 @@ internal static class Verbs
         _ => null,
     };
 
-    private static IEnumerable<Verb> All()
-    {
-        yield return new JumpVerb();
-        yield return new PickVerb();
-        yield return new QueryVerb();
-        yield return new VisitVerb();
-        yield return new AddVerb();
-        yield return new PathVerb();
-        yield return new ListVerb();
-        yield return new RemoveVerb();
-        yield return new RenameVerb();
-        yield return new UndoVerb();
-        yield return new HistoryVerb();
-        yield return new WhereVerb();
-        yield return new ForgetVerb();
-        yield return new MoveVerb();
-        yield return new CleanVerb();
-        yield return new ImportVerb();
-        yield return new ExportVerb();
-        yield return new BackupVerb();
-        yield return new RestoreVerb();
-        yield return new InitVerb();
-        yield return new SetupVerb();
-        yield return new UninstallVerb();
-        yield return new DaemonVerb();
-        yield return new DoctorVerb();
-        yield return new ManualVerb();
-        yield return new LocateVerb();
-        yield return new InspectVerb();
-        yield return new NoticeVerb();
-        yield return new PowerShellModuleVerb();
-    }
+    private static IEnumerable<Verb> All() => Groups.SelectMany(group => group.Verbs).Select(create => create());
 
     private static BookmarksException Unknown(string name)
     {

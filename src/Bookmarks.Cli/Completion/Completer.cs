@@ -1,4 +1,5 @@
 using Bookmarks.Core;
+using Bookmarks.Engine;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
 
@@ -29,7 +30,7 @@ internal sealed class Completer
         // For cd, local folders come first. The history is searched only if none matches.
         ["cd", .. var rest] => _places.Folders(word) is [_, ..] local ? local : ForCd(rest, word),
         ["cd-history", .. var rest] => BesideOwnCompletion(rest, word),
-        ["jump", .. var rest] when BookmarkAction.In([.. rest]) is var (action, others) => Complete([action.Verb, .. others], word),
+        ["jump", .. var rest] when BookmarkAction.In([.. rest]) is var (action, others) => Complete([action.Verb, .. others.Except([GoVerb.Marker])], word),
         // The usual case, which needs none of the verbs' definitions.
         ["jump", .. var rest] when !rest.Append(word).Any(IsFlag) => _places.Matching(rest, word, knownOnly: false),
         [var name, .. var rest] => Verbs.Find(name) is { } verb ? ForVerb(verb, TypedArguments.Of(verb, rest), word) : [],
@@ -58,7 +59,9 @@ internal sealed class Completer
         if (IsFlag(word) && !typed.FlagsHaveEnded)
             return CompletionItem.Starting(word, verb.Options.Select(option => new CompletionItem(option.Name, option.Description)).Append(new CompletionItem("--help")));
         if (verb is JumpVerb && ModeIn(typed) is { } mode)
-            return ForJumpMode(mode, word);
+            return typed.Operands.Count == 0 ? ForJumpMode(mode, word) : [];
+        if (typed.Operands.Count >= verb.MostOperands)
+            return [];
         if (typed.Flags.Contains("--each"))
             return _places.Folders(word);
         return ForKind(verb.ArgumentKinds[Math.Min(typed.Operands.Count, verb.ArgumentKinds.Count - 1)], typed, word);
@@ -72,7 +75,7 @@ internal sealed class Completer
         if (kind == ArgumentKind.Place)
             return _places.Matching(typed.Operands, word, knownOnly: typed.Flags.Contains("--known"));
         if (kind == ArgumentKind.Bookmark)
-            return _places.Bookmarks(word);
+            return _places.Bookmarks(word).FindAll(item => !typed.Operands.Contains(item.Text));
         if (kind == ArgumentKind.BelowBookmark)
             return _places.BookmarksOrBelow(word);
         if (kind == ArgumentKind.Folder)
@@ -87,7 +90,8 @@ internal sealed class Completer
     private List<CompletionItem> ForJumpMode(JumpMode mode, string word) => mode switch
     {
         JumpMode.Bookmark => _places.BookmarksOrBelow(word),
-        JumpMode.Mkdir => [.. _places.BookmarksOrBelow(word).Select(item => item.Unfinished()), .. _places.Folders(word)],
+        JumpMode.Mkdir => [.. _places.BookmarksOrBelow(word), .. _places.Folders(word)],
+        JumpMode.Worktree => CompletionItem.Starting(word, Checkouts()),
         JumpMode.Up => CompletionItem.Starting(word, Ancestors()),
         JumpMode.Root when word != "" => CompletionItem.Starting(word, Markers()),
         JumpMode.Back => CompletionItem.Starting(word, Steps(direction: -1)),
@@ -97,6 +101,15 @@ internal sealed class Completer
 
     private IEnumerable<CompletionItem> Ancestors() =>
         PathText.SelfAndAncestors(_here.Cwd).Skip(1).SkipLast(1).Select(folder => new CompletionItem(PathText.Name(folder), _here.Show(folder)));
+
+    /// <summary>The other checkouts by their folders' names, and then by their branches.</summary>
+    private IEnumerable<CompletionItem> Checkouts()
+    {
+        var known = _client.Query(new QueryRequest { Limit = RelatedCheckouts.MostPlaces, RankOnly = true }).Places.Select(place => place.Path);
+        var others = new RelatedCheckouts(_disk, _here).Among(known).Skip(1).ToList();
+        return others.Select(other => new CompletionItem(PathText.Name(other.Path), $"{_here.Show(other.Path)}  {other.Branch}".TrimEnd()))
+            .Concat(others.Where(other => other.Branch != "").Select(other => new CompletionItem(other.Branch, _here.Show(other.Path))));
+    }
 
     private IEnumerable<CompletionItem> Markers() =>
         from folder in PathText.SelfAndAncestors(_here.Cwd)

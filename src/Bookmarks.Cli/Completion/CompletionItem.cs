@@ -39,5 +39,5 @@ internal sealed record CompletionItem(string Text, string? Description = null, s
             : $"{item.Shown}{Cells.Gap(item.Shown, width)}  -- {Printable.Escape(item.Description)}");
     }
 
-    public CompletionItem Unfinished() => IsFinished ? this with { Text = Text + "/" } : this;
+    public CompletionItem Unfinished() => IsFinished ? this with { Text = Text + "/", AlternativeText = AlternativeText is null ? null : AlternativeText + "/" } : this;
 }

@@ -16,7 +16,7 @@ internal sealed class CompletionOutput(Shell shell, ShellWord word, string[] ext
         CompletionFormat.Readline => ForReadline(items).Select(line => line + "\n"),
         CompletionFormat.Zsh => items.Zip(CompletionItem.Labels(items), (item, label) => $"{ForZsh(item)}\t{label}\n"),
         CompletionFormat.Fish => ForFish(items),
-        CompletionFormat.PowerShell => items.Select(item => Row(item.IsFlag ? item.Text : shell.Quote(item.Text), item, item.Text)),
+        CompletionFormat.PowerShell => items.Select(item => Row(item.IsFlag ? item.Text : WholeWord(item), item, item.Text)),
         CompletionFormat.Nushell => items.Where(item => Quoting.IsUtf8(item.Text)).Select(item => Row(WholeWord(item), item)),
         CompletionFormat.Xonsh => items.Select(item => Row(WholeWord(item) + Ending(item), item)),
         // Elvish quotes the word itself.
@@ -44,10 +44,10 @@ internal sealed class CompletionOutput(Shell shell, ShellWord word, string[] ext
     /// <summary>Writes the path as PARENT/TYPED/../NAME, so that fish keeps an item that matched only by accent or as a typo.</summary>
     private static string ThroughName(CompletionItem item, string name)
     {
-        var path = item.Place ?? item.Text;
+        var path = item.Place ?? item.Text.TrimEnd('/');
         if (!PathText.IsAbsolute(path) || PathText.Parent(path) is not { } parent)
             return item.Text;
-        return PathText.Join(parent, $"{name}/../{PathText.Name(path)}");
+        return PathText.Join(parent, $"{name}/../{PathText.Name(path)}{(item.IsFinished ? "" : "/")}");
     }
 
     /// <summary>The extra arguments are what readline will replace, which starts after a : or = in the word, and COMP_TYPE.</summary>

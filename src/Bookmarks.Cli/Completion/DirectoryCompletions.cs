@@ -17,20 +17,20 @@ internal sealed class DirectoryCompletions(ICompletionSource source, DiskProbe d
 
     private IReadOnlyList<BookmarkInfo> AllBookmarks => _bookmarks ??= source.List(new ListRequest()).Bookmarks;
 
-    /// <summary>The directories that a jump could go to.</summary>
+    /// <summary>The directories that a jump could go to. Each ends with a slash, so that the next Tab offers its children.</summary>
     /// <param name="earlier">The words of the query that come before this one.</param>
     /// <param name="knownOnly">Leaves out folders that were never visited, unless the word is a path to them.</param>
     public List<CompletionItem> Matching(List<string> earlier, string word, bool knownOnly) =>
-        Matching(earlier, word, new QueryRequest { Known = knownOnly });
+        Matching(earlier, word, new QueryRequest { Known = knownOnly }).ConvertAll(item => item.Unfinished());
 
     /// <summary>The directories that a failed cd could fall back to: only literal matches, and no unvisited folders.</summary>
     public List<CompletionItem> ForCd(List<string> earlier, string word) =>
-        Matching(earlier, word, new QueryRequest { Known = true, LiteralOnly = true });
+        Matching(earlier, word, new QueryRequest { Known = true, LiteralOnly = true }).ConvertAll(item => item.Unfinished());
 
     public List<CompletionItem> Bookmarks(string word) =>
         CompletionItem.Starting(word, AllBookmarks.Select(bookmark => new CompletionItem(bookmark.Name, here.Show(bookmark.Path)) { Place = bookmark.Path }));
 
-    public List<CompletionItem> BookmarksOrBelow(string word) => word.Contains('/') ? BelowBookmark(word) : Bookmarks(word);
+    public List<CompletionItem> BookmarksOrBelow(string word) => word.Contains('/') ? BelowBookmark(word) : Bookmarks(word).ConvertAll(item => item.Unfinished());
 
     public List<CompletionItem> Folders(string word) => Entries(here.Cwd, word, withFiles: false);
 

@@ -12,8 +12,8 @@ internal sealed class StoreChecks(DaemonClient client)
     {
         var config = new ConfigFile(client.Locations.Config, client.Locations.Home).Refresh();
         if (config.Fault is { } fault)
-            throw new BookmarksException($"{fault}; correct that line");
-        return File.Exists(config.Path) ? config.Path : "none, which is fine";
+            throw new BookmarksException($"{fault}; 'bm config' opens it");
+        return File.Exists(config.Path) ? config.Path : $"none, which is fine; it would be {config.Path}";
     }
 
     public string Permissions()

@@ -31,7 +31,7 @@ internal sealed class CdTracker(Shell shell, ImportBuilder builder)
             var name = IsPowerShell ? command.Name.ToLower() : command.Name;
             var mayBeAutoCd = command.Arguments is [] && (PathText.IsExplicit(name) || name.EndsWith('/'));
             if (Movers.Contains(name) || (IsPowerShell && name == "sl"))
-                _at = AfterMove(name, command.Operands, time);
+                Move(name, command.Operands, time);
             else if (Jumpers.Contains(name))
                 _at = null;
             else if (mayBeAutoCd)
@@ -39,12 +39,18 @@ internal sealed class CdTracker(Shell shell, ImportBuilder builder)
         }
     }
 
-    private string? AfterMove(string name, List<ShellWord> operands, long time) => operands switch
+    private void Move(string name, List<ShellWord> operands, long time)
     {
-        [] when name == "cd" => builder.Home,
-        [var target] => Enter(target, time),
-        _ => null,
-    };
+        var skipped = builder.Skipped.Count;
+        _at = operands switch
+        {
+            [] when name == "cd" => builder.Home,
+            [var target] => Enter(target, time),
+            _ => null,
+        };
+        if (_at is null && builder.Skipped.Count == skipped)
+            builder.Unplaced++;
+    }
 
     private string? Enter(ShellWord word, long time)
     {

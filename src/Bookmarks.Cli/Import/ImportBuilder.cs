@@ -40,6 +40,9 @@ internal sealed class ImportBuilder(ImportEnvironment here, long now, IFileProbe
     /// <summary>How many entries <see cref="IsStillDirectory"/> found to be gone.</summary>
     public int Gone { get; private set; }
 
+    /// <summary>How many cd commands of a shell history led to no folder that can be found.</summary>
+    public int Unplaced { get; set; }
+
     /// <summary>Set by a reader whose records need no conversion.</summary>
     public Snapshot? Ready { get; set; }
 

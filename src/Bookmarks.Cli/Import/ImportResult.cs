@@ -21,6 +21,7 @@ internal sealed class ImportResult : IImportedData
         source.Read(path, builder);
         Snapshot = builder.Finish();
         _foreignHomes = ForeignHome.Among(Snapshot, builder.Home, builder.Disk);
+        Missing = Snapshot.Directories.Count(record => builder.Disk.Check(record.Path) == Presence.Missing);
     }
 
     public ImportSource Source { get; }
@@ -34,7 +35,13 @@ internal sealed class ImportResult : IImportedData
     /// <summary>What <see cref="Importer"/> did with the data. All zero until the caller sets it.</summary>
     public ImportOutcome Outcome { get; set; } = new(NewDirectories: 0, NewBookmarks: 0, Clashes: []);
 
-    public int Skipped => _builder.Skipped.Count + _builder.Gone + _builder.Bookmarks.Clashes.Count + Outcome.Clashes.Count;
+    /// <summary>How many of the directories are not there. They are imported all the same, since a disk may be unplugged.</summary>
+    public int Missing { get; }
+
+    /// <summary>Not for another machine's home, whose paths are to be mended and not dropped.</summary>
+    public string MissingRemark => Missing == 0 ? "" : _foreignHomes.Count > 0 ? $"{Missing} gone" : $"{Missing} gone; 'bm clean' drops them";
+
+    public int Skipped => _builder.Skipped.Count + _builder.Gone + _builder.Unplaced + _builder.Bookmarks.Clashes.Count + Outcome.Clashes.Count;
 
     /// <summary>What the user should know besides the counts.</summary>
     public List<string> Remarks()
@@ -44,6 +51,8 @@ internal sealed class ImportResult : IImportedData
         remarks.AddRange(Truncate([.. _builder.Bookmarks.Clashes.Concat(Outcome.Clashes).Select(clash => Describe(clash.Lost, clash.Holder))]));
         if (_builder.Gone > 0)
             remarks.Add($"left out of {ShownPath}: {Plural.Of(_builder.Gone, "path")} no longer there");
+        if (_builder.Unplaced > 0)
+            remarks.Add($"left out of {ShownPath}: {Plural.Of(_builder.Unplaced, "cd command")} whose folder is gone or cannot be told");
         remarks.AddRange(Truncate(_foreignHomes.ConvertAll(Describe)));
         return remarks;
     }

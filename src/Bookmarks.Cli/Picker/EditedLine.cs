@@ -1,6 +1,5 @@
 using System.Text;
 using Bookmarks.Core;
-using Bookmarks.Platform;
 
 namespace Bookmarks.Cli;
 
@@ -20,7 +19,8 @@ internal sealed class EditedLine
     private readonly bool _namesFile;
 
     /// <param name="beforeCursor">The line up to the cursor. A number would not do, since shells count bytes, code points or graphemes.</param>
-    public EditedLine(Shell shell, string line, string beforeCursor, string home)
+    /// <param name="resolve">Gives the path that a word stands for.</param>
+    public EditedLine(Shell shell, string line, string beforeCursor, Func<string, string> resolve)
     {
         if (!line.StartsWith(beforeCursor, StringComparison.Ordinal))
             throw BookmarksException.Usage("cannot edit the line: it does not start with the text before the cursor");
@@ -38,7 +38,7 @@ internal sealed class EditedLine
         var end = start + word.Raw.Length;
         var text = PathText.WithSlashes(word.Text);
         _lastName = text.Contains('/') ? text[(text.LastIndexOf('/') + 1)..] : "";
-        _namesFile = text != "" && File.Exists(PathText.Resolve(ThisProcess.Directory, PathText.ExpandTilde(text, home)));
+        _namesFile = text != "" && NamesFile(resolve(text), mayBeNew: _lastName.LastIndexOf('.') > 0);
         if (word.Raw.Contains('\n'))
         {
             // Quoted text of several lines, or a here-document with an apostrophe.
@@ -67,12 +67,16 @@ internal sealed class EditedLine
         return $"{beforeCursor}{_after}{FieldEnd}{beforeCursor}{FieldEnd}";
     }
 
+    /// <param name="mayBeNew">Whether the name has an extension, and so is a file's even if the command is to create it.</param>
+    private static bool NamesFile(string path, bool mayBeNew) =>
+        File.Exists(path) || (mayBeNew && !Directory.Exists(path) && Directory.Exists(PathText.Parent(path)));
+
     /// <returns>Null for a word that must stay on the line, such as a flag, a glob or a substitution.</returns>
     private static string? QueryFor(ShellWord word)
     {
         var text = PathText.WithSlashes(word.Text);
         var startsWithVariable = word.Expansions == 1 && text is ['$', not '(', ..] && text.Contains('/');
-        var isTooLong = Encoding.UTF8.GetByteCount(text) > PickerState.LongestTextBytes;
+        var isTooLong = Encoding.UTF8.GetByteCount(text) > TextField.LongestBytes;
         if (word.Raw.StartsWith('-') || isTooLong || (word.Expansions > 0 && !startsWithVariable))
             return null;
 

@@ -16,14 +16,16 @@ internal sealed class PickerParts(Style style, string home)
 
     public (string Line, int Cursor) Prompt(PickerState state, int width)
     {
-        var folder = state.Folder is null ? "" : Cells.CutStart(Printable.Escape(PathText.Join(PathText.WithTilde(state.Folder, home), "")), width / 2);
-        var room = width - 2 - Cells.Width(folder);
-        var after = Printable.Escape(state.Text[state.Cursor..]);
+        var field = state.Input?.Field ?? state.Query;
+        var folder = state.Folder is null ? "" : PathText.Join(PathText.WithTilde(state.Folder, home), "");
+        var label = Cells.CutStart(Printable.Escape(state.Input is { } input ? input.Label + ": " : folder), width / 2);
+        var room = width - 2 - Cells.Width(label);
+        var after = Printable.Escape(field.Text[field.Cursor..]);
 
         // A query that is too long is cut at both ends, so that the cursor stays in sight.
-        var before = Cells.CutStart(Printable.Escape(state.Text[..state.Cursor]), room - Math.Min(Cells.Width(after), room / 3));
+        var before = Cells.CutStart(Printable.Escape(field.Text[..field.Cursor]), room - Math.Min(Cells.Width(after), room / 3));
         var text = before + Cells.CutEnd(after, room - Cells.Width(before));
-        return (style.Name("> ") + style.Folder(folder) + text, 2 + Cells.Width(folder) + Cells.Width(before));
+        return (style.Name("> ") + style.Folder(label) + text, 2 + Cells.Width(label) + Cells.Width(before));
     }
 
     /// <summary>The hints that fit, and the number of the selected row.</summary>
@@ -36,18 +38,10 @@ internal sealed class PickerParts(Style style, string home)
     /// <summary>The first two cells of a row.</summary>
     public string Pointer(bool selected) => selected ? style.Match("> ") : "  ";
 
-    /// <summary>Shortened in the middle, keeping more of the end, which is what tells places apart.</summary>
     public (string Painted, int Width) Path(string path, Query query, int room, bool selected)
     {
         var highlights = Highlights.Find(query, path);
-        var characters = Cells.Characters(path);
-        if (Cells.Width(path) > room)
-        {
-            var head = characters.Take(Cells.Fitting(characters, (room - 1) / 3)).ToList();
-            var tail = characters.TakeLast(Cells.Fitting(Enumerable.Reverse(characters), room - 1 - head.Sum(c => Cells.Width(c.Text))));
-            characters = room < 1 ? [] : [.. head, (-1, Cells.Ellipsis), .. tail];
-        }
-
+        var characters = Cells.WithoutMiddle(path, room);
         var (painted, run) = (new StringBuilder(), new StringBuilder());
         bool IsHighlighted(int i) => characters[i].At >= 0 && highlights[characters[i].At];
         for (var i = 0; i < characters.Count; i++)

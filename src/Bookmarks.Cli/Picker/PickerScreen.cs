@@ -13,6 +13,9 @@ internal sealed class PickerScreen : IDisposable
     private const string PasteOn = "\e[?2004s\e[?2004h";
     private const string PasteOff = "\e[?2004l\e[?2004r";
 
+    /// <summary>In two steps: tmux saves a screen that is erased from its top left corner to the scrollback.</summary>
+    private const string Erase = "\r\e[2K\n\e[J\e[A";
+
     private readonly Lock _gate = new();
     private readonly Terminal _terminal;
     private readonly bool _belowPrompt;
@@ -44,8 +47,10 @@ internal sealed class PickerScreen : IDisposable
         var text = $"\e[?25l\e[?7l\r{lines}\e[J\e[{frame.Lines.Count - 1}A\e[{frame.Cursor + 1}G\e[?7h\e[?25h";
         if (text == _shown && size == _size)
             return;
+
+        // A terminal rewraps the rows when it is resized. Unless they are erased, it joins them again at the next resize.
+        Write(size == _size ? text : Erase + text);
         (_resized, _size, _shown) = (_resized || size != _size, size, text);
-        Write(text);
     }
 
     public void Dispose()
@@ -58,8 +63,7 @@ internal sealed class PickerScreen : IDisposable
     {
         lock (_gate)
         {
-            // Cleared in two steps: tmux saves a screen that is erased from its top left corner to the scrollback.
-            Write($"\r\e[K\e[B\e[J\e[A{PasteOff}{(!_belowPrompt ? "" : _resized ? "\e[A" : "\e8")}");
+            Write($"{Erase}{PasteOff}{(!_belowPrompt ? "" : _resized ? "\e[A" : "\e8")}");
             if (!_closed)
                 _terminal.Dispose();
             _closed = true;

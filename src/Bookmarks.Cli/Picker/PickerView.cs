@@ -9,11 +9,12 @@ internal sealed class PickerView(Style style, string home, long now)
     private const int UsualHeight = 12;
     private const int GreatestHeight = 50;
     private const int PercentOfTerminal = 40;
-    private const int PreviewFromColumns = 100;
+    private const int PreviewFromColumns = 80;
     private const int AgeFromColumns = 40;
     private const int AgeCells = 5;
 
-    private static readonly string[] Hints = ["enter go", "esc quit", "tab browse", "^S bookmark", "^X forget"];
+    private static readonly string[] Hints = ["enter go", "esc quit", "? keys", "@ bookmarks", "tab browse", "^S save"];
+    private static readonly string[] BookmarkHints = ["enter go", "esc quit", "? keys", "^R rename", "^O note", "^X delete"];
 
     private readonly PickerParts _parts = new(style, home);
 
@@ -33,52 +34,76 @@ internal sealed class PickerView(Style style, string home, long now)
     {
         var width = PickerParts.Width(columns);
         var page = PageRows(terminalRows);
-        var listWidth = HasPreview(columns) ? Math.Min(width * 2 / 3, 100) : width;
+        var listWidth = HasPreview(columns) ? Math.Min(width * 7 / 10, 100) : width;
         var top = _parts.Scroll(state.Selected, page);
-        var visible = state.Rows.Skip(top).Take(page).ToList();
+        var visible = state.Rows.Places.Skip(top).Take(page).ToList();
         var nameWidth = Math.Min(listWidth / 4, visible.Select(place => Cells.Width(place.Bookmark ?? "")).DefaultIfEmpty().Max());
-        var query = new Query(state.WantedWords.Skip(Query.HasScope(state.WantedWords) ? 1 : 0));
+        var query = new Query(state.Rows.Words.Skip(Query.HasScope(state.Rows.Words) ? 1 : 0));
 
         var (prompt, cursor) = _parts.Prompt(state, width);
         var lines = new List<string> { prompt };
         for (var i = 0; i < page; i++)
         {
-            var empty = i == 0 ? Cells.CutEnd(state.Text == "" ? "  nothing visited yet: type a folder's name" : "  no match", listWidth) : "";
+            var empty = i == 0 ? Cells.CutEnd("  " + WhyEmpty(state.Query.Text), listWidth) : "";
             var row = i < visible.Count
-                ? Row(visible[i], top + i == state.Selected, state.Folder, query, nameWidth, listWidth)
+                ? Row(visible[i], top + i == state.Selected, state, query, nameWidth, listWidth)
                 : style.Faint(empty) + Cells.Gap(empty, listWidth);
             if (HasPreview(columns))
                 row += $" {style.Faint("│")} {Preview(preview, i, page, width - listWidth - 3)}";
-            lines.Add(row.TrimEnd());
+            lines.Add(state.ShowsKeys ? KeysLine(i, page, width) : row.TrimEnd());
         }
 
-        var hints = state.Folder is null ? Hints : [.. Hints, "left back"];
         var notice = Notice(state, width);
         if (Height(terminalRows) > 2)
-            lines.Add(notice ?? _parts.Footer(hints, state.Selected, state.Rows.Count, width));
+            lines.Add(notice ?? _parts.Footer(HintsFor(state), state.Selected, state.Rows.Places.Count, width));
         else if (notice is not null)
             lines[^1] = notice;
         return new Frame(lines, cursor, page);
     }
 
+    private static string[] HintsFor(PickerState state) => state switch
+    {
+        { Input: not null } => ["enter save", "esc cancel"],
+        { Folder: not null } => [.. Hints.Take(3), "tab browse", "left back", "^S save"],
+        { Current.Bookmark: not null } => BookmarkHints,
+        _ => Hints,
+    };
+
+    private static string WhyEmpty(string typed) => typed switch
+    {
+        "" => "nothing visited yet: type a folder's name",
+        "@" => "no bookmarks yet: ^S saves a selected folder",
+        _ => "no match",
+    };
+
+    /// <summary>In a short terminal, the last line names the help that has the rest.</summary>
+    private string KeysLine(int line, int lines, int width)
+    {
+        if (line >= PickerState.Keys.Count)
+            return "";
+        var (keys, effect) = PickerState.Keys[line];
+        var isCut = line == lines - 1 && lines < PickerState.Keys.Count;
+        return isCut ? style.Faint(Cells.CutEnd("  more: bm pick --help", width)) : Cells.CutEnd($"  {keys,-16}{effect}", width);
+    }
+
     /// <summary>The confirmation or message that replaces the hints, if there is one.</summary>
     private string? Notice(PickerState state, int width)
     {
-        if (state.ToForget is not { } place)
+        if (state.Confirmation is not { } confirmation)
             return state.Message is null ? null : Cells.CutEnd("  " + Printable.Escape(state.Message), width);
 
         // The key comes first, so that a narrow terminal still shows it.
-        var name = Cells.CutEnd(Printable.Escape(PathText.Name(place.Path)), width / 3);
-        return style.Match(Cells.CutEnd($"  shift-{PickerState.ConfirmKey} forgets {name} for good; any other key keeps it", width));
+        return style.Match(Cells.CutEnd($"  shift-{PickerState.ConfirmKey} {Printable.Escape(confirmation.Effect)}; any other key keeps it", width));
     }
 
-    private string Row(Place place, bool selected, string? folder, Query query, int nameWidth, int width)
+    private string Row(Place place, bool selected, PickerState state, Query query, int nameWidth, int width)
     {
-        var lastVisit = place.New ? "new" : Age.Short(place.LastVisit, now);
+        var lastVisit = place.New ? "new" : state.Rows.Missing.Contains(place.Path) ? "gone" : Age.Short(place.LastVisit, now);
         var age = width >= AgeFromColumns ? lastVisit.PadLeft(AgeCells) : "";
         var room = Math.Max(0, width - 2 - age.Length - (nameWidth > 0 ? nameWidth + 2 : 0));
         var name = nameWidth == 0 ? "" : Cells.CutEnd(Printable.Escape(place.Bookmark ?? ""), nameWidth);
-        var shown = folder is null ? PathText.WithTilde(place.Path, home) : PathText.Name(place.Path);
+        var inFolder = place.Path == state.Folder ? ". (this folder)" : PathText.Name(place.Path);
+        var shown = state.Folder is null ? PathText.WithTilde(place.Path, home) : inFolder;
         var (path, pathWidth) = _parts.Path(Printable.Escape(shown), query, room, selected);
         var note = place.Note is null || room - pathWidth < 6 ? "" : Cells.CutEnd("  " + Printable.Escape(place.Note), room - pathWidth);
         return _parts.Pointer(selected)

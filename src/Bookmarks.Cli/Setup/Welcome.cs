@@ -10,7 +10,7 @@ internal static class Welcome
     {
         var shell = SureToWork(shim, IsHidden(home));
         Output.Line(afterEditing ? "\nThen open a new shell, and try:" : "\nOpen a new shell, and try:");
-        Table.Print(Help.InTheShell(shell).Select(entry => new Cell[] { "  " + entry.Line, entry.Effect }));
+        Table.Print(FirstSteps(shell, home).Select(entry => new Cell[] { "  " + entry.Line, entry.Effect }));
 
         var mayHaveShortNames = shim.ShortNames == ShortNames.WhereFree;
         var mayHaveKey = shim.Key is not null && shell.Key is null;
@@ -23,6 +23,21 @@ internal static class Welcome
         };
         if (extras is not null)
             Output.Line(shell.Reword($"\nIn that shell, 'bm --help' also shows {extras}."));
+    }
+
+    /// <summary>Lines that work in this home, in this order, and leave nothing behind.</summary>
+    public static IEnumerable<(string Line, string Effect)> FirstSteps(ShellCommandNames shell, string home)
+    {
+        using var disk = new DiskProbe();
+        var children = disk.Folders(home);
+        var folder = children.Find(name => name.All(char.IsAsciiLetter)) ?? "..";
+        var name = children.Contains("demo", StringComparer.OrdinalIgnoreCase) ? "demo-mark" : "demo";
+        yield return ($"{shell.Jump} {folder}", "go to a folder; a few letters of any name will do");
+        yield return ($"{shell.Save} {name}", $"save it as the bookmark '{name}'");
+        if (shell.Pick is not null)
+            yield return (shell.Pick, "choose a folder from a list");
+        yield return (shell.GoTo(name), "go back to the bookmark");
+        yield return ($"{shell.Delete} {name}", "delete the bookmark");
     }
 
     /// <summary>What would still be true at every later run, and so is said only at the first.</summary>

@@ -26,6 +26,18 @@ internal static class Cells
     /// <summary>How many of these characters fit.</summary>
     public static int Fitting(IEnumerable<(int At, string Text)> characters, int width) => characters.TakeWhile(c => (width -= Width(c.Text)) >= 0).Count();
 
+    /// <summary>The characters of a path that is shortened to fit. It keeps more of the end, which is what tells places apart.</summary>
+    public static List<(int At, string Text)> WithoutMiddle(string path, int width)
+    {
+        var characters = Characters(path);
+        if (Width(path) <= width)
+            return characters;
+
+        var head = characters.Take(Fitting(characters, (width - 1) / 3)).ToList();
+        var tail = characters.TakeLast(Fitting(Enumerable.Reverse(characters), width - 1 - head.Sum(c => Width(c.Text))));
+        return width < 1 ? [] : [.. head, (-1, Ellipsis), .. tail];
+    }
+
     public static string CutEnd(string text, int width)
     {
         if (Width(text) <= width)

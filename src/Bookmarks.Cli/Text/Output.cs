@@ -27,6 +27,9 @@ internal static class Output
 
     public static Style Style => new(IsTerminal && ColourIsWanted);
 
+    /// <summary>The width of the terminal that stdout is; null if it is none.</summary>
+    public static int? Columns => IsTerminal ? Destination.Columns : null;
+
     private static ArrayBufferWriter<byte> Pending => _pending ??= new();
 
     private static bool IsTerminal => _isTerminal ??= Destination.IsTerminal;

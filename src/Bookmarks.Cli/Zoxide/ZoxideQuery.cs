@@ -45,7 +45,7 @@ internal sealed class ZoxideQuery : Verb
         List<Place> found;
         if (interactive)
         {
-            if (new Picker(client, IsAllowed).Run(words, belowPrompt: false) is not { } choice)
+            if (new Picker(client, includesDiscovered: false, IsAllowed).Run(words, belowPrompt: false) is not { } choice)
                 return ExitStatus.Cancelled;
             found = [choice];
         }

@@ -35,31 +35,44 @@ public sealed record BookmarkChange(IReadOnlyList<Bookmark> Removed, IReadOnlyLi
     {
         static string Names(IReadOnlyList<Bookmark> some) => some is [var only] ? only.Name : Plural.Of(some.Count, "bookmark");
 
-        if (this is { Removed: [var old], Added: [var renamed] } && old.Name != renamed.Name)
-            return $"renaming {old.Name} to {renamed.Name}";
+        if (this is { Removed: [var old], Added: [var saved] } && old.Id == saved.Id && old.Name != saved.Name)
+            return $"renaming {old.Name} to {saved.Name}";
+        if (this is { Removed: [var before], Added: [var after] } && DiffersOnlyInNote(before, after))
+            return $"changing the note of {after.Name}";
 
         // Saving a default also changes the former one, which comes after it.
+        var names = Removed.Concat(Added).Where(b => !IsFormerDefault(b)).DistinctBy(b => b.Name).Count();
+        if (names > 1 && Removed.Count > 0 && Added.Count > 0)
+            return $"changing {Plural.Of(Describe(path => path).Count(), "bookmark")}";
         return Added.Count == 0 ? $"removing {Names(Removed)}" : $"saving {Names(Removed.Count == 0 ? Added : [Added[0]])}";
     }
 
     /// <summary>A line for each bookmark that changes.</summary>
     public IEnumerable<string> Describe(Func<string, string> show)
     {
-        foreach (var gone in Removed.Where(b => !Added.Any(b.HasSlotOf)))
+        foreach (var gone in Removed.Where(b => !Added.Any(saved => saved.HasSlotOf(b) || IsRenamed(b, saved))))
             yield return $"removed {gone.Name} (was {show(gone.Path)})";
         foreach (var saved in Added)
         {
             var old = Removed.FirstOrDefault(saved.HasSlotOf);
-            if (old is { IsDefault: true } && old with { IsDefault = false } == saved)
-            {
+            var replaced = old is null || old.Path == saved.Path ? "" : $" (replaced {show(old.Path)})";
+            if (IsFormerDefault(saved))
                 yield return $"{saved.Name} is no longer the default";
-                continue;
-            }
-
-            yield return $"saved {saved.Name}: {show(saved.Path)}"
-                + (saved.IsDefault ? " as the default" : "")
-                + (saved.Session == "" ? "" : " for this shell only")
-                + (old is null || old.Path == saved.Path ? "" : $" (replaced {show(old.Path)})");
+            else if (old is not null && DiffersOnlyInNote(old, saved))
+                yield return saved.Note is null ? $"cleared the note of {saved.Name} (was: {old.Note})" : $"note of {saved.Name}: {saved.Note}";
+            else if (Removed.FirstOrDefault(b => IsRenamed(b, saved)) is { } renamed)
+                yield return $"renamed {renamed.Name} to {saved.Name}{replaced}";
+            else
+                yield return $"saved {saved.Name}: {show(saved.Path)}{Role(saved)}{replaced}";
         }
     }
+
+    private static string Role(Bookmark saved) => (saved.IsDefault ? " as the default" : "") + (saved.Session == "" ? "" : " for this shell only");
+
+    private static bool IsRenamed(Bookmark old, Bookmark saved) => old.Id != 0 && old.Id == saved.Id && old.Name != saved.Name;
+
+    private static bool DiffersOnlyInNote(Bookmark old, Bookmark saved) => old.Note != saved.Note && old with { Note = saved.Note } == saved;
+
+    private bool IsFormerDefault(Bookmark either) =>
+        Removed.FirstOrDefault(either.HasSlotOf) is { IsDefault: true } old && Added.Contains(old with { IsDefault = false });
 }

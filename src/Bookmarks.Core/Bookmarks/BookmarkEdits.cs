@@ -46,8 +46,44 @@ public static class BookmarkEdits
         return new BookmarkChange([], added);
     }
 
-    public static BookmarkChange Remove(BookmarkSet set, IEnumerable<string> names) =>
-        new([.. names.Select(name => set.Find(name) ?? throw set.NotFound(name)).Distinct()], []);
+    public static BookmarkChange Remove(BookmarkSet set, IReadOnlyCollection<string> names)
+    {
+        try
+        {
+            return new BookmarkChange([.. names.Select(set.Named).Distinct()], []);
+        }
+        catch (BookmarksException e) when (names.Count > 1)
+        {
+            throw new BookmarksException($"nothing was deleted; {e.Message}");
+        }
+    }
+
+    /// <param name="note">Empty clears it.</param>
+    public static BookmarkChange SetNote(Bookmark old, string note)
+    {
+        var changed = old with { Note = note == "" ? null : Limits.Check("note", note, Limits.NoteBytes) };
+        return changed == old ? BookmarkChange.None : new BookmarkChange([old], [changed]);
+    }
+
+    /// <summary>Makes the permanent bookmarks equal to these. One that keeps its folder stays the same bookmark, also under a new name.</summary>
+    public static BookmarkChange ReplaceAll(IEnumerable<Bookmark> present, IReadOnlyList<Bookmark> wanted, long time)
+    {
+        if (wanted.CountBy(b => b.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+            throw new BookmarksException($"nothing was changed: the file has the name {twice} twice");
+
+        var old = present.Where(b => b.Session == "").ToList();
+        var nameless = old.FindAll(b => !wanted.Any(b.HasSlotOf));
+        var theDefault = wanted.FirstOrDefault(b => b.IsDefault);
+        Bookmark Continued(Bookmark b)
+        {
+            var same = old.Find(other => other.HasSlotOf(b) && other.Path == b.Path) ?? nameless.Find(other => other.Path == b.Path);
+            nameless.Remove(same!);
+            return b with { Id = same?.Id ?? 0, Created = same?.Created ?? time, IsDefault = b == theDefault };
+        }
+
+        var result = wanted.Select(Continued).ToList();
+        return new BookmarkChange([.. old.Except(result)], [.. result.Except(old)]);
+    }
 
     public static BookmarkChange RemoveMatching(BookmarkSet set, string pattern)
     {
@@ -58,7 +94,7 @@ public static class BookmarkEdits
 
     public static BookmarkChange Rename(BookmarkSet set, string from, string to)
     {
-        var old = set.Find(from) ?? throw set.NotFound(from);
+        var old = set.Named(from);
         return set.Find(BookmarkName.Check(to)) is { } holder && (holder != old || holder.Name == to)
             ? throw new BookmarksException($"name is taken: {to}; it leads to {holder.Path}, so remove it first")
             : new BookmarkChange([old], [old with { Name = to }]);

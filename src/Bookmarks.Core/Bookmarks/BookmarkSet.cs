@@ -30,6 +30,15 @@ public sealed class BookmarkSet
 
     public Bookmark? Find(string name) => Visible.FirstOrDefault(b => b.Name == name) ?? FindComposedOtherwise(name);
 
+    /// <summary>The bookmark that a word names outright, by name or number. Tab may have left a slash after it.</summary>
+    public Bookmark Named(string word)
+    {
+        var name = PathText.WithSlashes(word).TrimEnd('/');
+        if (Locate(name, byNumber: true) is not var (bookmark, _))
+            throw NotFound(word);
+        return name.Contains('/') ? throw new BookmarksException($"no such bookmark: {word}; that is a folder below {bookmark.Name}") : bookmark;
+    }
+
     /// <summary>The first bookmark that leads to this directory.</summary>
     public Bookmark? At(string path) => (_byPath ??= Visible.DistinctBy(b => b.Path).ToDictionary(b => b.Path)).GetValueOrDefault(path);
 

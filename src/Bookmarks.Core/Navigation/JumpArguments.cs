@@ -9,6 +9,7 @@ public enum JumpMode
     Back,
     Forward,
     Mkdir,
+    Worktree,
 }
 
 /// <param name="Mode">Null for a flag that combines with any mode.</param>
@@ -31,6 +32,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
         new("--back", "-b", JumpMode.Back, "[N]: back through this shell's directories"),
         new("--forward", "-f", JumpMode.Forward, "[N]: forward again"),
         new("--mkdir", "-m", JumpMode.Mkdir, "DIR: create it with its parents and go there"),
+        new("--worktree", "-w", JumpMode.Worktree, "[WORDS]: to this same folder in another worktree or clone, by its name or branch"),
         PushFlag,
         new("--bookmark", null, JumpMode.Bookmark, "NAME[/SUB] or NUMBER: bookmarks only, never a guess"),
         KnownFlag,
@@ -64,6 +66,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
         var flags = new List<JumpFlag>();
         var words = new List<string>();
         JumpFlag? mode = null;
+        string? modeAsTyped = null;
         var flagsEnded = false;
         foreach (var argument in arguments)
         {
@@ -87,13 +90,20 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
             if (flag.Mode is null)
                 flags.Add(flag);
             else if (mode is null || mode == flag)
-                mode = flag;
+                (mode, modeAsTyped) = (flag, argument);
+            else if (mode.Mode == JumpMode.Bookmark)
+                throw BookmarksException.Usage($"flags do not combine: {argument} is not for going to a bookmark");
             else
-                throw BookmarksException.Usage($"flags do not combine: {mode.Name} and {flag.Name}; use one");
+                throw BookmarksException.Usage($"flags do not combine: {modeAsTyped} and {argument}; use one");
         }
 
-        if (mode is not null && words.Count > 1)
-            throw BookmarksException.Usage($"too many arguments: {string.Join(' ', words)}; {mode.Name} takes one");
+        // The flag for bookmarks is usually added by g, so no message names it.
+        if (mode is { Mode: not JumpMode.Worktree } && words.Count > 1)
+        {
+            var advice = mode.Mode == JumpMode.Bookmark ? $"for a folder below the bookmark, write {string.Join('/', words)}" : $"{modeAsTyped} takes one";
+            throw BookmarksException.Usage($"too many arguments: {string.Join(' ', words)}; {advice}");
+        }
+
         return new JumpArguments(mode?.Mode ?? JumpMode.Find, words)
         {
             Push = flags.Contains(PushFlag),

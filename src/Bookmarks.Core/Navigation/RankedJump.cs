@@ -70,7 +70,7 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
             return failure;
 
         var missing = found.MissingWinner!.Path;
-        var news = $"{here.Show(missing)} {(disk.Check(missing) == Presence.Unknown ? "does not answer" : "is gone")}";
+        var news = $"{here.Show(missing)} {(disk.Check(missing) == Presence.Unknown ? "cannot be reached" : "is gone")}";
         var known = found.Places.Find(place => !place.IsNew && !place.Match.IsGuess);
         Decision otherwise = known is null ? failure : GoTo(known, found, NavigationKind.StandIn) with { Announce = true, Because = news };
         return Question(found, otherwise, news);
@@ -84,6 +84,6 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
         var telling = other.Split('/').LastOrDefault(part => !taken.Contains(Folding.FoldToString(part), StringComparison.Ordinal));
         var typed = telling == name ? name : $"{telling} {name}";
         var isPlain = telling is not null && typed[0] != '-' && (telling + name).All(c => char.IsLetterOrDigit(c) || c is '.' or '-' or '_');
-        return isPlain ? $"for {here.Show(other)}, jump to '{typed}'" : $"for {here.Show(other)}, use the picker";
+        return isPlain ? $"for {here.Show(other)}, jump to '{typed}'" : $"for {here.Show(other)}, jump to that path";
     }
 }

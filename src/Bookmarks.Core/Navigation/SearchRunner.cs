@@ -45,7 +45,7 @@ internal sealed class SearchRunner(RankingSources sources, BookmarkSet bookmarks
         if (search.Query.IsEmpty)
             return $"no match{scope}: no folder is known there";
         if (found.MissingWinner is { } missing)
-            return $"no match{scope}: {search.Query.Text}; {here.Show(missing.Path)} is missing or does not answer";
+            return $"no match{scope}: {search.Query.Text}; {here.Show(missing.Path)} {(sources.Disk.Check(missing.Path) == Presence.Unknown ? "cannot be reached" : "is missing")}";
 
         var alike = new Ranker(sources, search, Projects, Ranker.Contenders).NearMisses().Union(bookmarks.NamesLike(search.Query.Text));
         var near = string.Join(", ", alike.Take(Suggestions));

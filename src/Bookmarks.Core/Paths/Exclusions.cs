@@ -7,8 +7,11 @@ namespace Bookmarks.Core;
 /// </param>
 public sealed class Exclusions(IReadOnlyList<string> patterns, Func<string, bool>? ignoresCase = null)
 {
-    /// <summary>Space around a pattern is usually a slip, but may be part of a name, so both readings count.</summary>
-    private readonly Pattern[] _patterns = [.. patterns.Concat(patterns.Select(typed => typed.Trim())).Distinct().Where(typed => typed != "").Select(typed => new Pattern(typed))];
+    /// <summary>Space around a pattern is usually a slip, but may be part of a name, as may braces, so both readings count.</summary>
+    private readonly Pattern[] _patterns =
+    [
+        .. patterns.Union(patterns.Select(typed => typed.Trim()).SelectMany(Glob.Alternatives)).Where(typed => typed != "").Select(typed => new Pattern(typed)),
+    ];
 
     public bool Covers(string path)
     {

@@ -9,6 +9,19 @@ public static class Glob
     /// <summary>A test for a whole text.</summary>
     public static Func<string, bool> ForName(string glob) => new Wildcard(Parse(glob, glob, ignoreCase: false)).Matches;
 
+    /// <summary>The patterns that "{a,b}" stands for, as in a shell.</summary>
+    public static IEnumerable<string> Alternatives(string glob)
+    {
+        const int Most = 1000;
+        for (var close = glob.IndexOf('}'); close >= 0; close = glob.IndexOf('}', close + 1))
+        {
+            if (glob.LastIndexOf('{', close) is >= 0 and var open && glob[(open + 1)..close].Split(',') is [_, _, ..] choices)
+                return choices.SelectMany(choice => Alternatives(glob[..open] + choice + glob[(close + 1)..])).Take(Most);
+        }
+
+        return [glob];
+    }
+
     /// <summary>A test for the paths that the glob matches, and for everything below them.</summary>
     /// <param name="typed">The pattern as the user wrote it, for error messages.</param>
     /// <param name="isAbsolute">Whether the match must start where the path does.</param>

@@ -8,7 +8,7 @@ public static class ExportFormat
 {
     public const int Version = 1;
 
-    private const string Magic = "bookmarks-export";
+    public const string Magic = "bookmarks-export";
     private const string End = "end";
     private const double HeaviestWeight = 1e15;
 

@@ -37,6 +37,8 @@ public static class ConfigParser
 
         foreach (var pair in documents.SelectMany(document => document.KeyValues).Concat(sections.SelectMany(section => section.Items)))
         {
+            if (KeyOf(pair) == "exclude" && JoinedPattern(pair.Value, home) is { } joined)
+                Note(pair.Span.Start.Line, $"\"{joined}\" is one pattern, and matches nothing; give each its own quotes, or write [:] for a colon");
             if (Try(pair.Span, () => With(settings, pair, home)) || KeyOf(pair) != "exclude" || pair.Value is not ArraySyntax patterns)
                 continue;
 
@@ -47,6 +49,12 @@ public static class ConfigParser
 
         return (settings, fault);
     }
+
+    /// <summary>Other tools separate patterns with colons. The colon of a drive, or of a folder that is there, is no mistake.</summary>
+    private static string? JoinedPattern(ValueSyntax? value, string home) => (value as ArraySyntax)?.Items
+        .Select(item => (item.Value as StringValueSyntax)?.Value ?? "")
+        .FirstOrDefault(text => text.Replace("[:]", "").LastIndexOf(':') > (PathText.IsAbsolute(text) ? 1 : 0)
+            && !Path.Exists(PathText.Resolve(home, PathText.ExpandTilde(text, home))));
 
     private static Settings Excluding(Settings settings, IEnumerable<string> patterns) =>
         settings.Excluding([.. settings.Patterns.Union(patterns)], Volumes.IgnoresCase);

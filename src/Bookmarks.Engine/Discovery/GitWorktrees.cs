@@ -9,7 +9,7 @@ internal sealed class GitWorktrees(MountGuard guard)
     private const string GitFolder = ".git";
     private const string ListFolder = "worktrees";
     private const string Pointer = "gitdir: ";
-    private const long MostBytes = 8 << 10;
+    private const long MostBytes = 256 << 10;
 
     /// <summary>The repositories that this scan has read. All worktrees of one repository give the same list.</summary>
     private readonly HashSet<string> _read = [];
@@ -38,6 +38,21 @@ internal sealed class GitWorktrees(MountGuard guard)
         return worktrees;
     }
 
+    /// <summary>Empty if no branch is checked out.</summary>
+    public string BranchOf(string checkout)
+    {
+        const string Prefix = "ref: refs/heads/";
+        var head = GitDirectoryOf(checkout) is { } own ? LineOf(PathText.Join(own, "HEAD")) : null;
+        return head?.StartsWith(Prefix, StringComparison.Ordinal) == true ? head[Prefix.Length..] : "";
+    }
+
+    /// <summary>The addresses of the repository's remotes, as its config has them.</summary>
+    public IEnumerable<string> RemotesOf(string checkout)
+    {
+        var config = RepositoryOf(checkout) is { } repository ? LineOf(PathText.Join(repository, "config")) : null;
+        return new GitConfigParser(config ?? "").Parse().Where(setting => setting is { Section: "remote", Name: "url" }).Select(url => url.Value ?? "");
+    }
+
     /// <summary>Reads only a small regular file, because reading a pipe or a device might never end.</summary>
     private static string? LineOf(string file)
     {
@@ -50,6 +65,14 @@ internal sealed class GitWorktrees(MountGuard guard)
     /// <summary>The git directory that all worktrees of the checkout share.</summary>
     private string? RepositoryOf(string checkout)
     {
+        // A linked worktree points at REPOSITORY/worktrees/NAME. A submodule, or a checkout with a separate git directory, points at the repository.
+        var own = GitDirectoryOf(checkout);
+        var isLinked = own is not null && own != PathText.Join(checkout, GitFolder) && PathText.Name(PathText.Parent(own) ?? "") == ListFolder;
+        return isLinked ? PathText.Parent(PathText.Parent(own!)!) : own;
+    }
+
+    private string? GitDirectoryOf(string checkout)
+    {
         var git = PathText.Join(checkout, GitFolder);
         if (guard.IsForeignPoint(git))
             return null;
@@ -59,11 +82,6 @@ internal sealed class GitWorktrees(MountGuard guard)
             return git;
         if (stamp.IsLink)
             return guard.Resolve(checkout, GitFolder);
-        if (LineOf(git) is not { } line || !line.StartsWith(Pointer, StringComparison.Ordinal))
-            return null;
-
-        // A linked worktree points at REPOSITORY/worktrees/NAME. A submodule, or a checkout with a separate git directory, points at the repository.
-        var own = guard.Resolve(checkout, line[Pointer.Length..]);
-        return own is not null && PathText.Parent(own) is { } list && PathText.Name(list) == ListFolder ? PathText.Parent(list) : own;
+        return LineOf(git) is { } line && line.StartsWith(Pointer, StringComparison.Ordinal) ? guard.Resolve(checkout, line[Pointer.Length..]) : null;
     }
 }

@@ -23,6 +23,18 @@ public sealed class Importer(StoreCoordinator coordinator)
         return outcomes;
     });
 
+    /// <summary>Makes the bookmarks equal to the file's, as one step of undo. The history stays as it is.</summary>
+    public BookmarkChange Replace(IImportedData file, bool dryRun)
+    {
+        BookmarkChange Compare(ReadContext state) => BookmarkEdits.ReplaceAll(state.Bookmarks, file.Snapshot.Bookmarks, file.ReadAt);
+        return dryRun ? coordinator.Read(Compare) : coordinator.Write("import", editsHistory: false, state =>
+        {
+            var change = Compare(state);
+            state.Change(change);
+            return change;
+        });
+    }
+
     /// <summary>Changes <paramref name="history"/>, and returns the bookmarks to add. If two files use one name, the earlier file wins.</summary>
     private static (List<ImportOutcome> Outcomes, List<Bookmark> Added) Merge(IReadOnlyList<IImportedData> files, History history, ReadContext state)
     {

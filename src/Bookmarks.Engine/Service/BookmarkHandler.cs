@@ -42,8 +42,17 @@ internal sealed class BookmarkHandler(RequestPipeline pipeline)
     {
         var from = RequestValidation.Required("from", request.From);
         var to = RequestValidation.Required("to", request.To);
-        state.Change(BookmarkEdits.Rename(state.BookmarksOf(here.Session), from, to));
-        return new Report([$"renamed {from} to {to}"], []);
+        var change = BookmarkEdits.Rename(state.BookmarksOf(here.Session), from, to);
+        state.Change(change);
+        return new Report([$"renamed {change.Removed[0].Name} to {to}"], []);
+    });
+
+    public Report Note(NoteRequest request) => pipeline.Change(request, "save the note", editsHistory: false, (state, here) =>
+    {
+        var bookmark = state.BookmarksOf(here.Session).Named(RequestValidation.Required("name", request.Name));
+        var change = BookmarkEdits.SetNote(bookmark, request.Note ?? "");
+        var asItWas = bookmark.Note is null ? "no note" : "that note already";
+        return change.IsEmpty() ? new Report([$"{bookmark.Name} has {asItWas}"], []) : Apply(state, here, change);
     });
 
     public Report Undo(ChangeRequest request) => pipeline.Change(request, "undo", editsHistory: false, (state, here) =>
@@ -52,7 +61,7 @@ internal sealed class BookmarkHandler(RequestPipeline pipeline)
         if (step.History?.Irreversible is { } last)
         {
             var instead = last.Replaced is { } kept
-                ? $"'bm restore' with {here.Show(kept)} takes it back, and another 'bm undo' reverses the last change in the backup"
+                ? $"'bm restore' with {here.Show(kept)} brings back what it replaced, and another 'bm undo' reverses the last change in the backup"
                 : "another 'bm undo' reverses the change before it";
             return new Report([], [$"cannot undo the last change, which was '{last.Command}'; {instead}"]);
         }
@@ -78,7 +87,19 @@ internal sealed class BookmarkHandler(RequestPipeline pipeline)
         var wanted = Wanted(request, state, here, name, request.Path ?? ".");
         var change = BookmarkEdits.Save(state.BookmarksOf(here.Session), wanted);
         state.Identities.Record(wanted.Path);
-        return change.IsEmpty() ? new Report([$"{wanted.Name} already leads to {here.Show(wanted.Path)}"], []) : Apply(state, here, change);
+        if (change.IsEmpty())
+            return new Report([$"{wanted.Name} already leads to {here.Show(wanted.Path)}"], []);
+
+        // A bookmark's name wins over a child's, so a jump by that name now goes elsewhere.
+        var hidden = new[] { here.Cwd, here.Home }.Select(folder => PathText.Join(folder, wanted.Name))
+            .FirstOrDefault(path => state.Disk.Check(path) == Presence.Directory && state.Disk.RealPath(path) != state.Disk.RealPath(wanted.Path));
+        var replaces = change.Removed.Any(old => old.HasSlotOf(wanted) && old.Path != wanted.Path);
+        var lines = Apply(state, here, change).Done.ToList();
+        if (hidden is not null)
+            lines[0] += $"; a jump to {wanted.Name} now goes there, and not to {here.Show(hidden)}";
+        if (hidden is not null || replaces)
+            lines[0] += "; 'bm undo' reverses this";
+        return new Report(lines, []);
     }
 
     private static Report AddEach(AddRequest request, WriteContext state, ShellContext here)

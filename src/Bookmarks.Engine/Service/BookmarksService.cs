@@ -92,5 +92,7 @@ public sealed class BookmarksService : IBookmarksApi
 
     public Report Rename(RenameRequest request) => _bookmarks.Rename(request);
 
+    public Report Note(NoteRequest request) => _bookmarks.Note(request);
+
     public Report Undo(ChangeRequest request) => _bookmarks.Undo(request);
 }

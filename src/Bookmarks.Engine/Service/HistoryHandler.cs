@@ -23,12 +23,13 @@ internal sealed class HistoryHandler(RequestPipeline pipeline, StoreCoordinator 
     {
         var from = Known(state, here, RequestValidation.Required("from", request.From));
         var to = state.Disk.Canonical(here.Locate(RequestValidation.Required("to", request.To), state.Disk));
+        var isKnown = state.Bookmarks.Any(b => PathText.IsWithin(b.Path, from)) || state.History.Index.Visited().Any(d => PathText.IsWithin(d.Path, from));
         if (from == to)
             throw BookmarksException.Usage($"old and new are the same: {here.Show(to)}");
+        if (!isKnown && state.BookmarksOf(here.Session).Find(request.From!) is { } bookmark)
+            throw new BookmarksException($"{bookmark.Name} is a bookmark, not a known folder; 'bm rename OLD NEW' gives it another name");
         if (state.Disk.Check(to) != Presence.Directory)
             throw new BookmarksException($"no such directory: {here.Show(to)}; move the folder first, then run this");
-
-        var isKnown = state.Bookmarks.Any(b => PathText.IsWithin(b.Path, from)) || state.History.Index.Visited().Any(d => PathText.IsWithin(d.Path, from));
         if (!isKnown)
             throw new BookmarksException($"nothing is known at or below: {here.Show(from)}");
 

@@ -156,10 +156,11 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
 
     private Outcome Answer(JumpRequest request, JumpArguments arguments, ClientAbilities client)
     {
+        var inWorktree = arguments.Mode == JumpMode.Worktree ? PlanWorktree(request, arguments) : null;
         JumpPlan Plan(ReadContext state, ShellContext here, DiscoveryScope? scope)
         {
             var goesOn = client.IsReleasedShim || (state.Settings.NeverAsks && (client.Asks || client.IsShim));
-            var plan = new JumpPlanner(state, here, scope).Plan(arguments with { RepeatGoesOn = goesOn && !arguments.Sure });
+            var plan = inWorktree ?? new JumpPlanner(state, here, scope).Plan(arguments with { RepeatGoesOn = goesOn && !arguments.Sure });
             return plan with { Decision = ForClient(plan, arguments, client, here, state.Settings.NeverAsks) };
         }
 
@@ -181,6 +182,20 @@ internal sealed class JumpHandler(RequestPipeline pipeline, StoreCoordinator coo
             var decision = ForClient(plan, arguments, client, here, neverAsks: true);
             return new Outcome(decision, ResultOf(decision, arguments, sources.History, Settings.Default, warning: null));
         }
+    }
+
+    /// <summary>It reads the files of many repositories, so it holds no lock meanwhile.</summary>
+    private JumpPlan PlanWorktree(JumpRequest request, JumpArguments arguments)
+    {
+        var (here, exclusions, known) = pipeline.Read(request, (state, here) =>
+        {
+            var latest = state.History.Index.Visited().OrderByDescending(place => place.Usage.LastVisit).Take(RelatedCheckouts.MostPlaces);
+            return (here, state.Settings.Exclude, state.Bookmarks.Select(b => b.Path).Concat(latest.Select(place => place.Path)).ToList());
+        });
+
+        using var disk = new DiskProbe(here.Home);
+        var checkouts = new RelatedCheckouts(disk, here).Among(known).Where((checkout, at) => at == 0 || !exclusions.Covers(checkout.Path));
+        return new JumpPlan(new WorktreeJump([.. checkouts], disk, here).Decide(arguments.Words));
     }
 
     /// <summary>Outside the daemon, nothing else would save a move that was followed or confirmed.</summary>

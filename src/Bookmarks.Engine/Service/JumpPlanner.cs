@@ -78,7 +78,7 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
 
     private FolderMove? Find(Decision.Missing missing) => _finder.Find(missing.Folder, isUrgent: missing.Otherwise.Lead() is null);
 
-    private string MovedFrom(FolderMove move) => $"moved from {here.Show(move.From)}; 'bm undo' takes that back";
+    private string MovedFrom(FolderMove move) => $"moved from {here.Show(move.From)}; to keep the old path on record, run 'bm undo'";
 
     private JumpPlan AfterMove(Navigator navigator, Decision.Missing missing, FolderMove move, Target target)
     {

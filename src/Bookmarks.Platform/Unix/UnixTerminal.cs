@@ -16,13 +16,12 @@ internal sealed class UnixTerminal : Terminal
         _ = Libc.SetTerminalMode(fd, 0, raw);
     }
 
-    public override (int Columns, int Rows) Size
+    public override (int Columns, int Rows) Size => SizeOf(_fd);
+
+    public static (int Columns, int Rows) SizeOf(int fd)
     {
-        get
-        {
-            Span<ushort> size = stackalloc ushort[4];
-            return Libc.GetWindowSize(_fd, size) == 0 && size[0] > 0 && size[1] > 0 ? (size[1], size[0]) : (80, 24);
-        }
+        Span<ushort> size = stackalloc ushort[4];
+        return Libc.GetWindowSize(fd, size) == 0 && size[0] > 0 && size[1] > 0 ? (size[1], size[0]) : (80, 24);
     }
 
     public static UnixTerminal? TryOpen() =>

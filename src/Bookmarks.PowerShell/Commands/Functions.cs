@@ -32,12 +32,13 @@ internal static class Functions
 
         """;
 
-    /// <summary>Only an advanced function can make $? false. Its switches are <see cref="Arguments.Switches"/>.</summary>
+    /// <summary>Only an advanced function can make $? false. Its switches are <see cref="Arguments.Switches"/>. Tab shows our flags instead.</summary>
     public static string Command(string name, string verb) => $$"""
         function global:{{name}} {
             [CmdletBinding(PositionalBinding = $false)]
-            param([Parameter(Position = 0, ValueFromRemainingArguments)] [string[]] $Words,
-                [switch] $d, [switch] $e, [switch] $p, [switch] $v)
+            param([Parameter(Position = 0, ValueFromRemainingArguments, DontShow)] [string[]] $Words,
+                [Parameter(DontShow)] [switch] $d, [Parameter(DontShow)] [switch] $e,
+                [Parameter(DontShow)] [switch] $p, [Parameter(DontShow)] [switch] $v)
             $call = $global:__bm_shim.Run($PSCmdlet, '{{verb}}')
             if ($null -ne $call) { & $call.Script $call }
         }

@@ -26,7 +26,7 @@ public class JumpTests : Sandboxed
         Box.Bash("mv w/shop w/store; mkdir w/billing").Ok();
 
         Assert.Equal(Box.Home + "/w/billing", Box.Bm("jump", "bill").Ok());
-        Assert.Equal("~/w/store (moved from ~/w/shop; 'bm undo' takes that back)\n", Box.Bm("jump", "--bookmark", "shop").Err);
+        Assert.Equal("~/w/store (moved from ~/w/shop; to keep the old path on record, run 'bm undo')\n", Box.Bm("jump", "--bookmark", "shop").Err);
         Assert.Equal(new Ran(0, Box.Home + "/w/store\n", ""), Box.Bm("jump", "--bookmark", "shop"));
         Box.Bm("undo").Ok();
         Assert.Equal(Box.Home + "/w/shop", Box.Bookmarks()["shop"]);

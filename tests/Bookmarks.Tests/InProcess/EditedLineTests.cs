@@ -31,7 +31,7 @@ public class EditedLineTests
     [InlineData("powershell", "cp 'it''s'‸", "it's", "cp /new‸")]
     public void The_word_under_the_cursor_is_the_query_and_the_choice_replaces_it(string shell, string typed, string query, string expected)
     {
-        var line = new EditedLine(Shell.Named(shell), typed.Replace("‸", ""), typed.Split('‸')[0], home: "/nowhere");
+        var line = new EditedLine(Shell.Named(shell), typed.Replace("‸", ""), typed.Split('‸')[0], word => "/nowhere/" + word);
         var fields = line.Answer("/new").Split('\x1f');
         Assert.Equal((query, expected), (line.Query, fields[0].Insert(fields[1].Length, "‸")));
     }
@@ -40,18 +40,20 @@ public class EditedLineTests
     [InlineData("cp a", "mv")]
     [InlineData("cp \u001f", "cp")]
     public void A_line_that_cannot_be_answered_is_refused(string line, string beforeCursor) =>
-        Assert.ThrowsAny<BookmarksException>(() => new EditedLine(Shell.Bash, line, beforeCursor, home: "/nowhere"));
+        Assert.ThrowsAny<BookmarksException>(() => new EditedLine(Shell.Bash, line, beforeCursor, word => "/nowhere/" + word));
 
     [Theory]
     [InlineData("rm -r ~/docs/report.pdf", "docs", "rm -r ~/docs/report.pdf")]
     [InlineData("rm -r ~/docs/report.pdf", "other", "rm -r ~/other/report.pdf")]
     [InlineData("rm -r mark/report.pdf", "docs", "rm -r ~/docs/report.pdf")]
+    [InlineData("rm -r tax/report.pdf", "docs", "rm -r ~/docs/report.pdf")]
+    [InlineData("cp a tax/new.pdf", "docs", "cp a ~/docs/new.pdf")]
     [InlineData("rm -r mark/rep", "docs", "rm -r ~/docs")]
     public void The_name_of_a_file_stays(string typed, string choice, string expected)
     {
         using var home = new Scratch();
         home.Write("docs/report.pdf", "");
-        var answer = new EditedLine(Shell.Bash, typed, typed, home.Root).Answer(home.Dir(choice));
+        var answer = new EditedLine(Shell.Bash, typed, typed, word => word.Replace("~", home.Root).Replace("tax", home.Root + "/docs")).Answer(home.Dir(choice));
         Assert.Equal(expected, answer.Split('\x1f')[0].Replace(home.Root, "~"));
     }
 }

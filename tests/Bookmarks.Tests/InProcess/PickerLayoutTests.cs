@@ -22,7 +22,7 @@ public class PickerLayoutTests
             "> shop  ~/work/shop  the till            2m",
             "        ~/資料/会…e/and-another/議事録   1d",
             @"        /srv/odd\x1b[2J\n",
-            "  enter go  esc quit  tab browse  ^X forget",
+            "  enter go  esc quit  ? keys  ^R rename",
         ],
         Draw(State(""), 44, 6).Lines);
 
@@ -55,12 +55,14 @@ public class PickerLayoutTests
     [InlineData("sh\e[Cc\e[D\e[Dx", "shx")]
     [InlineData("\e[200~x\ry\u0003\e[201~z", "x yz")]
     [InlineData("sh\tc\u007f\u007f", "sh")]
+    [InlineData("/etc/apt/\u0017", "/etc/")]
+    [InlineData("?a?", "a?")]
     public void Keys_edit_the_query(string typed, string expected)
     {
         var (state, decoder) = (State(""), new KeyDecoder());
         foreach (var key in Encoding.UTF8.GetBytes(typed).Select(decoder.Feed).OfType<Key>())
             state.Handle(key, 10);
-        Assert.Equal((expected, false, null), (state.Text, state.IsDone, state.Folder));
+        Assert.Equal((expected, false, null), (state.Query.Text, state.IsDone, state.Folder));
     }
 
     [Fact]
@@ -89,10 +91,10 @@ public class PickerLayoutTests
     [InlineData("\u0018Y", false)]
     [InlineData("\u0018|n\u0018Y", false)]
     [InlineData("\u0018|\e[200~Y\e[201~", false)]
-    public void Forgetting_needs_a_typed_answer_to_a_confirmation_that_was_drawn(string typed, bool forgets)
+    public void Deleting_needs_a_typed_answer_to_a_confirmation_that_was_drawn(string typed, bool forgets)
     {
         var (actions, decoder) = (new Fixed(), new KeyDecoder());
-        var state = new PickerState(_ => Places, actions, "");
+        var state = new PickerState(Find, actions, "");
         foreach (var burst in typed.Split('|'))
         {
             foreach (var key in Encoding.UTF8.GetBytes(burst).Select(decoder.Feed).OfType<Key>())
@@ -100,7 +102,7 @@ public class PickerLayoutTests
             state.MarkDrawn();
         }
 
-        Assert.Equal((forgets, false), (actions.WasAskedToForget, state.IsDone));
+        Assert.Equal((forgets, false), (actions.WasAskedToDelete, state.IsDone));
     }
 
     [Theory]
@@ -110,26 +112,45 @@ public class PickerLayoutTests
     {
         var state = State("");
         state.Handle(new Key(KeyKind.Forget), 10);
-        Assert.StartsWith("  shift-Y forgets shop", Draw(state, 30, rows).Lines[^1]);
+        Assert.StartsWith("  shift-Y deletes the book", Draw(state, 30, rows).Lines[^1]);
     }
 
-    private static PickerState State(string text) => new(_ => Places, new Fixed(), text);
+    [Fact]
+    public void One_key_shows_all_keys_and_the_preview_shows_at_80_columns()
+    {
+        var state = State("");
+        Assert.Contains("│ 資料", Draw(state, 80, 24).Lines[1]);
+        state.Handle(new Key(KeyKind.Text, "?"), 10);
+        Assert.All(PickerState.Keys, key => Assert.Contains(Draw(state, 80, 24).Lines, line => line.Contains(key.Effect)));
+        state.Handle(new Key(KeyKind.Enter), 10);
+        Assert.Equal((false, false), (state.ShowsKeys, state.IsDone));
+    }
+
+    private static PickerRows Find(string text, string? folder) => new(folder is null ? Places : [new(folder + "/child", 0, 0)], text.Split(' '));
+
+    private static PickerState State(string text) => new(Find, new Fixed(), text);
 
     private static Frame Draw(PickerState state, int columns, int rows, bool colour = false) =>
         new PickerView(new Style(colour), "/home/me", Now).Draw(state, columns, rows, [("資料資料資料資料資料資料資料資料資料資料資料資料", true), ("a\tb", false)]);
 
     private sealed class Fixed : IPickerActions
     {
-        public bool WasAskedToForget { get; private set; }
+        public bool WasAskedToDelete { get; private set; }
 
-        public IReadOnlyList<Place> Children(string folder) => [new(folder + "/child", 0, 0)];
+        public bool IsTaken(string name) => false;
 
-        public string Bookmark(Place place) => "saved " + place.Path;
+        public string Save(Place place, string name) => "saved " + place.Path;
 
-        public string Forget(Place place)
+        public string Rename(string name, string newName) => "renamed " + newName;
+
+        public string SetNote(string name, string note) => note;
+
+        public string Forget(Place place) => "forgot " + place.Path;
+
+        public string Delete(string name)
         {
-            WasAskedToForget = true;
-            throw new Core.BookmarksException("cannot forget " + place.Path);
+            WasAskedToDelete = true;
+            throw new Core.BookmarksException("cannot delete " + name);
         }
     }
 }

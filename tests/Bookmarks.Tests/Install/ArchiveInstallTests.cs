@@ -15,7 +15,14 @@ public class ArchiveInstallTests : Sandboxed
     [Fact]
     public void After_one_command_every_shell_jumps()
     {
-        Assert.Contains("Open a new shell", Box.Run(Box.Home + "/archive/install.sh").Ok());
+        var advice = Box.Run(Box.Home + "/archive/install.sh").Ok().Split("Open a new shell, and try:\n")[1].Split("\n\n")[0];
+        using (var first = new Tmux(Box, "bash", "PROMPT\n. ~/.bashrc"))
+        {
+            foreach (var line in advice.Split('\n').Select(row => row.Trim().Split("  ")[0]).Where(line => line != "ji"))
+                first.Ok(line);
+            Assert.Equal((Box.Home + "/archive", 0), (first.Cwd, Box.Bookmarks().Count));
+        }
+
         foreach (var (kind, loadRc) in new[] { ("bash", ". ~/.bashrc"), ("zsh", ". ~/.zshrc"), ("fish", ""), ("pwsh", ". $PROFILE") })
         {
             var place = Box.Dir("w/only-" + kind);
@@ -49,6 +56,7 @@ public class ArchiveInstallTests : Sandboxed
         Assert.Equal("dotfiles/bashrc", new FileInfo(Box.Home + "/.bashrc").LinkTarget);
         Assert.Equal("/usr/share\n/usr/share", Box.Bash(". ~/.bashrc; zoxide add /usr/share; go shar; pwd; s mark; p mark; man -w bm >/dev/null").Ok());
 
+        Assert.Contains("another home installed it", Box.Bash($"HOME={Box.Dir("../other")} \"$PWD/it's here/bin/bm\" uninstall").Ok());
         Box.Run(Box.Home + "/it's here/bin/bm", "uninstall").Ok();
         Assert.StartsWith("Nothing is installed", Install("--uninstall").Ok());
         Assert.Equal(original, File.ReadAllBytes(Box.Home + "/.bashrc"));

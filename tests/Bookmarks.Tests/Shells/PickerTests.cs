@@ -102,7 +102,8 @@ public class PickerTests : Sandboxed
         sh.WaitFor("saved two");
         sh.WaitFor("readme.md");
         sh.Press("Tab");
-        sh.WaitFor("> inner");
+        sh.WaitFor("> two  . (this folder)");
+        sh.Press("Down");
         sh.Enter();
         Assert.Equal(inner, sh.Cwd);
         Assert.Equal(["two"], Box.Bookmarks().Keys);
@@ -136,6 +137,42 @@ public class PickerTests : Sandboxed
         sh.WaitFor(() => System.Text.RegularExpressions.Regex.IsMatch(sh.Control("capture-pane", "-p").Out, @"(?m)^> ~\S*…\S*target *$"));
         sh.Enter();
         Assert.EndsWith("target", sh.Cwd);
+    }
+
+    [Theory]
+    [InlineData("ji\r")]
+    [InlineData("ls \ej")]
+    public void Resizing_leaves_no_stale_rows(string keys)
+    {
+        Box.Visit([.. Enumerable.Range(0, 12).Select(number => $"w/some/rather/long/path/to/place{number}")]);
+        using var sh = new Tmux(Box, "bash", rows: 24);
+        sh.Ok("seq 30");
+        sh.Type(keys);
+        foreach (var (columns, rows) in new[] { (120, 24), (60, 24), (100, 10), (55, 30), (120, 24) })
+        {
+            sh.Control("resize-window", "-x", $"{columns}", "-y", $"{rows}").Ok();
+            sh.WaitFor(() => sh.Screen.Split('\n').Count(line => line.Contains("place")) == Cli.PickerView.PageRows(rows)
+                && sh.Screen.Split('\n').All(line => line.TrimEnd().Length < columns) && sh.Screen.Contains('│') == (columns >= 80));
+        }
+
+        sh.Press("Escape");
+        sh.WaitFor(() => !sh.Screen.Contains(Picking.Hints));
+        Assert.DoesNotContain("place", sh.Control("capture-pane", "-p", "-S", "-").Out);
+    }
+
+    [Fact]
+    public void The_hotkey_on_a_file_below_a_bookmark_gives_its_path_and_the_list_fits_the_terminal()
+    {
+        var file = Box.Write(new string('x', 100) + "/taxes/2025.pdf", "");
+        Box.Bm("add", "tax", Path.GetDirectoryName(file)!).Ok();
+        using var sh = new Tmux(Box, "bash", columns: 80);
+        Assert.Matches("^1  tax  ~/x+…x+/taxes$", sh.Ok("l"));
+        sh.Type("rm tax/2025.pdf\ej");
+        sh.WaitFor(Picking.Hints);
+        sh.Press("Enter");
+        sh.WaitFor("/taxes/2025.pdf");
+        sh.Enter();
+        Assert.False(File.Exists(file));
     }
 
     [Theory]

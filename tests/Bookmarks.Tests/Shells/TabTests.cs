@@ -84,7 +84,7 @@ public class TabTests : Sandboxed
             sh.Press("Tab");
         sh.WaitFor(() => new[] { "my-words", "network", "worms" }.All(sh.Screen.Contains));
         Assert.Matches(@"\bwork\b", sh.Screen);
-        Assert.Equal(["work", "~/p/my-words", "worms/", "~/p/network", " "], Box.Bm("complete", "bash", "jump", "j wor", "wor", "9").Lines);
+        Assert.Equal(["work/", "~/p/my-words/", "worms/", "~/p/network/", " "], Box.Bm("complete", "bash", "jump", "j wor", "wor", "9").Lines);
     }
 
     [Theory]
@@ -100,7 +100,40 @@ public class TabTests : Sandboxed
         sh.Ok(sh.Complete("j compo"));
         Assert.Equal(components, sh.Cwd);
         Assert.EndsWith("/w/blog/posts/", sh.Complete("j blog/po"));
-        Assert.EndsWith("/w/blog/posts", sh.Complete("j blog po"));
+        Assert.EndsWith("/w/blog/posts/", sh.Complete("j blog po"));
+    }
+
+    [Theory]
+    [EachShell(Feature.MainUnix)]
+    public void A_second_Tab_goes_on_into_the_folder(string kind)
+    {
+        Box.Visit("far/resume");
+        Box.Dir("far/resume/drafts");
+        Box.Bm("add", "dl", Box.Home + "/far/resume").Ok();
+        using var sh = new Tmux(Box, kind);
+        Assert.EndsWith("/far/resume/drafts/", sh.Complete("j resu\t"));
+        Assert.Equal("g dl/drafts/", sh.Complete("g d\t"));
+        Assert.Equal("d dl", sh.Complete("d d\t"));
+    }
+
+    [Theory]
+    [InlineData("zsh")]
+    [InlineData("fish")]
+    public void Tab_completes_a_bookmark_inside_another_command(string kind)
+    {
+        Box.Bm("add", "tax", "/usr").Ok();
+        using var sh = new Tmux(Box, kind, kind == "zsh" ? $"PROMPT\n{Compinit}\nINIT" : "PROMPT\nINIT");
+        Assert.Equal("cp a $(p tax/", sh.Complete("cp a $(p ta"));
+    }
+
+    [Fact]
+    public void PowerShell_leaves_no_quote_open_and_offers_our_flags()
+    {
+        Array.ForEach(["Documents", "Downloads"], name => Box.Dir(name));
+        using var sh = new Tmux(Box, "pwsh");
+        string Offers(string line) => sh.Ok($"(TabExpansion2 '{line}' {line.Length}).CompletionMatches.CompletionText -join ' '");
+        Assert.StartsWith("~/Documents/ ~/Downloads/", Offers("j ~/Do"));
+        Assert.StartsWith("--up --root", Offers("j -"));
     }
 
     [Fact]
@@ -180,8 +213,6 @@ public class TabTests : Sandboxed
             sh.Cd(Box.Home);
             sh.Type(typed);
             sh.WaitFor(() => sh.LastLine.Contains(shown));
-            // After a folder, zsh leaves the quote open for more.
-            sh.Type(kind == "zsh" && typed[2] is '"' or '\'' ? typed[2..3] : "");
             sh.JumpsOnEnter(to: place);
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using System.Text.Json.Nodes;
 using Bookmarks.Cli;
 using Bookmarks.Core;
@@ -67,7 +68,9 @@ public sealed class Sandbox : IDisposable
     public Ran Bm(params string[] arguments) => BmIn(Home, arguments);
 
     public Ran BmIn(string cwd, params string[] arguments) =>
-        _isInProcess ? RunInProcess(cwd, arguments) : Machine.Finish(Machine.Start(Machine.Published + "/bm", arguments, Environment, cwd));
+        _isInProcess
+            ? InProcess(cwd, client => Program.Run("bm", arguments, client))
+            : Machine.Finish(Machine.Start(Machine.Published + "/bm", arguments, Environment, cwd));
 
     public Ran Run(string program, params string[] arguments) => Machine.Finish(Machine.Start(program, arguments, Environment, Home));
 
@@ -111,19 +114,29 @@ public sealed class Sandbox : IDisposable
         Machine.Run("rm", ["-rf", Root, .. socketFolders]);
     }
 
-    private Ran RunInProcess(string cwd, string[] arguments)
+    /// <summary>Runs code of the client in this process, as a command in that directory would.</summary>
+    internal Ran InProcess(string cwd, Func<DaemonClient, int> run)
     {
         using MemoryStream output = new(), error = new();
         var status = 0;
+        ExceptionDispatchInfo? failure = null;
 
         // A command keeps its state by thread, so each gets a new one.
         var thread = new Thread(() =>
         {
             Invocation.Current = new Invocation(Environment, cwd, output, error);
-            status = Program.Run("bm", arguments, DaemonClient.WithoutDaemon());
+            try
+            {
+                status = run(DaemonClient.WithoutDaemon());
+            }
+            catch (Exception e)
+            {
+                failure = ExceptionDispatchInfo.Capture(e);
+            }
         });
         thread.Start();
-        Assert.True(thread.Join(Machine.HangMilliseconds), $"bm {string.Join(' ', arguments)} hangs");
+        Assert.True(thread.Join(Machine.HangMilliseconds), "the command hangs");
+        failure?.Throw();
         return new Ran(status, RawText.Decode(output.ToArray()), RawText.Decode(error.ToArray()));
     }
 }

@@ -15,6 +15,13 @@ public class BookmarkTests : VerbTest
     [InlineData(1, "not a directory", "add", "a", "/etc/passwd")]
     [InlineData(1, "no such directory", "add", "--each", "/usr", "nowhere")]
     [InlineData(1, "did you mean kept?", "rm", "kept", "kpet")]
+    [InlineData(1, "nothing was deleted", "rm", "kept", "nope")]
+    [InlineData(1, "a folder below kept", "rm", "kept/sub")]
+    [InlineData(1, "no such bookmark: nope", "note", "nope", "text")]
+    [InlineData(2, "as in 'bm add mus /usr'", "add", "/usr", "mus")]
+    [InlineData(1, "'bm rename OLD NEW'", "mv", "kept", "other")]
+    [InlineData(2, "write kept/2025", "jump", "--bookmark", "kept", "2025")]
+    [InlineData(2, "-u is not for going to a bookmark", "jump", "--bookmark", "-u")]
     [InlineData(2, "missing argument", "rm")]
     [InlineData(2, "invalid pattern: (a", "rm", "--match", "(a")]
     [InlineData(1, "no bookmark matches", "rm", "--match", "kep")]
@@ -51,6 +58,71 @@ public class BookmarkTests : VerbTest
         Assert.Equal("213", string.Concat(Box.Bm("list", "--sort", "path").Lines.Select(line => line[0])));
         Assert.StartsWith("2", Box.Bm("list", "--sort", "recent").Out);
         Assert.Equal((Box.Home + "/a/x", Box.Home + "/gone"), (Box.Bm("path", "2/x").Ok(), Box.Bm("path", "-1").Ok()));
+    }
+
+    [Fact]
+    public void A_note_is_set_and_cleared_and_the_path_stays()
+    {
+        Box.Bm("add", "logs", "/var/log").Ok();
+        Box.Bm("note", "logs", "needs", "sudo").Ok();
+        Assert.Equal("1  logs  /var/log  needs sudo", Box.Bm("jump", "--bookmark", "-l").Ok());
+        Assert.Equal("bm: cleared the note of logs (was: needs sudo)\n", Box.Bm("note", "logs").Err);
+        Assert.Equal("1  logs  /var/log", Box.Bm("list").Ok());
+    }
+
+    [Fact]
+    public void Numbers_and_a_slash_from_Tab_name_bookmarks_to_delete_and_rename()
+    {
+        Box.Bm("add", "--each", Box.Dir("a"), Box.Dir("b"), Box.Dir("c"), Box.Dir("d")).Ok();
+        Box.Bm("rm", "1", "b/").Ok();
+        Box.Bm("rename", "1", "x").Ok();
+        Assert.Equal(["d", "x"], Box.Bookmarks().Keys);
+    }
+
+    [Fact]
+    public void Saving_says_what_it_hides_or_replaces()
+    {
+        Box.Dir("Downloads");
+        Assert.Contains("and not to ~/Downloads; 'bm undo'", Box.Bm("add", "Downloads").Err);
+        Assert.Equal("bm: saved site: ~/a/site\n", Box.BmIn(Box.Dir("a/site"), "add").Err);
+        Assert.Contains("(replaced ~/a/site); 'bm undo'", Box.BmIn(Box.Dir("b/site"), "add").Err);
+    }
+
+    [Fact]
+    public void Each_command_has_help_of_its_own()
+    {
+        Box.Environment["BM_COMMANDS"] = "j ji s g p d l";
+        Assert.Contains("Usage: j [FLAGS] [WORDS]", Box.Bm("jump", "--help").Ok());
+        Assert.Contains("Usage: g [NAME[/SUB]]", Box.Bm("jump", "--bookmark", "--help").Ok());
+        Assert.Contains("Ctrl-R", Box.Bm("pick", "--help").Ok());
+        Assert.Matches("(?s)\nBookmarks:\n  add .*\nSetting up:", Box.Bm("--help").Ok());
+    }
+
+    [Fact]
+    public void The_config_is_created_once_with_every_key_as_a_comment()
+    {
+        var path = Box.Bm("config", "--path").Ok();
+        Assert.False(File.Exists(path));
+        Assert.Equal(path, Box.Bm("config").Ok());
+
+        var settings = File.ReadAllLines(path).Where(line => line.Contains(" = ")).Select(line => line[2..]).ToList();
+        File.WriteAllLines(path, settings);
+        Assert.Equal("", Box.Bm("config").Err);
+        File.WriteAllText(path, "typo = 1");
+        var known = Box.Bm("config").Err.Split("the keys are ")[1].Trim().Replace(" and", ",").Split(", ");
+        Assert.Equal(known.Order(), settings.Select(line => line.Split(' ')[0]).Order());
+    }
+
+    [Fact]
+    public void Braces_in_an_exclusion_are_alternatives_and_a_colon_is_reported()
+    {
+        Box.Config("exclude = ['~/{a,b/{c,d}}']");
+        Box.Visit("a", "b/c", "b/d", "b/e");
+        Assert.Equal([Box.Home + "/b/e"], Box.Visits().Keys);
+        Box.Config("exclude = ['a:b']");
+        Assert.Contains("matches nothing", Box.Bm("jump", "/usr").Err);
+        Box.Config("exclude = ['a[:]b']");
+        Assert.Equal("", Box.Bm("jump", "/usr").Err);
     }
 
     [Fact]

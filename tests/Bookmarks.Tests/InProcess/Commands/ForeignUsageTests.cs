@@ -7,7 +7,7 @@ public class ForeignUsageTests : VerbTest
     [InlineData("remove /srv", "unknown command: remove; 'bm rm NAME' deletes a bookmark, and 'bm forget DIR'")]
     [InlineData("help remove", "'bm rm NAME'")]
     [InlineData("ls", "'bm list'")]
-    [InlineData("edit", "'bm pick'")]
+    [InlineData("edit", "'bm pick @'")]
     [InlineData("purge", "'bm clean'")]
     [InlineData("-v", "unknown flag: -v; 'bm --version'")]
     [InlineData("query -i api", "unknown flag: -i; 'bm pick'")]

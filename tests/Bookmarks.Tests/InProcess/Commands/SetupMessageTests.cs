@@ -33,7 +33,7 @@ public class SetupMessageTests : VerbTest
         Box.Write(".z", "/srv|1|1\n");
         Assert.Contains("Found data of z:", Setup());
         var said = Setup("--cmd", "z");
-        Assert.Contains("z shop api", said);
+        Assert.Contains("z -s demo", said);
         Assert.DoesNotContain("Found data", said);
     }
 
@@ -86,6 +86,16 @@ public class SetupMessageTests : VerbTest
         Assert.Equal((true, false), (File.Exists(own), File.Exists(Box.Home + "/.zshrc")));
         Assert.Contains("kept in ~/.local/share/bookmarks", said);
         Assert.Contains("The program stays", said);
+    }
+
+    [Fact]
+    public void A_block_that_was_edited_is_kept_in_a_copy_that_is_named()
+    {
+        Setup();
+        var edited = File.ReadAllText(Box.Home + "/.bashrc").Replace(RcText.Closing, "mine\n" + RcText.Closing);
+        Box.Write(".bashrc", edited);
+        var copy = Box.Bm("setup").Err.Split("; ~")[1].Split(' ')[0];
+        Assert.Equal(edited, File.ReadAllText(Box.Home + copy));
     }
 
     [Fact]
