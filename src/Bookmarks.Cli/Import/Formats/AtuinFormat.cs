@@ -18,7 +18,14 @@ internal static class AtuinFormat
     /// <summary>The weight of a further command, where a visit weighs 1. A directory of long work then outranks one that was only passed through.</summary>
     private const double ScoreOfStaying = 0.1;
 
-    private const string AllRows = "SELECT session, CAST(cwd AS BLOB), CAST(timestamp AS INTEGER) FROM history WHERE cwd IS NOT NULL";
+    /// <summary>The values of the author_kind column.</summary>
+    private const int Person = 1, Agent = 2;
+
+    /// <summary>The authors that Atuin takes for agents when a row has no author_kind.</summary>
+    private const string AgentNames = "'claude-code', 'codex', 'copilot', 'opencode', 'pi'";
+
+    /// <summary>The author when nothing set one. The hostname column holds "host:user", or in old rows only the host.</summary>
+    private const string DefaultAuthor = "substr(replace(hostname, ':unknown-user', ''), instr(replace(hostname, ':unknown-user', ''), ':') + 1)";
 
     public static IEnumerable<string?> Places(ImportEnvironment here)
     {
@@ -78,7 +85,7 @@ internal static class AtuinFormat
     private static Dictionary<string, (long Visits, double Score, long Last)> Tally(SqliteConnection database, ImportBuilder builder)
     {
         using var query = database.CreateCommand();
-        query.CommandText = $"{AllRows} {(MarksDeletions(database) ? "AND deleted_at IS NULL" : "")} ORDER BY timestamp";
+        query.CommandText = CommandsOfPeople(database);
         using var rows = query.ExecuteReader();
 
         var uses = new Dictionary<string, (long Visits, double Score, long Last)>();
@@ -99,11 +106,27 @@ internal static class AtuinFormat
         return uses;
     }
 
-    /// <summary>Early releases of Atuin lack the column.</summary>
-    private static bool MarksDeletions(SqliteConnection database)
+    /// <summary>The query for the rows that are neither deleted nor an agent's. A user whose login is "pi" is not the agent of that name.</summary>
+    private static string CommandsOfPeople(SqliteConnection database)
+    {
+        var deletedAt = ColumnOrNull(database, "deleted_at");
+        var kind = ColumnOrNull(database, "author_kind");
+        var author = ColumnOrNull(database, "author");
+        var isNamedAsAgent = $"{author} IN ({AgentNames}) AND {author} <> {DefaultAuthor}";
+        var isAgent = $"CASE {kind} WHEN {Person} THEN FALSE WHEN {Agent} THEN TRUE ELSE {isNamedAsAgent} END";
+        return $"""
+            SELECT session, CAST(cwd AS BLOB), CAST(timestamp AS INTEGER) FROM history
+            WHERE cwd IS NOT NULL AND {deletedAt} IS NULL AND ({isAgent}) IS NOT TRUE
+            ORDER BY timestamp
+            """;
+    }
+
+    /// <summary>A column that older releases of Atuin lack is read as NULL.</summary>
+    private static string ColumnOrNull(SqliteConnection database, string column)
     {
         using var query = database.CreateCommand();
-        query.CommandText = "SELECT 1 FROM pragma_table_info('history') WHERE name = 'deleted_at'";
-        return query.ExecuteScalar() is not null;
+        query.CommandText = "SELECT 1 FROM pragma_table_info('history') WHERE name = $column";
+        query.Parameters.AddWithValue("$column", column);
+        return query.ExecuteScalar() is null ? "NULL" : column;
     }
 }

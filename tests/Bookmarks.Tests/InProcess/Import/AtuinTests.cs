@@ -29,6 +29,31 @@ public class AtuinTests : Importing
         Assert.Equal("/usr×1", Visits(ReadAt("atuin", Path)));
     }
 
+    [Theory]
+    [InlineData("box:me", "author = 'me', author_kind = 2", false)]
+    [InlineData("box:pi", "author = 'pi', author_kind = 2", false)]
+    [InlineData("box:me", "author = 'codex', author_kind = 1", true)]
+    [InlineData("box:me", "author = 'codex', author_kind = NULL", false)]
+    [InlineData("box:me", "author = 'codex', author_kind = 3", false)]
+    [InlineData("box:me", "author = NULL, author_kind = 3", true)]
+    [InlineData("box:me", "author = 'claude-code'", false)]
+    [InlineData("box:me", "author = 'colleague'", true)]
+    [InlineData("pi:me", "author = 'pi'", false)]
+    [InlineData("box:pi", "author = 'pi'", true)]
+    [InlineData("pi", "author = 'pi'", true)]
+    [InlineData("pi:unknown-user", "author = 'pi'", true)]
+    public void Commands_that_an_agent_ran_are_left_out(string hostname, string values, bool isImported)
+    {
+        using var atuin = new AtuinDatabase(Path);
+        foreach (var (index, directory) in new[] { "/usr", "/etc", "/usr" }.Index())
+            atuin.Ran("a", directory, 1000 + index);
+        foreach (var value in values.Split(", "))
+            atuin.Execute($"ALTER TABLE history ADD COLUMN {value.Split(' ')[0]}");
+        atuin.Execute($"UPDATE history SET hostname = $1, {values} WHERE cwd = '/etc'", hostname);
+
+        Assert.Equal(isImported ? "/usr×2, /etc×1" : "/usr×1", Visits(ReadAt("atuin", Path)));
+    }
+
     [Fact]
     public void The_commands_are_not_read()
     {
