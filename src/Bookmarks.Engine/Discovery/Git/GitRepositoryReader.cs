@@ -8,6 +8,7 @@ internal sealed class GitRepositoryReader(string checkout, string home, GitFiles
 {
     private const string SystemConfig = "/etc/gitconfig";
     private const string GitFilePrefix = "gitdir: ";
+    private const string OptionalPrefix = ":(optional)";
     private const int Sha1Bytes = 20;
     private const int Sha256Bytes = 32;
 
@@ -64,11 +65,24 @@ internal sealed class GitRepositoryReader(string checkout, string home, GitFiles
         return common == "" ? _gitDirectory : RealPath(Locate(_gitDirectory, common));
     }
 
-    private string ReadSource(string file)
+    private string ReadSource(string file) => RawText.Decode(files.ReadText(file, AddSource(file)));
+
+    private FileStamp AddSource(string file)
     {
         var stamp = FileStamp.Of(file);
         _sources.Add((file, stamp));
-        return RawText.Decode(files.ReadText(file, stamp));
+        return stamp;
+    }
+
+    /// <summary>The file that a setting names. The path of an include is read differently: git knows no optional prefix there.</summary>
+    /// <returns>Null if the file is optional and missing. Git then uses the default, not an earlier value of the setting.</returns>
+    private string? FileOf(string value)
+    {
+        if (!value.StartsWith(OptionalPrefix, StringComparison.Ordinal))
+            return Locate(checkout, PathText.ExpandTilde(value, home));
+
+        var file = Locate(checkout, PathText.ExpandTilde(value[OptionalPrefix.Length..], home));
+        return AddSource(file).Exists ? file : null;
     }
 
     private void ReadConfig(string file)
@@ -82,7 +96,7 @@ internal sealed class GitRepositoryReader(string checkout, string home, GitFiles
             switch (setting)
             {
                 case ("core", null, "excludesfile", { } path):
-                    _userExcludes = Locate(checkout, PathText.ExpandTilde(path, home));
+                    _userExcludes = FileOf(path);
                     break;
                 case ("core", null, "ignorecase", _):
                     _ignoreCase = setting.IsTrue;

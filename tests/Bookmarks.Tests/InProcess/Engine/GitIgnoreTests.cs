@@ -64,6 +64,21 @@ public class GitIgnoreTests : InProcessTest
         Assert.Equal(["out"], IgnoredAsByGit());
     }
 
+    /// <summary>The installed git may be too old to know the prefix, so it is not asked.</summary>
+    [Theory]
+    [InlineData(":(optional)~/rules")]
+    [InlineData(":(optional)../rules")]
+    public void An_optional_file_of_rules_replaces_the_default_only_while_it_exists(string value)
+    {
+        Sh("git init -q repo; mkdir -p repo/default repo/earlier repo/optional .config/git; echo default >.config/git/ignore");
+        Sh($"echo earlier >earlier; git config --global core.excludesFile '~/earlier'; git -C repo config core.excludesFile '{value}'");
+        Assert.Equal(["default"], Ignored());
+        var rules = Me.Write("rules", "optional");
+        Assert.Equal(["optional"], Ignored());
+        File.Delete(rules);
+        Assert.Equal(["default"], Ignored());
+    }
+
     [Theory]
     [InlineData("", "true")]
     [InlineData("", "touch kept/g; git add -N kept/g")]
