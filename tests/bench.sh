@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the benchmarks behind docs/performance.md. Arguments choose among: opening powershell shells question preview daemon discovery soak million.
+# Runs the benchmarks behind docs/reference/performance.md. Arguments choose among: opening powershell shells question preview daemon discovery soak million.
 set -euo pipefail
 
 # shellcheck source=tests/prepare.sh

@@ -3,7 +3,7 @@ using StreamJsonRpc;
 
 namespace Bookmarks.Protocol;
 
-/// <summary>The JSON-RPC contract, which docs/protocol.md describes. Any thread may call any method.</summary>
+/// <summary>The JSON-RPC contract, which docs/reference/protocol.md describes. Any thread may call any method.</summary>
 [GenerateShape(IncludeMethods = MethodShapeFlags.PublicInstance)]
 public partial interface IBookmarksApi
 {

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Bookmarks.Core;
 
-/// <summary>The export file: a version line, then sorted lines of tab-separated fields. docs/formats.md describes it.</summary>
+/// <summary>The export file: a version line, then sorted lines of tab-separated fields. docs/reference/formats.md describes it.</summary>
 public static class ExportFormat
 {
     public const int Version = 1;

@@ -7,7 +7,7 @@ namespace Bookmarks.Daemon;
 
 /// <summary>
 /// Serves bash over FIFOs, because its builtins can neither open a Unix socket nor create a FIFO. A shell writes its session's name to the
-/// FIFO named "door". The listener then creates a pair of FIFOs for that shell, and serves them like any connection. docs/protocol.md
+/// FIFO named "door". The listener then creates a pair of FIFOs for that shell, and serves them like any connection. docs/reference/protocol.md
 /// describes the client's side.
 /// </summary>
 internal sealed partial class FifoListener(Locations locations, ConnectionSet connections, Lifecycle lifecycle, ILogger<FifoListener> logger)

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Bookmarks.PowerShell;
 
-/// <summary>The writing half of the journal's format, which docs/formats.md describes.</summary>
+/// <summary>The writing half of the journal's format, which docs/reference/formats.md describes.</summary>
 internal static class JournalRecord
 {
     public const char Visit = 'v';

@@ -2,7 +2,7 @@ using Bookmarks.Protocol;
 
 namespace Bookmarks.Tests.Commands;
 
-/// <summary>The daemon's side of bash's named pipes, used as docs/protocol.md describes.</summary>
+/// <summary>The daemon's side of bash's named pipes, used as docs/reference/protocol.md describes.</summary>
 public class ProtocolPipeTests : Sandboxed
 {
     private const string Client = """

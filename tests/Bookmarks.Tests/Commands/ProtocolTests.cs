@@ -16,7 +16,7 @@ public class ProtocolTests : Sandboxed
     [InlineData("js", "node", "-e")]
     public void The_examples_in_the_docs_run(string language, string program, string flag)
     {
-        var page = File.ReadAllText(Machine.Repository + "/docs/protocol.md");
+        var page = File.ReadAllText(Machine.Repository + "/docs/reference/protocol.md");
         var example = Regex.Match(page, $"```{language}\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
         Box.Environment["NODE_PATH"] = NodeModules;
         Assert.Equal("/usr/share", Box.Run(Machine.Find(program), flag, example).Ok());

@@ -5,7 +5,7 @@ using System.Text.Json.Nodes;
 
 namespace Bookmarks.Tests;
 
-/// <summary>A client that knows only what docs/protocol.md says.</summary>
+/// <summary>A client that knows only what docs/reference/protocol.md says.</summary>
 public sealed class Rpc : IDisposable
 {
     private readonly StreamReader _reader;

@@ -2,7 +2,7 @@ using Bookmarks.Cli;
 
 namespace Bookmarks.Tests.InProcess;
 
-/// <summary>The seven invariants of docs/guarantees.md, under ordinary steps in random order. <see cref="CheckedPerson"/> checks them.</summary>
+/// <summary>The seven invariants of docs/reference/guarantees.md, under ordinary steps in random order. <see cref="CheckedPerson"/> checks them.</summary>
 public class InvariantTests
 {
     private const int Steps = 60;
