@@ -13,7 +13,7 @@ public static class Archives
 
     public static string For(string runtime) => Built.GetOrAdd(runtime, new Lazy<string>(() => Build(runtime))).Value;
 
-    /// <summary>Verifies the checksum and unpacks, as docs/reference/platforms.md says to. Returns the archive's one folder.</summary>
+    /// <summary>Verifies the checksum and unpacks, as docs/install.md says to. Returns the archive's one folder.</summary>
     public static string Unpack(string runtime, string into)
     {
         var archive = For(runtime);
