@@ -1,5 +1,4 @@
 using Bookmarks.Core;
-using Bookmarks.Engine;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Tests.InProcess;

@@ -1,5 +1,3 @@
-using Bookmarks.Cli;
-
 namespace Bookmarks.Tests.InProcess.Import;
 
 public class AtuinTests : Importing

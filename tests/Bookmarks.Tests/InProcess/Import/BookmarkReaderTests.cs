@@ -140,7 +140,7 @@ public class BookmarkReaderTests : Importing
     {
         Variables["NNN_BMS"] = "d:~/My Docs;u:/srv/up/;";
         File.CreateSymbolicLink(Scratch.Dir(".config/nnn/bookmarks") + "/work", "/srv/work");
-        var found = Cli.ImportSource.Discover(Here).Select(data => BookmarksOf(ReadAt(data.Source.Name, data.Path)));
+        var found = ImportSource.Discover(Here).Select(data => BookmarksOf(ReadAt(data.Source.Name, data.Path)));
         Assert.Equal(["d=~/My Docs, u=/srv/up", "work=/srv/work"], found);
     }
 
@@ -152,7 +152,7 @@ public class BookmarkReaderTests : Importing
     public void A_file_named_bookmarks_belongs_to_the_tool_whose_shape_it_has(string text, string expected)
     {
         Scratch.Write(".bookmarks", text);
-        Assert.Equal(expected, string.Join(' ', Cli.ImportSource.Discover(Here).Select(data => data.Source.Name)));
+        Assert.Equal(expected, string.Join(' ', ImportSource.Discover(Here).Select(data => data.Source.Name)));
     }
 
     [Fact]
@@ -161,6 +161,6 @@ public class BookmarkReaderTests : Importing
         foreach (var file in new[] { ".bashrc", ".zshrc", ".bash_history", ".zsh_history", ".local/share/atuin/history.db" })
             Scratch.Write(file, "alias a='cd /usr'\n");
         Scratch.Dir(".bookmarks");
-        Assert.Empty(Cli.ImportSource.Discover(Here));
+        Assert.Empty(ImportSource.Discover(Here));
     }
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Bookmarks.Cli;
 using Bookmarks.Core;
 
 namespace Bookmarks.Tests.InProcess.Import;

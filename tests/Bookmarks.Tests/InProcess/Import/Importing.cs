@@ -1,5 +1,4 @@
 using System.Text;
-using Bookmarks.Cli;
 using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Platform;

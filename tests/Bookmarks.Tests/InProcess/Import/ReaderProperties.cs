@@ -1,5 +1,4 @@
 using System.Text;
-using Bookmarks.Cli;
 using Bookmarks.Core;
 
 namespace Bookmarks.Tests.InProcess.Import;
