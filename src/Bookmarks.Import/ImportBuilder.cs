@@ -34,7 +34,7 @@ public sealed class ImportBuilder(ImportEnvironment here, long now, IFileProbe d
 
     internal BookmarkCollector Bookmarks { get; } = new();
 
-    /// <summary>The position of each skipped record and the reason. The content is not kept, since it may be private.</summary>
+    /// <summary>The position of each skipped record and the reason. Another tool's record is not quoted, since it may be private.</summary>
     public List<(string Where, string Why)> Skipped { get; } = [];
 
     /// <summary>How many entries <see cref="IsStillDirectory"/> found to be gone.</summary>

@@ -43,6 +43,8 @@ public sealed record ImportSource(string Name, Action<string, ImportBuilder> Rea
         new("powershell-history", ShellHistoryFormat.ReadPowerShell, ShellHistoryFormat.PowerShellPlaces) { IsPrivate = true },
     ];
 
+    public static string Names => string.Join(", ", All.Select(source => source.Name));
+
     /// <summary>Whether the source is read only when the user names it, as every command history is.</summary>
     public bool IsPrivate { get; init; }
 

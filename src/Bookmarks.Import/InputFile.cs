@@ -6,7 +6,7 @@ using Bookmarks.Platform;
 namespace Bookmarks.Import;
 
 /// <summary>The one place where imported files are opened and decoded.</summary>
-public static class InputFile
+internal static class InputFile
 {
     private const int LargestBytes = 512 << 20;
     private const int LargestFirstBuffer = 16 << 20;

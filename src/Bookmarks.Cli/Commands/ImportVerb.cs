@@ -35,8 +35,14 @@ internal sealed class ImportVerb : Verb
     protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
     {
         var here = new ImportEnvironment(ThisProcess.Home, ThisProcess.Variable);
-        var wanted = operands.Length == 0 ? ImportSource.Discover(here) : Named(operands, here);
-        if (flags.GetValue(_replace) && wanted is not [({ Name: OwnSource }, _)])
+        var replace = flags.GetValue(_replace);
+        var wanted = operands switch
+        {
+            [] => ImportSource.Discover(here),
+            [var word] when MeansFile(word, replace, here) => [OwnFile(word, here)],
+            _ => Named(operands, here),
+        };
+        if (replace && wanted is not [({ Name: OwnSource }, _)])
             throw Misuse("--replace needs a file of 'bm export'");
         if (wanted.Count == 0)
         {
@@ -50,7 +56,7 @@ internal sealed class ImportVerb : Verb
             return ExitStatus.Failure;
 
         var dryRun = flags.GetValue(_dryRun);
-        if (flags.GetValue(_replace))
+        if (replace)
             return Replace(results[0], dryRun, client);
 
         Progress(dryRun ? "comparing" : "saving");
@@ -69,29 +75,37 @@ internal sealed class ImportVerb : Verb
         return results.Count == wanted.Count ? ExitStatus.Done : ExitStatus.Failure;
     }
 
+    /// <summary>Whether a lone operand is a file, rather than a source's name or a misspelling of one.</summary>
+    private static bool MeansFile(string word, bool replace, ImportEnvironment here)
+    {
+        if (ImportSource.All.Any(source => source.Name == word))
+            return false;
+
+        var looksLikePath = word.AsSpan().ContainsAny(@"./\");
+        return replace || looksLikePath || Path.Exists(PathOf(word, here));
+    }
+
+    private static string PathOf(string file, ImportEnvironment here) => file == "-" ? "/dev/stdin" : here.Resolve(file);
+
+    private static (ImportSource Source, string Path) OwnFile(string file, ImportEnvironment here)
+    {
+        var path = PathOf(file, here);
+        if (OwnFormat.Fault(path) is { } fault)
+            throw BookmarksException.Usage($"cannot import: {PathText.WithTilde(path, here.Home)}; {fault}");
+        return (ImportSource.Named(OwnSource), path);
+    }
+
     private static List<(ImportSource Source, string Path)> Named(string[] operands, ImportEnvironment here)
     {
         if (ImportSource.All.FirstOrDefault(known => known.Name == operands[0]) is not { } source)
-            return operands is [var path] && IsOwnFile(here.Resolve(path)) ? Named([OwnSource, path], here) : throw UnknownSource(operands[0], here);
+            throw BookmarksException.Usage($"unknown source: {operands[0]}; use one of {ImportSource.Names}");
         if (operands is [_, var file])
-            return [(source, file == "-" ? "/dev/stdin" : here.Resolve(file))];
+            return [(source, PathOf(file, here))];
 
         var found = source.Locate(here).ToList();
         if (found.Count == 0)
             throw new BookmarksException($"found no data of: {source.Name}; name the file, as in 'bm import {source.Name} FILE'");
         return found;
-    }
-
-    private static bool IsOwnFile(string path) =>
-        File.Exists(path) && (InputFile.Peek(path).FirstOrDefault()?.StartsWith(ExportFormat.Magic, StringComparison.Ordinal) ?? false);
-
-    private static BookmarksException UnknownSource(string word, ImportEnvironment here)
-    {
-        var sources = $"use one of {string.Join(", ", ImportSource.All.Select(source => source.Name))}";
-        var advice = File.Exists(here.Resolve(word))
-            ? $"that file is no export of bm; for a backup, use 'bm restore'; for another tool's file, name the tool first, and {sources}"
-            : sources;
-        return BookmarksException.Usage($"unknown source: {word}; {advice}");
     }
 
     /// <summary>A line that cannot be read would delete its bookmark, so such a file is refused as a whole.</summary>
@@ -104,11 +118,19 @@ internal sealed class ImportVerb : Verb
             throw new BookmarksException($"nothing was changed, because the file has no bookmarks: {file.ShownPath}");
 
         var change = client.Local.Importer.Replace(file, dryRun);
+        if (change.IsEmpty())
+        {
+            Output.Say("the bookmarks already equal the file's");
+            return ExitStatus.Done;
+        }
+
+        if (dryRun)
+            Output.Say("dry run, so nothing is changed; without --dry-run, these would be the changes:");
         foreach (var line in change.Describe(path => PathText.WithTilde(path, client.Locations.Home)))
             Output.Line(Printable.Escape(line));
         Output.Flush();
-        var outcome = dryRun ? "nothing was changed; without --dry-run this is done" : "'bm undo' reverses all of this";
-        Output.Say(change.IsEmpty() ? "the bookmarks already equal the file's" : outcome);
+        if (!dryRun)
+            Output.Say("'bm undo' reverses all of this");
         return ExitStatus.Done;
     }
 

@@ -56,15 +56,23 @@ public sealed record BookmarkChange(IReadOnlyList<Bookmark> Removed, IReadOnlyLi
         {
             var old = Removed.FirstOrDefault(saved.HasSlotOf);
             var replaced = old is null || old.Path == saved.Path ? "" : $" (replaced {show(old.Path)})";
-            if (IsFormerDefault(saved))
-                yield return $"{saved.Name} is no longer the default";
-            else if (old is not null && DiffersOnlyInNote(old, saved))
-                yield return saved.Note is null ? $"cleared the note of {saved.Name} (was: {old.Note})" : $"note of {saved.Name}: {saved.Note}";
-            else if (Removed.FirstOrDefault(b => IsRenamed(b, saved)) is { } renamed)
-                yield return $"renamed {renamed.Name} to {saved.Name}{replaced}";
-            else
-                yield return $"saved {saved.Name}: {show(saved.Path)}{Role(saved)}{replaced}";
+            var kept = old?.Id == saved.Id && old.Path == saved.Path ? old : null;
+            var before = Removed.FirstOrDefault(b => IsRenamed(b, saved)) ?? kept;
+            var edits = before is null ? "" : string.Join("; ", Edits(before, saved, replaced));
+            var isOnlyMadeDefault = saved.IsDefault && before == saved with { IsDefault = false };
+            yield return edits == "" || isOnlyMadeDefault ? $"saved {saved.Name}: {show(saved.Path)}{Role(saved)}{replaced}" : edits;
         }
+    }
+
+    /// <summary>Each difference between two states of one bookmark.</summary>
+    private static IEnumerable<string> Edits(Bookmark before, Bookmark after, string replaced)
+    {
+        if (before.Name != after.Name)
+            yield return $"renamed {before.Name} to {after.Name}{replaced}";
+        if (before.IsDefault != after.IsDefault)
+            yield return $"{after.Name} is {(after.IsDefault ? "now" : "no longer")} the default";
+        if (before.Note != after.Note)
+            yield return after.Note is null ? $"cleared the note of {after.Name} (was: {before.Note})" : $"note of {after.Name}: {after.Note}";
     }
 
     private static string Role(Bookmark saved) => (saved.IsDefault ? " as the default" : "") + (saved.Session == "" ? "" : " for this shell only");

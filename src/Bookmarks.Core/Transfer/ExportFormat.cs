@@ -11,6 +11,7 @@ public static class ExportFormat
     public const string Magic = "bookmarks-export";
     private const string End = "end";
     private const double HeaviestWeight = 1e15;
+    private const int ExcerptCharacters = 60;
 
     /// <param name="home">Paths within it are written with ~; null keeps them absolute.</param>
     public static IEnumerable<string> Write(Snapshot snapshot, string? home)
@@ -33,7 +34,7 @@ public static class ExportFormat
         return header.Concat(bookmarks.Concat(directories).Concat(habits).Order(StringComparer.Ordinal)).Append(End);
     }
 
-    /// <param name="skip">Told the number of each line that cannot be read, and why.</param>
+    /// <param name="skip">Told the number of each line that cannot be read, and why, with the start of the line.</param>
     public static Snapshot Read(IEnumerable<(int Number, string Text)> lines, string home, Action<int, string> skip)
     {
         Snapshot? snapshot = null;
@@ -57,11 +58,17 @@ public static class ExportFormat
             }
             catch (Exception e) when (e is FormatException or BookmarksException)
             {
-                skip(number, e.Message);
+                skip(number, $"{e.Message}; it reads: {Excerpt(text)}");
             }
         }
 
         return ended ? snapshot! : throw new BookmarksException(snapshot is null ? "it is empty" : $"it is cut short, with no '{End}' line");
+    }
+
+    private static string Excerpt(string line)
+    {
+        var start = string.Concat(line.EnumerateRunes().Take(ExcerptCharacters));
+        return Printable.Escape(start) + (start.Length < line.Length ? "..." : "");
     }
 
     private static void CheckHeader(string[] fields)
