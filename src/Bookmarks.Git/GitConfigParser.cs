@@ -6,7 +6,9 @@ namespace Bookmarks.Git;
 /// <param name="Value">Null for a name without '=', which means true.</param>
 internal sealed record GitSetting(string Section, string? Subsection, string Name, string? Value)
 {
-    public bool IsTrue => Value?.ToLowerInvariant() is null or "true" or "yes" or "on" || (long.TryParse(Value, out var number) && number != 0);
+    public bool IsTrue =>
+        Value?.ToLowerInvariant() is null or "true" or "yes" or "on"
+        || (long.TryParse(Value, out var number) && number != 0);
 }
 
 /// <summary>Reads the syntax of git-config(1). A line that it cannot read is skipped.</summary>

@@ -15,14 +15,18 @@ internal sealed class GitIndex(FileStamp stamp, long[] sortedHashes)
     public static GitIndex Read(string gitDirectory, FileStamp stamp, int hashBytes, GitFiles files)
     {
         var folders = new List<long>();
-        string? sharedIndex = null;
-        files.Read(gitDirectory + "/index", stamp, GitLimits.IndexBytes, BufferBytes, stream => sharedIndex = new Parser(stream, hashBytes, folders).Parse());
+        string? ReadFile(string file, FileStamp fileStamp)
+        {
+            string? link = null;
+            files.Read(file, fileStamp, GitLimits.IndexBytes, BufferBytes, stream => link = new Parser(stream, hashBytes, folders).Parse());
+            return link;
+        }
 
         // A split index has most entries in a second file. Those that were removed since that was written still count here.
-        if (sharedIndex is not null)
+        if (ReadFile(gitDirectory + "/index", stamp) is { } sharedIndex)
         {
-            var file = $"{gitDirectory}/sharedindex.{sharedIndex}";
-            files.Read(file, FileStamp.Of(file), GitLimits.IndexBytes, BufferBytes, stream => new Parser(stream, hashBytes, folders).Parse());
+            var shared = $"{gitDirectory}/sharedindex.{sharedIndex}";
+            ReadFile(shared, FileStamp.Of(shared));
         }
 
         folders.Sort();

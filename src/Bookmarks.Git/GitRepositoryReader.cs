@@ -7,7 +7,6 @@ namespace Bookmarks.Git;
 internal sealed class GitRepositoryReader(string checkout, string home, GitFiles files)
 {
     private const string SystemConfig = "/etc/gitconfig";
-    private const string GitFilePrefix = "gitdir: ";
     private const string OptionalPrefix = ":(optional)";
     private const int Sha1Bytes = 20;
     private const int Sha256Bytes = 32;
@@ -53,13 +52,11 @@ internal sealed class GitRepositoryReader(string checkout, string home, GitFiles
 
     private static string RealPath(string path) => Files.RealPath(path) ?? path;
 
-    /// <summary>In a linked worktree or a submodule, .git is a file that names the git directory.</summary>
     /// <returns>The directory that all worktrees of the repository share.</returns>
     private string FollowGitFile()
     {
-        var line = ReadSource(_gitDirectory).TrimEnd('\r', '\n');
-        if (line.StartsWith(GitFilePrefix, StringComparison.Ordinal))
-            _gitDirectory = RealPath(Locate(checkout, line[GitFilePrefix.Length..]));
+        if (DotGitFile.Target(ReadSource(_gitDirectory)) is { } target)
+            _gitDirectory = RealPath(Locate(checkout, target));
 
         var common = ReadSource(_gitDirectory + "/commondir").TrimEnd('\r', '\n');
         return common == "" ? _gitDirectory : RealPath(Locate(_gitDirectory, common));

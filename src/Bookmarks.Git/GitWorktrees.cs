@@ -8,7 +8,6 @@ public sealed class GitWorktrees(MountGuard guard)
 {
     private const string GitFolder = ".git";
     private const string ListFolder = "worktrees";
-    private const string Pointer = "gitdir: ";
     private const long MostBytes = 256 << 10;
 
     /// <summary>The repositories that this scan has read. All worktrees of one repository give the same list.</summary>
@@ -50,7 +49,8 @@ public sealed class GitWorktrees(MountGuard guard)
     public IEnumerable<string> RemotesOf(string checkout)
     {
         var config = RepositoryOf(checkout) is { } repository ? LineOf(PathText.Join(repository, "config")) : null;
-        return new GitConfigParser(config ?? "").Parse().Where(setting => setting is { Section: "remote", Name: "url" }).Select(url => url.Value ?? "");
+        var settings = new GitConfigParser(config ?? "").Parse();
+        return settings.Where(setting => setting is { Section: "remote", Name: "url" }).Select(url => url.Value ?? "");
     }
 
     /// <summary>Reads only a small regular file, because reading a pipe or a device might never end.</summary>
@@ -65,10 +65,13 @@ public sealed class GitWorktrees(MountGuard guard)
     /// <summary>The git directory that all worktrees of the checkout share.</summary>
     private string? RepositoryOf(string checkout)
     {
-        // A linked worktree points at REPOSITORY/worktrees/NAME. A submodule, or a checkout with a separate git directory, points at the repository.
         var own = GitDirectoryOf(checkout);
-        var isLinked = own is not null && own != PathText.Join(checkout, GitFolder) && PathText.Name(PathText.Parent(own) ?? "") == ListFolder;
-        return isLinked ? PathText.Parent(PathText.Parent(own!)!) : own;
+        if (own is null || own == PathText.Join(checkout, GitFolder))
+            return own;
+
+        // A linked worktree points at REPOSITORY/worktrees/NAME.
+        // A submodule, or a checkout with a separate git directory, points at the repository.
+        return PathText.Parent(own) is { } list && PathText.Name(list) == ListFolder ? PathText.Parent(list) : own;
     }
 
     private string? GitDirectoryOf(string checkout)
@@ -82,6 +85,6 @@ public sealed class GitWorktrees(MountGuard guard)
             return git;
         if (stamp.IsLink)
             return guard.Resolve(checkout, GitFolder);
-        return LineOf(git) is { } line && line.StartsWith(Pointer, StringComparison.Ordinal) ? guard.Resolve(checkout, line[Pointer.Length..]) : null;
+        return DotGitFile.Target(LineOf(git)) is { } target ? guard.Resolve(checkout, target) : null;
     }
 }

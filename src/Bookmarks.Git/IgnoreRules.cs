@@ -18,7 +18,8 @@ public sealed class IgnoreRules
     private string _lastCleared = "";
 
     /// <param name="repository">Null unless the folder is the top of a git checkout.</param>
-    internal IgnoreRules(string folder, GitRepository? repository, IgnoreReader reader) => (_folder, _repository, _reader) = (folder, repository, reader);
+    internal IgnoreRules(string folder, GitRepository? repository, IgnoreReader reader) =>
+        (_folder, _repository, _reader) = (folder, repository, reader);
 
     /// <summary>Whether git ignores a folder, given that it does not ignore the parent.</summary>
     /// <param name="nearestFirst">The rules of the folder's ancestors, up to the top of its checkout.</param>
@@ -45,7 +46,8 @@ public sealed class IgnoreRules
         return false;
     }
 
-    private bool Tracks(string path) => _repository is not null && (_index ??= _repository.Index()).Tracks(PathText.Relative(path, _folder));
+    private bool Tracks(string path) =>
+        _repository is not null && (_index ??= _repository.Index()).Tracks(PathText.Relative(path, _folder));
 
     private bool IsMatched(List<IgnoreRules> nearestFirst, string path, string name)
     {
@@ -68,7 +70,9 @@ public sealed class IgnoreRules
         string? pathSubject = null;
         foreach (var rule in _rules ??= _reader.RulesOf(_folder, _repository, ignoreCase))
         {
-            if (rule.Matches(rule.IsAnchored ? pathSubject ??= GitPattern.Subject(PathText.Relative(path, _folder), ignoreCase) : nameSubject))
+            if (rule.IsAnchored)
+                pathSubject ??= GitPattern.Subject(PathText.Relative(path, _folder), ignoreCase);
+            if (rule.Matches(rule.IsAnchored ? pathSubject! : nameSubject))
                 return rule;
         }
 

@@ -38,7 +38,8 @@ internal sealed class BookmarkCollector
     }
 
     /// <summary>The first free name that is derived from the folder's path.</summary>
-    public static string FreeName(string path, HashSet<string> taken) => NamesAfter(path, taken.Count + 1).First(name => !taken.Contains(name));
+    public static string FreeName(string path, HashSet<string> taken) =>
+        NamesAfter(path, taken.Count + 1).First(name => !taken.Contains(name));
 
     /// <summary>Assigns names in three passes: valid names, then names that can be corrected, then generated names.</summary>
     private static int Precedence(string name)
@@ -79,7 +80,8 @@ internal sealed class BookmarkCollector
             }
         }
 
-        var name = NamesAfter(found.Path, taken.Count + 1).First(name => !taken.TryGetValue(name, out var other) || other.Path == found.Path);
+        bool IsFreeOrLeadsHere(string name) => !taken.TryGetValue(name, out var other) || other.Path == found.Path;
+        var name = NamesAfter(found.Path, taken.Count + 1).First(IsFreeOrLeadsHere);
         if (taken.ContainsKey(name))
             return null;
 

@@ -47,8 +47,11 @@ public sealed class ImportBuilder(ImportEnvironment here, long now, IFileProbe d
     public Snapshot? Ready { get; set; }
 
     /// <summary>Accepts a decimal comma. Null unless it is a finite number of at least 0.</summary>
-    public static double? Number(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, null, out var value) && double.IsFinite(value) && value >= 0 ? value : null;
+    public static double? Number(string text)
+    {
+        var isNumber = double.TryParse(text.Replace(',', '.'), NumberStyles.Float, null, out var value);
+        return isNumber && double.IsFinite(value) && value >= 0 ? value : null;
+    }
 
     /// <summary>The factor by which zoxide and several others raise recent entries.</summary>
     public double Stepped(long time) => (now - time) switch
@@ -60,8 +63,11 @@ public sealed class ImportBuilder(ImportEnvironment here, long now, IFileProbe d
     };
 
     /// <summary>Replaces a leading ~, $HOME or the like by plain text substitution, as the tools that wrote the path do.</summary>
-    public string WithHome(string path, params string[] spellings) =>
-        Array.Find(spellings, spelling => path.StartsWith(spelling, StringComparison.Ordinal)) is { } found ? Home + path[found.Length..] : path;
+    public string WithHome(string path, params string[] spellings)
+    {
+        var found = Array.Find(spellings, spelling => path.StartsWith(spelling, StringComparison.Ordinal));
+        return found is null ? path : Home + path[found.Length..];
+    }
 
     /// <summary>Trailing spaces are usually left by an editor, although a directory's name can end in one.</summary>
     public string WithoutStraySpace(string path)

@@ -39,16 +39,23 @@ public sealed class ImportResult : IImportedData
     public int Missing { get; }
 
     /// <summary>Not for another machine's home, whose paths are to be mended and not dropped.</summary>
-    public string MissingRemark => Missing == 0 ? "" : _foreignHomes.Count > 0 ? $"{Missing} gone" : $"{Missing} gone; 'bm clean' drops them";
+    public string MissingRemark => Missing switch
+    {
+        0 => "",
+        _ when _foreignHomes.Count > 0 => $"{Missing} gone",
+        _ => $"{Missing} gone; 'bm clean' drops them",
+    };
 
-    public int Skipped => _builder.Skipped.Count + _builder.Gone + _builder.Unplaced + _builder.Bookmarks.Clashes.Count + Outcome.Clashes.Count;
+    public int Skipped => _builder.Skipped.Count + _builder.Gone + _builder.Unplaced + Clashes.Count();
+
+    private IEnumerable<(Bookmark Lost, Bookmark Holder)> Clashes => _builder.Bookmarks.Clashes.Concat(Outcome.Clashes);
 
     /// <summary>What the user should know besides the counts.</summary>
     public List<string> Remarks()
     {
         var remarks = new List<string>();
         remarks.AddRange(Truncate(_builder.Skipped.ConvertAll(skip => $"skipped {ShownPath}, {skip.Where}: {skip.Why}")));
-        remarks.AddRange(Truncate([.. _builder.Bookmarks.Clashes.Concat(Outcome.Clashes).Select(clash => Describe(clash.Lost, clash.Holder))]));
+        remarks.AddRange(Truncate([.. Clashes.Select(clash => Describe(clash.Lost, clash.Holder))]));
         if (_builder.Gone > 0)
             remarks.Add($"left out of {ShownPath}: {Plural.Of(_builder.Gone, "path")} no longer there");
         if (_builder.Unplaced > 0)

@@ -24,7 +24,8 @@ internal sealed record ShellCommand(ShellWord First, List<ShellWord> Arguments)
         foreach (var words in ShellWords.Split(text, shell))
         {
             var code = words.TakeWhile(word => !word.Raw.StartsWith('#')).ToList();
-            if (code.SkipWhile(word => Prefixes.Contains(word.Text)).TakeWhile(word => word.Raw != "}").ToList() is [var first, .. var rest])
+            var command = code.SkipWhile(word => Prefixes.Contains(word.Text)).TakeWhile(word => word.Raw != "}").ToList();
+            if (command is [var first, .. var rest])
                 yield return new ShellCommand(first, rest);
 
             // A comment runs to the end of its line, past any ; in it.

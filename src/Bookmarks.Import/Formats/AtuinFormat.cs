@@ -24,8 +24,11 @@ internal static class AtuinFormat
     /// <summary>The authors that Atuin takes for agents when a row has no author_kind.</summary>
     private const string AgentNames = "'claude-code', 'codex', 'copilot', 'opencode', 'pi'";
 
-    /// <summary>The author when nothing set one. The hostname column holds "host:user", or in old rows only the host.</summary>
-    private const string DefaultAuthor = "substr(replace(hostname, ':unknown-user', ''), instr(replace(hostname, ':unknown-user', ''), ':') + 1)";
+    /// <summary>The hostname column holds "host:user", or in old rows only the host.</summary>
+    private const string HostAndUser = "replace(hostname, ':unknown-user', '')";
+
+    /// <summary>The author when nothing set one.</summary>
+    private const string DefaultAuthor = $"substr({HostAndUser}, instr({HostAndUser}, ':') + 1)";
 
     public static IEnumerable<string?> Places(ImportEnvironment here)
     {
@@ -100,7 +103,8 @@ internal static class AtuinFormat
             whereabouts[session] = directory;
 
             var use = uses.GetValueOrDefault(directory);
-            uses[directory] = (use.Visits + (isArrival ? 1 : 0), use.Score + (builder.Stepped(time) * (isArrival ? 1 : ScoreOfStaying)), time);
+            var score = builder.Stepped(time) * (isArrival ? 1 : ScoreOfStaying);
+            uses[directory] = (use.Visits + (isArrival ? 1 : 0), use.Score + score, time);
         }
 
         return uses;
