@@ -38,7 +38,7 @@ internal sealed class EditedLine
         var end = start + word.Raw.Length;
         var text = PathText.WithSlashes(word.Text);
         _lastName = text.Contains('/') ? text[(text.LastIndexOf('/') + 1)..] : "";
-        _namesFile = text != "" && NamesFile(resolve(text), mayBeNew: _lastName.LastIndexOf('.') > 0);
+        _namesFile = text != "" && NamesFile(resolve(text), _lastName);
         if (word.Raw.Contains('\n'))
         {
             // Quoted text of several lines, or a here-document with an apostrophe.
@@ -67,9 +67,21 @@ internal sealed class EditedLine
         return $"{beforeCursor}{_after}{FieldEnd}{beforeCursor}{FieldEnd}";
     }
 
-    /// <param name="mayBeNew">Whether the name has an extension, and so is a file's even if the command is to create it.</param>
-    private static bool NamesFile(string path, bool mayBeNew) =>
-        File.Exists(path) || (mayBeNew && !Directory.Exists(path) && Directory.Exists(PathText.Parent(path)));
+    /// <summary>A name with an extension is a file's, even if the command is yet to create it.</summary>
+    private static bool NamesFile(string path, string lastName)
+    {
+        if (lastName == "" || Path.Exists(path) || !Directory.Exists(PathText.Parent(path)))
+            return File.Exists(path);
+        return lastName.LastIndexOf('.') > 0 || StartsOnlyFiles(path);
+    }
+
+    /// <summary>As docs/READ does, if docs has README.md and no folder whose name starts so.</summary>
+    private static bool StartsOnlyFiles(string path)
+    {
+        var entries = Directory.EnumerateFileSystemEntries(PathText.Parent(path)!, "*", new EnumerationOptions { AttributesToSkip = 0 });
+        var started = entries.Where(entry => Path.GetFileName(entry).StartsWith(PathText.Name(path), StringComparison.OrdinalIgnoreCase)).ToList();
+        return started.Count > 0 && started.TrueForAll(File.Exists);
+    }
 
     /// <returns>Null for a word that must stay on the line, such as a flag, a glob or a substitution.</returns>
     private static string? QueryFor(ShellWord word)

@@ -48,6 +48,7 @@ public class EditedLineTests
     [InlineData("rm -r mark/report.pdf", "docs", "rm -r ~/docs/report.pdf")]
     [InlineData("rm -r tax/report.pdf", "docs", "rm -r ~/docs/report.pdf")]
     [InlineData("cp a tax/new.pdf", "docs", "cp a ~/docs/new.pdf")]
+    [InlineData("wc tax/REP", "docs", "wc ~/docs/REP")]
     [InlineData("rm -r mark/rep", "docs", "rm -r ~/docs")]
     public void The_name_of_a_file_stays(string typed, string choice, string expected)
     {
