@@ -16,6 +16,8 @@ public sealed class WorktreeJump(IReadOnlyList<Checkout> checkouts, IFileProbe d
         None,
     }
 
+    private string Relative => PathText.Relative(here.Cwd, checkouts[0].Path);
+
     public Decision Decide(IReadOnlyList<string> words)
     {
         if (checkouts.Count == 0)
@@ -26,36 +28,47 @@ public sealed class WorktreeJump(IReadOnlyList<Checkout> checkouts, IFileProbe d
         var best = fits.Where(group => group.Key != Fit.None).MinBy(group => group.Key)?.ToList() ?? [];
         var typed = string.Join(' ', words);
         if (best is [var only])
-            return Into(only);
+            return Into(only, typed);
         if (checkouts.Count == 1)
             return new Decision.Fail($"no other worktree or clone of {here.Show(checkouts[0].Path)} is known");
         if (best is [])
             return new Decision.Fail($"no such worktree or clone: {typed}; there are {Names(checkouts)}");
 
         var unasked = new Decision.Fail($"several worktrees or clones fit: {Names(best)}");
-        return new Decision.Ask(best.ConvertAll(checkout => Into(checkout).Path), typed == "" ? "worktree" : typed, unasked);
+        return new Decision.Ask(best.ConvertAll(NearestIn), Subject(typed), unasked);
     }
 
-    private static string Names(IEnumerable<Checkout> some) =>
-        string.Join(", ", some.Select(checkout => PathText.Name(checkout.Path) + (checkout.Branch == "" ? "" : $" ({checkout.Branch})")));
+    private static string Subject(string typed) => typed == "" ? "worktree" : typed;
+
+    private string Names(IEnumerable<Checkout> some) =>
+        string.Join(", ", some.Select(checkout => here.Show(checkout.Path) + (checkout.Branch == "" ? "" : $" ({checkout.Branch})")));
 
     private Fit FitOf(string word, Checkout checkout)
     {
         var typed = Folding.FoldToString(word.TrimEnd('/'));
         bool Has(string text) => Folding.FoldToString(text).Contains(typed, StringComparison.Ordinal);
+        bool EndsIt(string text) => Folding.FoldToString("/" + text).EndsWith("/" + typed, StringComparison.Ordinal);
 
-        string[] names = [PathText.Name(checkout.Path), checkout.Branch, checkout.Branch.Split('/')[^1]];
-        if (names.Select(Folding.FoldToString).Contains(typed))
+        if (EndsIt(checkout.Path) || EndsIt(checkout.Branch))
             return Fit.Whole;
-        return names.Any(Has) ? Fit.Part : Has(here.Show(checkout.Path)) || checkout.Path == word.TrimEnd('/') ? Fit.InPath : Fit.None;
+        if (Has(PathText.Name(checkout.Path)) || Has(checkout.Branch))
+            return Fit.Part;
+        return Has(here.Show(checkout.Path)) ? Fit.InPath : Fit.None;
     }
 
-    /// <summary>The folder at the same relative path, or else the nearest one above it.</summary>
-    private Decision.Go Into(Checkout checkout)
+    /// <summary>A folder above the one that was meant is an unsure answer: the rest of the line may delete what is in it.</summary>
+    private Decision Into(Checkout checkout, string typed)
     {
-        var relative = PathText.Relative(here.Cwd, checkouts[0].Path);
-        var wanted = PathText.Resolve(checkout.Path, "./" + relative);
-        var path = PathText.SelfAndAncestors(wanted).First(folder => folder == checkout.Path || disk.Check(folder) == Presence.Directory);
-        return new Decision.Go(path) { Announce = true, Because = path == wanted ? null : $"it has no {relative}" };
+        var go = new Decision.Go(NearestIn(checkout)) { Announce = true };
+        if (go.Path == SameFolderIn(checkout))
+            return go;
+
+        var news = $"{here.Show(checkout.Path)} has no {Relative}";
+        return new Decision.Ask([go.Path], Subject(typed), go with { Because = $"it has no {Relative}" }, news);
     }
+
+    private string SameFolderIn(Checkout checkout) => PathText.Resolve(checkout.Path, "./" + Relative);
+
+    private string NearestIn(Checkout checkout) =>
+        PathText.SelfAndAncestors(SameFolderIn(checkout)).First(folder => folder == checkout.Path || disk.Check(folder) == Presence.Directory);
 }

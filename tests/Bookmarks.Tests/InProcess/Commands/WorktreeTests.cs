@@ -19,6 +19,7 @@ public class WorktreeTests : VerbTest
     [InlineData("")]
     [InlineData("one")]
     [InlineData("login")]
+    [InlineData("trees/one")]
     [InlineData("fix log")]
     public void It_goes_to_the_same_folder_by_name_or_branch_or_because_there_is_no_other(string words) =>
         Assert.Equal(Box.Home + "/trees/one/app/routes", Jump(_routes, words).Ok());
@@ -35,12 +36,13 @@ public class WorktreeTests : VerbTest
         var ran = Jump(_routes, "away");
 
         Assert.Equal((Box.Home + "/far/away/app", "~/far/away/app (it has no app/routes)\n"), (ran.Ok(), ran.Err));
-        Jump(_routes, "").Fails(1, "several worktrees or clones fit: one (fix/login), beside (main), away (main)");
+        Jump(_routes, "").Fails(1, "several worktrees or clones fit: ~/trees/one (fix/login), ~/w/beside (main), ~/far/away (main)");
+        Jump(_routes, "--sure away").Fails(1, "not sure: ~/far/away has no app/routes");
         Assert.Equal(["one", "beside", "away", "fix/login", "main"], Box.BmIn(_routes, "complete", "bash", "jump", "j -w ", "", "37").Lines);
     }
 
     [Theory]
-    [InlineData("w/shop", "unrelated", "no such worktree or clone: unrelated; there are shop (main), one (fix/login)")]
+    [InlineData("w/shop", "unrelated", "no such worktree or clone: unrelated; there are ~/w/shop (main), ~/trees/one (fix/login)")]
     [InlineData("w/unrelated", "", "no other worktree or clone")]
     [InlineData("w", "one", "not in a checkout")]
     public void A_miss_names_its_cause(string from, string words, string cause) => Jump($"{Box.Home}/{from}", words).Fails(1, cause);
