@@ -12,7 +12,7 @@ try {
 
         $global:Error.RemoveAt(0)
         if ($PSVersionTable['PSVersion'] -lt '7.2') {
-            return Write-Warning 'bm: bookmarks needs PowerShell 7.2 or later; install that, and start pwsh instead of powershell'
+            return Write-Warning 'bm: this script needs PowerShell 7.2 or later; for older ones there is: bm init windows-powershell'
         }
 
         # bm had nowhere to put the file, or it has gone since.

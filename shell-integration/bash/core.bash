@@ -100,7 +100,12 @@ function __bm_locate {
 #end
     __bm_folder=/dev/null __bm_store=/dev/null __bm_config=''
     __bm_find_program 2>/dev/null || return 0
+#if WINDOWS
+    # bm sees these variables in another spelling, so it cannot make the key itself.
+    \builtin eval "$(MSYS2_ARG_CONV_EXCL=--key= "$__bm_exe" locate --shell bash --cache "$cache" "--key=$key" 2>/dev/null)"
+#else
     \builtin eval "$("$__bm_exe" locate --shell bash --cache "$cache" 2>/dev/null)"
+#end
 }
 
 function __bm_is_private {
@@ -113,6 +118,10 @@ function __bm_append {
         __bm_from=''
         return 0
     fi
+#if WINDOWS
+    # Git Bash and MSYS2 have paths such as /home/NAME, which only they can translate.
+    [[ $3 == /? || $3 == /?/* || $3 == //* ]] || \builtin set -- "$1" "$2" "$(/usr/bin/cygpath --mixed -- "$3" 2>/dev/null)"
+#end
     __bm_from=$3
     __bm_locate
     [[ -O $__bm_store/journal ]] || return 0

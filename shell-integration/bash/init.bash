@@ -5,6 +5,11 @@ case ${BASH_VERSION-} in
 #if INSTALLED
     return 0 ;;
 esac
+# A package manager has put a newer bm in place. It succeeds only if it has written this file anew.
+if [[ '@EXE@' -nt @FOLDER@/program ]] && '@EXE@' refresh @FOLDER@ 2>/dev/null; then
+    \builtin . @FOLDER@/bookmarks.bash
+    return 0
+fi
 __bm_rest=@REST_FILE@
 @CORE@
 @DEFINITIONS@

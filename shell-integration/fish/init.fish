@@ -1,5 +1,16 @@
 # Bookmarks for fish. Template.cs explains the holes and the directives.
-switch $version
+set -l __bm_kind $version
+#if INSTALLED
+# A package manager has put a newer bm in place. It succeeds only if it has written this file anew. Before 3.6, test has no -nt.
+if not string match -qr '^([12]|3\.[0-5])\.' $version; and test '@EXE@' -nt @FOLDER@/program; and '@EXE@' refresh @FOLDER@ 2>/dev/null
+    set __bm_kind outdated
+end
+#end
+switch $__bm_kind
+#if INSTALLED
+case outdated
+    source @FOLDER@/bookmarks.fish
+#end
 case '1.*' '2.*' '3.0.*' '3.1.*'
     echo "bm: not loaded: this is fish $version, and 3.2 or later is needed" >&2
 case '*'

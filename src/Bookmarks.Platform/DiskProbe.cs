@@ -91,7 +91,11 @@ public sealed class DiskProbe(string? home = null) : IFileProbe, IDisposable
     private static List<(string Name, bool IsDirectory)> List(string path, int limit, Func<bool, bool> keep)
     {
         var entries = new FileSystemEnumerable<(string Name, bool IsDirectory)>(
-            path, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), new EnumerationOptions { AttributesToSkip = 0 });
+            path, (ref entry) => (entry.FileName.ToString(), entry.IsDirectory), new EnumerationOptions { AttributesToSkip = 0 })
+        {
+            ShouldIncludePredicate = (ref entry) => !FolderListing.IsSystemJunction(ref entry),
+        };
+
         // Drop a name that is not UTF-8: it comes back with U+FFFD in it, and no such path exists.
         bool LeadsSomewhere(string name) => !name.Contains('\uFFFD') || FileStamp.Of(PathText.Join(path, name)).Exists;
 

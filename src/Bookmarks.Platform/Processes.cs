@@ -2,6 +2,7 @@ using System.Collections;
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Bookmarks.Core;
 
 namespace Bookmarks.Platform;
 
@@ -14,6 +15,7 @@ public static class Processes
     private const int NoHang = 1;
 
     /// <summary>Starts this executable again with no input or output, and returns a test for whether that process has ended.</summary>
+    /// <param name="arguments">Words that need no quotes.</param>
     /// <param name="variables">Changes to the environment; null removes a variable.</param>
     public static Func<bool> StartSelf(string[] arguments, IReadOnlyDictionary<string, string?> variables) =>
         OperatingSystem.IsWindows() ? StartOnWindows(arguments, variables) : Spawn(arguments, variables);
@@ -147,33 +149,12 @@ public static class Processes
     public static IDisposable? OnRebindSignal(Action action) =>
         OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(PosixSignal.SIGWINCH, _ => action());
 
+    /// <summary>Process.Start would pass on every inheritable handle, and a caller that captures output would wait for the daemon to end.</summary>
     private static Func<bool> StartOnWindows(string[] arguments, IReadOnlyDictionary<string, string?> variables)
     {
-        Kernel32.KeepStandardHandlesPrivate();
-        var start = new ProcessStartInfo(ThisProcess.Executable, arguments)
-        {
-            CreateNoWindow = true,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        foreach (var (name, value) in variables)
-        {
-            if (value is null)
-                start.Environment.Remove(name);
-            else
-                start.Environment[name] = value;
-        }
-
-        try
-        {
-            var process = Process.Start(start)!;
-            return () => process.HasExited;
-        }
-        catch (Win32Exception e)
-        {
-            throw new IOException(e.Message, e);
-        }
+        var line = $"\"{PathText.ToNative(ThisProcess.Executable)}\" {string.Join(' ', arguments)}";
+        var process = Kernel32.StartWithoutHandles(line, EnvironmentWith(variables).OfType<string>());
+        return () => Kernel32.WaitForSingleObject(process, milliseconds: 0) != Kernel32.WaitTimedOut;
     }
 
     /// <summary>This process's environment with these changes, as the null-terminated list that exec takes.</summary>

@@ -22,7 +22,7 @@ public sealed partial record Shell
         Keymaps = ["emacs", "vi-insert", "vi-command"],
         JudgeKeys = KeyVerdict.FromReadline,
         Cache = CacheSyntax.Bash,
-        Startup = home => StartupFiles.Bash(home, terminalsLogIn: OperatingSystem.IsMacOS()),
+        Startup = home => StartupFiles.Bash(home, terminalsLogIn: !OperatingSystem.IsLinux()),
         AddToPath = PosixAddToPath,
         Load = PosixLoad,
         GuardInProfile = "case ${BASH-} in */bash) @LINE@ ;; esac",
@@ -80,6 +80,18 @@ public sealed partial record Shell
         AddToPath = "if ($env:PATH.Split([IO.Path]::PathSeparator) -notcontains @FOLDER@) "
             + "{ $env:PATH = @FOLDER@ + [IO.Path]::PathSeparator + $env:PATH }",
         Load = "if ([IO.File]::Exists(@FILE@)) { . @FILE@ }",
+    };
+
+    public static Shell WindowsPowerShell { get; } = PowerShell with
+    {
+        Name = "windows-powershell",
+        Programs = ["powershell"],
+        Extension = "windows.ps1",
+        Tag = "windows-powershell",
+        RecordsAtPrompt = true,
+        CanReplaceCd = false,
+        Language = Language.WindowsPowerShell,
+        Startup = _ => OperatingSystem.IsWindows() ? StartupFiles.InDocuments("WindowsPowerShell") : new StartupFiles([], []),
     };
 
     public static Shell Nushell { get; } = new()
@@ -146,6 +158,7 @@ public sealed partial record Shell
         ReservedNames = "alias unalias foreach endif endsw breaksw break continue default goto repeat exit source unset setenv "
             + "chdir pushd complete env sh precmd postcmd cwdcmd jobcmd periodic shell",
         ReportsScripts = false,
+        CanReplaceCd = false,
         Language = Language.Tcsh,
         Completions = CompletionFormat.BareWords,
         Startup = home => StartupFiles.FirstOf($"{home}/.tcshrc", $"{home}/.cshrc"),
@@ -164,6 +177,7 @@ public sealed partial record Shell
             + "typeset enum login newgrp source",
         RecordsAtPrompt = false,
         ReportsScripts = false,
+        CanReplaceCd = false,
         Language = Language.Posix,
         Completions = CompletionFormat.BareWords,
         Startup = home => StartupFiles.Posix(home, Posix!.Programs, [".shrc", ".dashrc", ".ashrc"], ".profile"),
@@ -179,5 +193,5 @@ public sealed partial record Shell
         Startup = home => StartupFiles.Posix(home, Ksh!.Programs, [".kshrc", ".mkshrc"], StartupFiles.IsLoginShell("mksh") ? ".mkshrc" : ".kshrc"),
     };
 
-    public static IReadOnlyList<Shell> All { get; } = [Bash, Zsh, Fish, PowerShell, Nushell, Elvish, Xonsh, Tcsh, Posix, Ksh];
+    public static IReadOnlyList<Shell> All { get; } = [Bash, Zsh, Fish, PowerShell, WindowsPowerShell, Nushell, Elvish, Xonsh, Tcsh, Posix, Ksh];
 }

@@ -53,8 +53,11 @@ public sealed partial record Shell
     /// <summary>Whether the shim records a visit at the next prompt, and not as soon as the directory changes.</summary>
     public bool RecordsAtPrompt { get; init; } = true;
 
-    /// <summary>False if the shim cannot tell a typed command from one in a file. It then cannot take over cd.</summary>
+    /// <summary>False if the shim cannot tell a typed command from one in a file.</summary>
     public bool ReportsScripts { get; init; } = true;
+
+    /// <summary>Whether the shim has --cmd cd. That needs <see cref="ReportsScripts"/>, since a script's cd must never search the history.</summary>
+    public bool CanReplaceCd { get; init; } = true;
 
     /// <summary>For a shell that must be refused before it sees the shim, because it could not parse it.</summary>
     public Func<bool> IsTooOld { get; init; } = () => false;
@@ -77,7 +80,7 @@ public sealed partial record Shell
     /// <summary>Set if the shim caches bm's answers, so that a new shell starts no process.</summary>
     public CacheSyntax? Cache { get; init; }
 
-    /// <summary>Takes the home directory.</summary>
+    /// <summary>Takes the shell's <see cref="HomeFor"/>.</summary>
     public required Func<string, StartupFiles> Startup { get; init; }
 
     /// <summary>Whether the shell is often installed and never typed into. It is then set up only if there is a sign that it is used.</summary>
@@ -94,6 +97,11 @@ public sealed partial record Shell
 
     /// <summary>Runs after <c>bm setup</c> has written the shim. It takes the file, and whether that has changed.</summary>
     public Action<string, bool>? Compile { get; init; }
+
+    /// <summary>Git for Windows puts only Git\cmd on PATH, and the bash.exe in System32 is WSL's, which reads other files.</summary>
+    private bool IsInstalled => OperatingSystem.IsWindows() && this == Bash
+        ? StartupFiles.HasOwnBash(SearchPath.Find("bash"), SearchPath.Find("git"))
+        : SearchPath.Find(Executable) is not null;
 
     public static Shell Named(string name) => All.FirstOrDefault(shell => shell.Name == name || shell.Executable == name)
         ?? throw BookmarksException.Usage($"unknown shell: {name}; use one of {string.Join(", ", Names)}");
@@ -113,7 +121,12 @@ public sealed partial record Shell
     /// <summary>Whether <c>bm setup</c> puts a block in this shell's start-up files.</summary>
     public bool IsInUse(StartupFiles files) => IsOftenUnused
         ? StartupFiles.IsLoginShell(Programs) || files.Possible.Any(file => !StartupFiles.IsProfile(file) && File.Exists(file))
-        : SearchPath.Find(Executable) is not null || files.ToHook.Any(File.Exists);
+        : IsInstalled || files.ToHook.Any(File.Exists);
+
+    /// <summary>On Windows, the shells of MSYS2 and Cygwin have a HOME of their own.</summary>
+    public string HomeFor(string usual) => Language.HasPosixPaths && OperatingSystem.IsWindows() ? Locations.Base("HOME") ?? usual : usual;
+
+    public StartupFiles FilesFor(string home) => Startup(HomeFor(home));
 
     public override string ToString() => Name;
 }

@@ -10,7 +10,7 @@ internal static class ShellCommandLine
     {
         if (IsLauncher(arguments))
             arguments = arguments[1..];
-        if (shell == "powershell")
+        if (shell is "powershell" or "windows-powershell")
             return PowerShell.CommandLine.IsInteractive(arguments, inputIsRedirected: false);
 
         var isForced = false;

@@ -86,6 +86,7 @@ internal sealed class DaemonVerb : Verb
         {
             // The launcher has checked the caller's config, and has set the runtime's variables.
             Processes.Detach();
+            RefreshVerb.BeforeDaemonStarts(client);
         }
         else
         {

@@ -9,7 +9,7 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
     [
         ("eval \"$(command bm init bash)\"", "in ~/.bashrc; the same with zsh, ksh or posix in their files"),
         ("bm init fish --cmd z | source", "in config.fish, with z for j"),
-        ("bm init powershell | Out-String | Invoke-Expression", "in $PROFILE"),
+        ("bm init powershell | Out-String | Invoke-Expression", "in $PROFILE; for Windows PowerShell 5.1, with windows-powershell"),
         ("bm init nushell | save -f ~/.bookmarks.nu", "in env.nu; source that file in config.nu"),
         ("eval (bm init elvish | slurp)", "in rc.elv"),
         ("bm init tcsh >! ~/.bookmarks.tcsh", "in ~/.tcshrc; then source that file"),
@@ -25,8 +25,10 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
         var shell = Shell.Named(shellName);
         if (shell.Reserves(shim.Command))
             throw BookmarksException.Usage($"bad command name: {shim.Command}; it would define {shim.Command}, which {shell} needs");
+        if (TellObjection(shell, shim))
+            shim = shim.WithDefaultCommand();
 
-        Output.Write(new Shim(shell, FittedTo(shell, shim, isInUse: true) with { Location = LocateVerb.TryPrepare(client) }).Text());
+        Output.Write(new Shim(shell, shim with { Location = LocateVerb.TryPrepare(client) }).Text());
         return ExitStatus.Done;
     }
 

@@ -10,12 +10,14 @@ internal sealed class LocateVerb : Verb
 {
     private readonly Option<string> _shell;
     private readonly Option<string> _cache;
+    private readonly Option<string> _key;
 
     public LocateVerb()
         : base("locate", "", "Create this host's store if need be, and print its folder")
     {
         _shell = Value("--shell", "SHELL", "print the locations in the form that this shell's shim reads");
         _cache = Value("--cache", "FILE", "also keep that code in this file, unless its name is empty");
+        _key = Value("--key", "TEXT", "the key under which the shim will look for it there");
     }
 
     public override bool IsHidden => true;
@@ -54,7 +56,7 @@ internal sealed class LocateVerb : Verb
         if (shell.Cache is null)
             assignments = [.. assignments, shell.Language.Assign("__bm_located", ShellLocation.SeenValues())];
         else if (flags.GetValue(_cache) is [_, ..] cache)
-            new ShellCache(shell, cache).Put(location.Key, assignments);
+            new ShellCache(shell, cache).Put(flags.GetValue(_key) ?? location.Key, assignments);
         Output.Line(string.Join(";\n", assignments));
         return ExitStatus.Done;
     }

@@ -25,15 +25,11 @@ internal abstract class ShimVerb : Verb
         _noNamedDirectories = Flag("--no-named-dirs", "in zsh, do not make ~NAME of each bookmark, so that the prompt stays as it is");
     }
 
-    /// <summary>Gives the default names to a shell that cannot have the chosen one.</summary>
-    /// <param name="isInUse">Whether the user should hear of that.</param>
-    protected static ShimOptions FittedTo(Shell shell, ShimOptions shim, bool isInUse)
+    /// <returns>Whether the shell must do with the default names.</returns>
+    protected static bool TellObjection(Shell shell, ShimOptions shim)
     {
-        if (shim.ObjectionOf(shell) is not { } objection)
-            return shim;
-        if (isInUse)
-            Output.Say($"{objection}; use j and ji there");
-        return shim.WithDefaultCommand();
+        Output.Say(shim.ObjectionOf(shell) is { } objection ? $"{objection}; use j and ji there" : null);
+        return shim.ObjectionOf(shell) is not null;
     }
 
     /// <summary>Applies the flags to the earlier options or, if --cmd is given, to the defaults.</summary>

@@ -29,6 +29,7 @@ internal static class Verbs
             [
                 () => new InitVerb(), () => new SetupVerb(), () => new ConfigVerb(), () => new DoctorVerb(), () => new DaemonVerb(), () => new ManualVerb(),
                 () => new UninstallVerb(), () => new LocateVerb(), () => new InspectVerb(), () => new NoticeVerb(), () => new PowerShellModuleVerb(),
+                () => new RefreshVerb(),
             ]),
     ];
 

@@ -1,5 +1,6 @@
 using Bookmarks.Core;
 using Bookmarks.Platform;
+using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
@@ -18,7 +19,10 @@ internal sealed class ShellChecks(ShellCommandNames shell)
     {
         var found = SearchPath.Find("bm")
             ?? throw new BookmarksException($"bm is not on PATH; run '{ThisProcess.Executable} setup' and open a new shell");
-        if (!FileStamp.Of(found).IsSameFile(FileStamp.Of(ThisProcess.Executable)))
+
+        // Scoop and version managers put a wrapper on PATH.
+        var isThis = FileStamp.Of(found).IsSameFile(FileStamp.Of(ThisProcess.Executable));
+        if (!isThis && Processes.OutputOf(found, ["--version"], ThisProcess.Home)?.Trim() != $"bm {Release.Version}")
             throw new BookmarksException($"another bm comes first on PATH: {found}; remove it, or put {PathText.Parent(ThisProcess.Executable)} first");
         return found;
     }
@@ -39,7 +43,7 @@ internal sealed class ShellChecks(ShellCommandNames shell)
         if (places.Exists(place => place is not null && seen == $"{session}:{place}"))
             return CallerEnvironment.IsPrivate ? "runs, and records nothing while this shell is private" : "records the moves of this shell";
 
-        var rc = PathText.WithTilde(Shell.Here?.Startup(ThisProcess.Home).ToHook.FirstOrDefault() ?? "your rc file", ThisProcess.Home);
+        var rc = PathText.WithTilde(Shell.Here?.FilesFor(ThisProcess.Home).ToHook.FirstOrDefault() ?? "your rc file", ThisProcess.Home);
         throw new BookmarksException($"it does not run, so moves go unrecorded; something has replaced it: load the shim last in {rc}");
     }
 

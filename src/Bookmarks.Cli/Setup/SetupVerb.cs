@@ -39,7 +39,7 @@ internal sealed class SetupVerb : ShimVerb
 
         var blocks = new RcBlocks(locations, modify);
         foreach (var shell in Shell.All)
-            Array.ForEach(shell.Startup(locations.Home).Possible, rc => blocks.TakeOut(shell, rc));
+            Array.ForEach(shell.FilesFor(locations.Home).Possible, rc => blocks.TakeOut(shell, rc));
         blocks.Report();
         return blocks.AllWentWell;
     }
@@ -58,7 +58,7 @@ internal sealed class SetupVerb : ShimVerb
             return Remove(installation, client.Locations, modify) ? ExitStatus.Done : ExitStatus.Failure;
 
         var folder = SetupFolder.For(installation.Prefix, home);
-        var choicesFile = folder + "/flags";
+        var choicesFile = SavedChoices.PathIn(folder);
         var shim = ShimFrom(flags, () => SavedChoices.Read(choicesFile));
         if (flags.GetValue(_install))
             Install(installation, flags.GetValue(_asZoxide), client.Locations);
@@ -69,9 +69,14 @@ internal sealed class SetupVerb : ShimVerb
         var bin = FolderForPath(installation);
         var program = bin is null ? null : $"{bin}/{PathText.Name(installation.Program)}";
         var blocks = new RcBlocks(client.Locations, modify);
-        Hook(shim with { Location = LocateVerb.TryPrepare(client), Executable = program }, folder, bin, blocks, home);
-        if (choicesChanged || blocks.AnyIsNew)
+        Shim.InstallAll(shim with { Location = LocateVerb.TryPrepare(client), Executable = program }, folder);
+        var hooked = Hook(shim, folder, bin, blocks, home);
+        if (hooked.Count == 0)
+            Output.Line("No shell was found to set up. 'bm init --help' has the line to put in each shell's start-up file.");
+        else if (choicesChanged || blocks.AnyIsNew)
             Welcome.PrintCommands(shim, home, blocks.NeedsEditing);
+        if (blocks.AnyIsNew && hooked.Contains(Shell.WindowsPowerShell))
+            Welcome.PrintPolicyAdvice(home);
         if (isFirstRun)
             Welcome.PrintFirstRunNotes(shim, home);
         return blocks.AllWentWell ? ExitStatus.Done : ExitStatus.Failure;
@@ -99,17 +104,22 @@ internal sealed class SetupVerb : ShimVerb
         return SearchPath.Find("bm") is null ? PathText.Parent(ThisProcess.Executable) : null;
     }
 
-    private static void Hook(ShimOptions shim, string folder, string? bin, RcBlocks blocks, string home)
+    /// <returns>The shells that have a block, or for which one was printed.</returns>
+    private static List<Shell> Hook(ShimOptions shim, string folder, string? bin, RcBlocks blocks, string home)
     {
+        List<Shell> hooked = [];
         foreach (var shell in Shell.All)
         {
-            var files = shell.Startup(home);
-            var isInUse = shell.IsInUse(files);
-            new Shim(shell, FittedTo(shell, shim, isInUse)).Install(folder);
-            foreach (var rc in isInUse ? files.ToHook : [])
+            if (shell.FilesFor(home) is not { ToHook: [_, ..] } files || !shell.IsInUse(files))
+                continue;
+
+            TellObjection(shell, shim);
+            hooked.Add(shell);
+            foreach (var rc in files.ToHook)
                 blocks.Put(shell, rc, RcFile.Block(shell, rc, Shim.PathIn(folder, shell), bin, home));
         }
 
         blocks.Report();
+        return hooked;
     }
 }

@@ -40,12 +40,20 @@ internal static class Welcome
         yield return ($"{shell.Delete} {name}", "delete the bookmark");
     }
 
+    /// <summary>By default, Windows PowerShell runs no script, and so no profile.</summary>
+    public static void PrintPolicyAdvice(string home)
+    {
+        var shell = SearchPath.Find(Shell.WindowsPowerShell.Executable);
+        var policy = shell is null ? null : Processes.OutputOf(shell, ["-NoProfile", "-Command", "$env:PSExecutionPolicyPreference = ''; Get-ExecutionPolicy"], home);
+        if (policy?.Trim() is "RemoteSigned" or "Unrestricted" or "Bypass")
+            return;
+        Output.Line("\nIf Windows PowerShell says that running scripts is disabled, allow your own there, once:");
+        Output.Line("  Set-ExecutionPolicy -Scope CurrentUser RemoteSigned");
+    }
+
     /// <summary>What would still be true at every later run, and so is said only at the first.</summary>
     public static void PrintFirstRunNotes(ShimOptions shim, string home)
     {
-        if (OperatingSystem.IsWindows())
-            Output.Line("\nWindows PowerShell 5.1 is not set up, because bookmarks needs PowerShell 7.2 or later: 'winget install Microsoft.PowerShell'");
-
         var tools = string.Join(", ", ImportSource.Discover(home).Select(data => data.Source.Name).Distinct());
         if (tools != "")
             Output.Line(SureToWork(shim, IsHidden(home)).Reword($"\nFound data of {tools}: 'bm import' brings it in."));
@@ -66,7 +74,7 @@ internal static class Welcome
 
     /// <summary>Whether another command hides bm. A shim reports that; without one, look for oh-my-bash, which defines a function bm.</summary>
     private static bool IsHidden(string home) => LegacyShims.IsFirstReleaseOrAbsent
-        ? Shell.Bash.Startup(home).ToHook.Any(LoadsOhMyBash)
+        ? Shell.Bash.FilesFor(home).ToHook.Any(LoadsOhMyBash)
         : ShellCommandNames.Here.Clashes.Contains(Clash.Program);
 
     private static bool LoadsOhMyBash(string rc)

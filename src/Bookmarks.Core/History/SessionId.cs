@@ -17,6 +17,9 @@ public readonly record struct SessionId(string? Text)
     /// <summary>Whether its visits are one user's moves, one after the other, and not a script's reports.</summary>
     public bool IsOneUser => Text is not (null or "" or Reported) && ShellTag != NoShellTag;
 
+    /// <summary>Also true for Windows PowerShell.</summary>
+    public bool IsPowerShell => ShellTag?.EndsWith(PowerShellTag, StringComparison.Ordinal) ?? false;
+
     /// <summary>The process id of the shell; null unless the name starts with a number and a dot.</summary>
     public int? ProcessId => Text?.Split('.') is [var first, _, ..] && int.TryParse(first, out var pid) ? pid : null;
 

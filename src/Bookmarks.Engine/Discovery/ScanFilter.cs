@@ -6,7 +6,7 @@ namespace Bookmarks.Engine;
 
 /// <summary>Decides from names and paths which folders discovery skips.</summary>
 /// <param name="data">The data directory.</param>
-/// <param name="asksPermission">Whether the system raises a dialog when Desktop, Documents or Downloads is listed.</param>
+/// <param name="asksPermission">Whether <see cref="MacOSPrivacy"/> applies.</param>
 internal sealed class ScanFilter(string home, string data, Settings settings, bool asksPermission)
 {
     public const string IgnoreFile = ".gitignore";
@@ -21,7 +21,6 @@ internal sealed class ScanFilter(string home, string data, Settings settings, bo
 
     private static readonly string[] BareRepository = ["HEAD", "objects", "refs"];
     private static readonly string[] ApplicationData = ["Library", "AppData", "snap"];
-    private static readonly string[] PermissionProtected = ["Desktop", "Documents", "Downloads"];
     private static readonly string[] Bundles = [".app", ".photoslibrary", ".musiclibrary", ".tvlibrary"];
 
     private readonly string[] _junkPaths = [data, PathText.Join(home, "go/pkg/mod"), PathText.Join(home, ".local/share/Trash")];
@@ -67,7 +66,7 @@ internal sealed class ScanFilter(string home, string data, Settings settings, bo
     /// <summary>
     /// Whether listing the folder would raise a permission dialog. It can be a result, but is not listed until the user has visited it.
     /// </summary>
-    public bool MustWait(Folder folder) => asksPermission && !folder.IsOnVisitedPath && PermissionProtected.Contains(folder.Name) && folder.Parent!.Path == home;
+    public bool MustWait(Folder folder) => asksPermission && !MacOSPrivacy.MayList(folder, home);
 
     /// <summary>False for home and ~/.config, where people who keep dotfiles in git ignore everything else.</summary>
     public bool HeedsIgnoreFiles(string path) => path != home && path != ConfigHome;

@@ -45,6 +45,12 @@ public sealed class FolderListing
         return isRead ? listing : null;
     }
 
+    /// <summary>A Windows profile keeps old names such as Templates and Application Data as junctions that nobody may list.</summary>
+    public static bool IsSystemJunction(FileAttributes attributes) =>
+        attributes.HasFlag(FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint);
+
+    internal static bool IsSystemJunction(ref FileSystemEntry entry) => OperatingSystem.IsWindows() && IsSystemJunction(entry.Attributes);
+
     internal void CountEntry(ReadOnlySpan<char> name)
     {
         _entries++;
@@ -68,7 +74,7 @@ public sealed class FolderListing
         bool AddEntry(ref FileSystemEntry entry)
         {
             CountEntry(entry.FileName);
-            if (entry.IsDirectory)
+            if (entry.IsDirectory && !IsSystemJunction(ref entry))
                 Subfolders.Add(new Subfolder(entry.FileName.ToString(), Inode: 0, IsLink(ref entry)));
             return IsTooLarge;
         }

@@ -25,24 +25,29 @@ public sealed partial class ForeignMounts
         }
     }
 
-    /// <summary>Touches none of the mounts. Only Linux has such a table; elsewhere, no mount is known to be foreign.</summary>
+    /// <summary>Each folder in this one counts as foreign. macOS asks for permission to read any of them.</summary>
+    public string? Volumes { get; init; }
+
+    /// <summary>Touches none of the mounts. Only Linux has such a table.</summary>
     public static ForeignMounts Read()
     {
         var table = "";
         if (OperatingSystem.IsLinux())
             Files.Try(() => table = File.ReadAllText("/proc/self/mountinfo"));
-        return new ForeignMounts(table);
+        return new ForeignMounts(table) { Volumes = OperatingSystem.IsMacOS() ? "/Volumes" : null };
     }
 
-    public bool IsPoint(string path) => _points.GetValueOrDefault(path);
+    public bool IsPoint(string path) => _points.GetValueOrDefault(path) || IsVolume(path);
 
     /// <summary>The foreign mount point that the path lies at or below; null if it is on a local disk.</summary>
     public string? Holding(string path)
     {
         if (path.StartsWith("//", StringComparison.Ordinal))
             return PathText.SelfAndAncestors(path).Last();
-        return PathText.SelfAndAncestors(path).FirstOrDefault(_points.ContainsKey) is { } point && _points[point] ? point : null;
+        return PathText.SelfAndAncestors(path).FirstOrDefault(at => _points.ContainsKey(at) || IsVolume(at)) is { } point && IsPoint(point) ? point : null;
     }
+
+    private bool IsVolume(string path) => Volumes is not null && PathText.Parent(path) == Volumes;
 
     private static string Unescaped(string point) =>
         point.Contains('\\') ? OctalEscape().Replace(point, escape => ((char)Convert.ToInt32(escape.Value[1..], 8)).ToString()) : point;

@@ -31,11 +31,27 @@ internal static partial class Kernel32
         return (information.Volume, ((long)information.IndexHigh << 32) | information.IndexLow);
     }
 
-    /// <summary>Keeps a child from holding our pipes open, which would make the shell wait for it.</summary>
-    public static void KeepStandardHandlesPrivate()
+    /// <summary>Starts a program that has no window and inherits no handle.</summary>
+    /// <param name="environment">Each is NAME=VALUE.</param>
+    public static unsafe SafeFileHandle StartWithoutHandles(string commandLine, IEnumerable<string> environment)
     {
-        for (var handle = -12; handle <= -10; handle++)
-            _ = SetHandleInformation(GetStdHandle(handle), 1, 0);
+        const uint UnicodeEnvironment = 0x400, NoWindow = 0x0800_0000;
+
+        // A STARTUPINFOW of a 64-bit process, of which only the size is set, and a PROCESS_INFORMATION, which starts with two handles.
+        Span<int> startup = stackalloc int[26];
+        Span<nint> started = stackalloc nint[3];
+        startup.Clear();
+        startup[0] = startup.Length * sizeof(int);
+
+        var block = string.Concat(environment.Order(StringComparer.OrdinalIgnoreCase).Select(variable => variable + '\0')) + '\0';
+        fixed (char* line = (commandLine + '\0').ToCharArray(), variables = block)
+        {
+            if (CreateProcessW(0, line, 0, 0, inheritsHandles: 0, UnicodeEnvironment | NoWindow, variables, 0, startup, started) == 0)
+                throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+        }
+
+        new SafeFileHandle(started[1], ownsHandle: true).Dispose();
+        return new SafeFileHandle(started[0], ownsHandle: true);
     }
 
     /// <summary>Whether a process serves this named pipe, even if it has no instance free.</summary>
@@ -72,11 +88,10 @@ internal static partial class Kernel32
     [LibraryImport(Library)]
     private static partial int GetFileInformationByHandle(SafeFileHandle handle, out FileInformation information);
 
-    [LibraryImport(Library)]
-    private static partial nint GetStdHandle(int which);
-
-    [LibraryImport(Library)]
-    private static partial int SetHandleInformation(nint handle, uint mask, uint flags);
+    [LibraryImport(Library, SetLastError = true)]
+    private static unsafe partial int CreateProcessW(
+        nint program, char* line, nint processSecurity, nint threadSecurity, int inheritsHandles, uint flags, char* environment, nint directory,
+        Span<int> startup, Span<nint> started);
 
     /// <summary>An INPUT_RECORD, with the fields that it has for a key.</summary>
     [StructLayout(LayoutKind.Explicit, Size = 20)]

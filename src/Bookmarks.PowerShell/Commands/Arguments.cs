@@ -7,9 +7,10 @@ namespace Bookmarks.PowerShell;
 internal static class Arguments
 {
     /// <summary>
-    /// The functions declare these switches, or PowerShell would read them as -Debug, -ErrorAction, -PipelineVariable and -Verbose.
+    /// The functions declare these switches, or PowerShell would read them as -Debug, -ErrorAction, -PipelineVariable, -Verbose
+    /// and -WarningAction.
     /// </summary>
-    public const string Switches = "depv";
+    public const string Switches = "depvw";
 
     public static List<string> Of(PSCmdlet function, string verb)
     {

@@ -38,7 +38,7 @@ internal static class Functions
             [CmdletBinding(PositionalBinding = $false)]
             param([Parameter(Position = 0, ValueFromRemainingArguments, DontShow)] [string[]] $Words,
                 [Parameter(DontShow)] [switch] $d, [Parameter(DontShow)] [switch] $e,
-                [Parameter(DontShow)] [switch] $p, [Parameter(DontShow)] [switch] $v)
+                [Parameter(DontShow)] [switch] $p, [Parameter(DontShow)] [switch] $v, [Parameter(DontShow)] [switch] $w)
             $call = $global:__bm_shim.Run($PSCmdlet, '{{verb}}')
             if ($null -ne $call) { & $call.Script $call }
         }

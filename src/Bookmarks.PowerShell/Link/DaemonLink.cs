@@ -22,8 +22,16 @@ internal static class DaemonLink
         var socket = store + "/run/bm.sock";
         try
         {
-            if (OperatingSystem.IsWindows() && File.Exists(pipeNameFile))
-                return OverPipe(File.ReadAllText(pipeNameFile), request, timeout);
+            try
+            {
+                if (OperatingSystem.IsWindows() && File.Exists(pipeNameFile))
+                    return OverPipe(File.ReadAllText(pipeNameFile), request, timeout);
+            }
+            catch (UnauthorizedAccessException)
+            {
+                // The pipe refuses a window that is elevated when the daemon is not, or the other way round. The socket does not.
+            }
+
             return File.Exists(socket) ? OverSocket(socket, request, timeout) : null;
         }
         catch (Exception)

@@ -19,6 +19,7 @@ public sealed class RcFile(Shell shell, string path, string copies)
     /// <summary>Puts the folder on PATH, if one is given, and sources the shim.</summary>
     public static string Block(Shell shell, string rc, string shim, string? bin, string home)
     {
+        home = shell.HomeFor(home);
         var addToPath = bin is null ? "" : shell.AddToPath.Replace("@FOLDER@", shell.Language.QuotePath(bin, home)) + "\n";
         var load = shell.Load.Replace("@FILE@", shell.Language.QuotePath(shim, home));
         if (StartupFiles.IsProfile(rc))

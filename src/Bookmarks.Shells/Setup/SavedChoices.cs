@@ -19,6 +19,8 @@ public static class SavedChoices
         ["force-short"] = ShortNames.Forced,
     };
 
+    public static string PathIn(string folder) => folder + "/flags";
+
     public static ShimOptions Read(string path) => File.Exists(path) ? Parse(File.ReadAllText(path), path) : ShimOptions.Default;
 
     public static ShimOptions Parse(string text, string path)

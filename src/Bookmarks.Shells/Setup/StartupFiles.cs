@@ -9,6 +9,7 @@ namespace Bookmarks.Shells;
 public sealed record StartupFiles(string[] ToHook, string[] Possible)
 {
     private const string Profile = ".profile";
+    private const string PowerShellProfile = "Microsoft.PowerShell_profile.ps1";
 
     public static bool IsProfile(string file) => PathText.Name(file) == Profile;
 
@@ -17,7 +18,7 @@ public sealed record StartupFiles(string[] ToHook, string[] Possible)
     /// <summary>The first file that is there, or else the first.</summary>
     public static StartupFiles FirstOf(params string[] files) => new([Array.Find(files, File.Exists) ?? files[0]], files);
 
-    /// <param name="terminalsLogIn">Whether terminals start a login shell, as those of macOS do. It never reads .bashrc.</param>
+    /// <param name="terminalsLogIn">Whether terminals start a login shell, as those of macOS and Git Bash do. It never reads .bashrc.</param>
     public static StartupFiles Bash(string home, bool terminalsLogIn)
     {
         var bashrc = $"{home}/.bashrc";
@@ -40,9 +41,16 @@ public sealed record StartupFiles(string[] ToHook, string[] Possible)
         return new StartupFiles([folder + "/.zshrc"], [.. new[] { folder, inherited ?? home, home }.Distinct().Select(each => each + "/.zshrc")]);
     }
 
-    public static StartupFiles PowerShell(string home) => FirstOf(OperatingSystem.IsWindows()
-        ? PathText.Resolve(Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments), "PowerShell/Microsoft.PowerShell_profile.ps1")
-        : $"{Locations.ConfigHome(home)}/powershell/Microsoft.PowerShell_profile.ps1");
+    /// <summary>Whether Windows has a bash that reads the user's Windows home, given where PATH has bash.exe and git.exe.</summary>
+    public static bool HasOwnBash(string? bash, string? git) =>
+        (bash is not null && PathText.Name(PathText.Parent(bash)!).ToLowerInvariant() is not ("system32" or "windowsapps"))
+        || (git is not null && File.Exists(PathText.Resolve(git, "../../bin/bash.exe")));
+
+    public static StartupFiles PowerShell(string home) =>
+        OperatingSystem.IsWindows() ? InDocuments("PowerShell") : FirstOf($"{Locations.ConfigHome(home)}/powershell/{PowerShellProfile}");
+
+    public static StartupFiles InDocuments(string folder) =>
+        FirstOf(PathText.Resolve(Environment.GetFolderPath(Environment.SpecialFolder.MyDocuments), $"{folder}/{PowerShellProfile}"));
 
     public static StartupFiles Nushell(string home) =>
         FirstOf($"{ConfigHome(home, OperatingSystem.IsMacOS() ? "Library/Application Support" : ".config")}/nushell/config.nu");

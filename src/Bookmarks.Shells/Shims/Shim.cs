@@ -16,8 +16,18 @@ public sealed class Shim(Shell shell, ShimOptions options)
 
     private Language Language => shell.Language;
 
+    private string Home => shell.HomeFor(ThisProcess.Home);
+
     /// <summary>The file in the folder of <c>bm setup</c> that the block loads.</summary>
     public static string PathIn(string folder, Shell shell) => $"{folder}/bookmarks.{shell.Extension}";
+
+    /// <summary>A shell that cannot have the chosen name gets the default one. The stamp comes last, and so shows that all were written.</summary>
+    public static void InstallAll(ShimOptions options, string folder)
+    {
+        foreach (var shell in Shell.All)
+            new Shim(shell, options.ObjectionOf(shell) is null ? options : options.WithDefaultCommand()).Install(folder);
+        new ProgramStamp(folder).Write(options.Program);
+    }
 
     /// <summary>What <c>bm init</c> prints.</summary>
     public string Text() => TemplateWith(Values(folder: null)).Render("init")!;
@@ -31,7 +41,7 @@ public sealed class Shim(Shell shell, ShimOptions options)
         {
             var file = $"{folder}/rest-{RawText.Hash(RawText.Encode(rest)):x16}.{shell.Extension}";
             SetupFiles.Write(file, rest);
-            values["REST_FILE"] = Language.QuotePath(file, ThisProcess.Home);
+            values["REST_FILE"] = Language.QuotePath(file, Home);
 
             var earlier = Directory.GetFiles(folder, $"rest-*.{shell.Extension}").Where(other => Path.GetFileName(other) != PathText.Name(file));
             foreach (var other in earlier.OrderByDescending(File.GetLastWriteTimeUtc).Skip(EarlierFilesKept))
@@ -68,7 +78,8 @@ public sealed class Shim(Shell shell, ShimOptions options)
         return new Holes
         {
             ["INSTALLED"] = folder is not null,
-            ["FOLDER"] = folder is null ? "" : Language.QuotePath(folder, ThisProcess.Home),
+            ["FOLDER"] = folder is null ? "" : Language.QuotePath(folder, Home),
+            ["WINDOWS"] = PathText.Rules.HasDrives,
             ["TOO_OLD"] = folder is null && shell.IsTooOld(),
             ["EXE"] = Language.SpellPath(_options.Program),
             ["BYPASS"] = shell.Bypass,

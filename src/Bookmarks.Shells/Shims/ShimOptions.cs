@@ -99,7 +99,7 @@ public sealed record ShimOptions(string Command, ShortNames ShortNames, Hotkey? 
     {
         if (shell.Reserves(Command))
             return $"{shell} needs the name {Command}";
-        return TakesCd && !shell.ReportsScripts ? $"in {shell}, cd stays as it is, since a typed one cannot be told from a script's" : null;
+        return TakesCd && !shell.CanReplaceCd ? $"in {shell}, cd stays as it is, since a typed one cannot be told from a script's" : null;
     }
 
     public ShimOptions WithDefaultCommand() => this with { Command = Default.Command };

@@ -25,9 +25,15 @@ public sealed record Language
         Quote = Quoting.PowerShell,
         Literal = Quoting.PowerShellLiteral,
         BelowHome = rest => $"\"$HOME{PathText.ToNative(rest)}\"",
-        SpellPath = PathText.ToNative,
+        HasPosixPaths = false,
         Assignment = (variable, value) => $"$global:{variable} = {value}",
         Exporting = (variable, value) => $"$env:{variable} = {value}",
+    };
+
+    public static Language WindowsPowerShell { get; } = PowerShell with
+    {
+        Quote = text => Printable.IsSafe(text) ? Quoting.PowerShell(text) : Quoting.PowerShellAscii(text),
+        Literal = Quoting.PowerShellAscii,
     };
 
     public static Language Nushell { get; } = new()
@@ -36,7 +42,7 @@ public sealed record Language
         Quote = Quoting.Nushell,
         Literal = Quoting.NushellLiteral,
         BelowHome = rest => $"('~{rest}' | path expand --no-symlink)",
-        SpellPath = PathText.ToNative,
+        HasPosixPaths = false,
         Assignment = (variable, value) => $"let {variable} = {value}",
         Exporting = (variable, value) => $"$env.{variable} = {value}",
     };
@@ -48,7 +54,7 @@ public sealed record Language
         Literal = Quoting.ElvishLiteral,
         Lines = code => $"'{code.Replace("'", "''")}'",
         BelowHome = rest => "~" + Quoting.Elvish(rest),
-        SpellPath = PathText.ToNative,
+        HasPosixPaths = false,
         Assignment = (variable, value) => $"var {variable} = {value}",
         Exporting = (variable, value) => $"set E:{variable} = {value}",
     };
@@ -60,7 +66,7 @@ public sealed record Language
         Literal = Quoting.PythonLiteral,
         Lines = code => $"r'''{code}'''",
         BelowHome = rest => $"__import__('os').path.expanduser('~{rest}')",
-        SpellPath = PathText.ToNative,
+        HasPosixPaths = false,
         Assignment = (variable, value) => $"{variable} = {value}",
         Exporting = (variable, value) => $"${variable} = {value}",
     };
@@ -85,8 +91,8 @@ public sealed record Language
     /// <summary>Makes a string of code, with its line breaks as they are.</summary>
     public Func<string, string> Lines { get; init; } = code => $"'{code.Replace("'", @"'\''")}'";
 
-    /// <summary>Converts a path to the form that the shell uses on Windows.</summary>
-    public Func<string, string> SpellPath { get; init; } = PathText.ToPosix;
+    /// <summary>Whether the shell writes C:\x as /c/x on Windows.</summary>
+    public bool HasPosixPaths { get; init; } = true;
 
     /// <summary>Makes an expression for the path ~/rest from "/rest", which needs no escapes.</summary>
     private Func<string, string> BelowHome { get; init; } = rest => $"\"$HOME{rest}\"";
@@ -99,6 +105,8 @@ public sealed record Language
     public string Assign(string variable, string value) => Assignment(variable, Literal(value));
 
     public string Export(string variable, string value) => Exporting(variable, Literal(value));
+
+    public string SpellPath(string path) => HasPosixPaths ? PathText.ToPosix(path) : PathText.ToNative(path);
 
     /// <summary>A path below home is written relative to home, since rc files are often shared between machines.</summary>
     public string QuotePath(string path, string home) =>

@@ -63,11 +63,12 @@ public static class Quoting
     /// <summary>PowerShell also takes the curly quotes for quotes.</summary>
     public static string PowerShellLiteral(string text) => Printable.IsSafe(text)
         ? $"'{Each(text, rune => rune.Value is '\'' or (>= '\u2018' and <= '\u201B') ? $"{rune}{rune}" : $"{rune}")}'"
-        : PowerShellCodes(text, IsPlain);
+        : $"\"{Each(text, rune => IsPlain(rune) || rune.Value == ' ' ? $"{rune}" : $"`u{{{rune.Value:x}}}")}\"";
 
-    /// <summary>PowerShell reads what <c>bm init</c> prints in the console's code page.</summary>
-    public static string PowerShellAscii(string text) =>
-        Ascii.IsValid(text) ? PowerShellLiteral(text) : PowerShellCodes(text, rune => rune.IsAscii && IsPlain(rune));
+    /// <summary>PowerShell reads what <c>bm init</c> prints in the console's code page. 5.1 has no `u{…}.</summary>
+    public static string PowerShellAscii(string text) => Ascii.IsValid(text) && Printable.IsSafe(text)
+        ? PowerShellLiteral(text)
+        : $"\"{string.Concat(text.Select(c => char.IsAscii(c) && (c == ' ' || IsPlain(new Rune(c))) ? $"{c}" : $"$([char]0x{(int)c:x})"))}\"";
 
     /// <summary>In a bare word, three dots would mean two levels up.</summary>
     public static string Nushell(string text) => IsPlain(text) && !text.Contains("...") ? text : NushellLiteral(text);
@@ -104,9 +105,6 @@ public static class Quoting
     private static string Backslashed(Rune rune) => IsPlain(rune) || !rune.IsAscii ? $"{rune}" : $@"\{rune}";
 
     private static string InBash(Rune rune) => IsPrintable(rune) ? Backslashed(rune) : $"$'{Hex(rune)}'";
-
-    private static string PowerShellCodes(string text, Func<Rune, bool> staysAsItIs) =>
-        $"\"{Each(text, rune => staysAsItIs(rune) || rune.Value == ' ' ? $"{rune}" : $"`u{{{rune.Value:x}}}")}\"";
 
     /// <summary>For a shell in which only the quote and the backslash are special inside double quotes.</summary>
     private static string DoubleQuoted(string text, Func<Rune, string> escapeUnprintable)

@@ -61,7 +61,7 @@ public sealed class Journal
             Prepare(folder);
 
         var bytes = events.Count == 1 ? JournalRecord.Encode(events[0]) : [.. events.SelectMany(JournalRecord.Encode)];
-        if (new SessionId(events[0].Session).ShellTag == SessionId.PowerShellTag)
+        if (new SessionId(events[0].Session).IsPowerShell)
             Files.AppendLocked($"{folder}/{LockedStream}", bytes);
         else
             Files.AppendAtomically($"{folder}/{AtomicStream}", bytes);

@@ -45,6 +45,26 @@ public class NavigationTests : Sandboxed
     }
 
     [Theory]
+    [InlineData("zsh")]
+    [InlineData("pwsh")]
+    [InlineData("windows-powershell")]
+    public void J_asks_before_it_enters_a_worktree_above_the_same_folder(string kind)
+    {
+        Box.Bash("""
+            set -e; git init -q shop; cd shop; git -c user.name=a -c user.email=a@example.invalid commit -qm first --allow-empty
+            git worktree add -q ../shop-fix; mkdir build
+            """).Ok();
+        using var sh = new Tmux(Box, kind);
+        sh.Cd(Box.Home + "/shop/build");
+
+        sh.Asks("j -w fix");
+
+        Assert.Contains("~/shop-fix has no build", sh.Screen);
+        sh.Answer("~/shop-fix");
+        Assert.Equal(Box.Home + "/shop-fix", sh.Cwd);
+    }
+
+    [Theory]
     [EachRoute]
     public void J_goes_to_an_ancestor_a_project_root_or_a_path(string kind)
     {

@@ -47,7 +47,7 @@ public class NobodyToAskTests : Sandboxed
     [EachShell]
     public void An_rc_file_and_a_sourced_script_go_and_a_typed_line_still_asks(string kind)
     {
-        Box.Visit("left/web", "right/web", "left/docs", "right/docs");
+        Box.Visit("left/web", "right/web", "north/docs", "south/docs");
         var dialect = TestShell.Of(kind);
 
         // Elvish gives an rc file our commands only once that has ended.

@@ -116,6 +116,44 @@ public class StartUpTests : Sandboxed
         Assert.Equal(["/usr"], Box.Visits().Keys);
     }
 
+    [Theory]
+    [EachShell(Feature.MainUnix)]
+    public void After_a_package_upgrade_a_new_shell_loads_the_new_code(string kind)
+    {
+        var (program, shim) = (InstallAsPackage(), $"{Box.Home}/.local/lib/bookmarks/shell/bookmarks.{kind}");
+        File.WriteAllText(shim, File.ReadAllText(shim).Replace("function go ", "function old "));
+        File.Delete(shim + ".zwc");
+        File.SetLastWriteTimeUtc(program, File.GetLastWriteTimeUtc(program).AddSeconds(1));
+
+        Assert.Equal("/usr", Box.Run(kind, "-c", $"source {shim}; go /usr; pwd").Ok());
+    }
+
+    [Fact]
+    public void The_shims_of_an_earlier_release_are_replaced_when_the_new_daemon_starts()
+    {
+        var (program, folder) = (InstallAsPackage(), Box.Home + "/.local/lib/bookmarks/shell");
+        File.WriteAllText(folder + "/bookmarks.sh", "old");
+        File.Delete(folder + "/program");
+        Box.Bm("daemon", "start").Ok();
+        Box.Bm("daemon", "stop").Ok();
+        Assert.Equal("old", File.ReadAllText(folder + "/bookmarks.sh"));
+
+        Box.Run(program, "daemon", "start").Ok();
+
+        Assert.Contains("__bm_define go ", File.ReadAllText(folder + "/bookmarks.sh"));
+    }
+
+    [Fact]
+    public void The_doctor_accepts_a_wrapper_on_PATH_but_not_another_program()
+    {
+        Box.Environment["PATH"] = $"{Box.Dir("bin")}:{Box.Environment["PATH"]}";
+        foreach (var (script, verdict) in new[] { ($"exec {Machine.Published}/bm \"$@\"", "ok"), ("echo bm 0.1", "FAIL") })
+        {
+            File.SetUnixFileMode(Box.Write("bin/bm", "#!/bin/sh\n" + script), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+            Assert.Matches(verdict + " +path", Box.Bm("doctor").Out);
+        }
+    }
+
     [Fact]
     public void A_command_that_merely_contains_bm_does_not_fork_in_zsh()
     {
@@ -143,6 +181,15 @@ public class StartUpTests : Sandboxed
         Box.Bm("setup").Ok();
         var trace = Box.Run(Machine.Find("strace"), "-fqq", "-e", "trace=" + ForkCalls, kind, "-c", $". ~/.{kind}rc; type j");
         Assert.Equal((0, ""), (trace.Status, trace.Err));
+    }
+
+    private string InstallAsPackage()
+    {
+        var program = Box.Dir("../usr/bin") + "/bm";
+        File.Copy(Machine.Published + "/bm", program);
+        Box.Environment["PATH"] = $"{Box.Root}/usr/bin:/usr/bin:/bin";
+        Box.Run(program, "setup", "--cmd", "go").Ok();
+        return program;
     }
 
     /// <summary>Counts what an interactive shell starts on a terminal, up to its exit after these lines. A thread is no fork.</summary>

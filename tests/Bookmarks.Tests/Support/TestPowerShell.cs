@@ -1,6 +1,6 @@
 namespace Bookmarks.Tests;
 
-internal sealed class TestPowerShell() : TestShell("pwsh")
+internal class TestPowerShell(string kind = "pwsh") : TestShell(kind)
 {
     public override string RcName => "rc.ps1";
 
@@ -21,7 +21,7 @@ internal sealed class TestPowerShell() : TestShell("pwsh")
         }
         """;
 
-    public override string Init(Sandbox box, string flags) => $"bm init powershell {flags} | Out-String | Invoke-Expression";
+    public override string Init(Sandbox box, string flags) => $"bm init {Shell.Name} {flags} | Out-String | Invoke-Expression";
 
     public override string Cd(string path) => "Set-Location -LiteralPath " + Shell.Quote(path);
 

@@ -14,6 +14,7 @@ internal abstract class TestShell(string kind)
         new TestZsh { Features = Main | Posix | LineEditor | Pushd, Routes = ["zsh", "zsh/bm"] },
         new TestFish { Features = Main | (Posix & ~BackgroundJobs) | LineEditor | Pushd },
         new TestPowerShell { Features = Main | LineEditor | Pushd | LogicalPaths | DeletedCwd | Scripts, Routes = ["pwsh", "pwsh/bm"] },
+        new TestWindowsPowerShell { Features = (LineEditor & ~TakeOverCd) | Pushd | LogicalPaths | DeletedCwd | Scripts },
         new TestNushell { Features = LineEditor | LogicalPaths | Scripts },
         new TestElvish { Features = LineEditor | NonUtf8Names | DeletedCwd | RedirectedInput | BackgroundJobs },
         new TestXonsh { Features = LineEditor | Pushd | LogicalPaths | DeletedCwd | Scripts },

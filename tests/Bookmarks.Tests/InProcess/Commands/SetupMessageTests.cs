@@ -99,6 +99,13 @@ public class SetupMessageTests : VerbTest
     }
 
     [Fact]
+    public void Without_any_shell_it_does_not_say_to_open_one()
+    {
+        Box.Environment["PATH"] = "/nowhere";
+        Assert.Equal("No shell was found to set up. 'bm init --help' has the line to put in each shell's start-up file.", Setup());
+    }
+
+    [Fact]
     public void Another_home_leaves_the_files_in_a_shared_prefix_alone()
     {
         var prefix = Box.Root + "/shared";

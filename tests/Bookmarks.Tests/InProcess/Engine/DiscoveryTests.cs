@@ -216,6 +216,35 @@ public class DiscoveryTests : InProcessTest
         Assert.Equal("Documents/taxes", Me.Ask("taxes"));
     }
 
+    [Theory]
+    [InlineData("Movies/TV/hidden", "Movies", false)]
+    [InlineData("Music/Music/hidden", ".", false)]
+    [InlineData("Library/Containers/hidden", "Library", false)]
+    [InlineData("Library/Application Support/AddressBook/hidden", "Library/Application Support", false)]
+    [InlineData("Pictures/trips/hidden", "Pictures/trips", true)]
+    [InlineData("Music/synth/src/deep/hidden", "Music/synth", true)]
+    [InlineData("code/Music/hidden", ".", true)]
+    public void On_macOS_no_guarded_folder_is_listed_before_it_is_entered(string folder, string entered, bool isFound)
+    {
+        Me.Coordinator.Discovery.AsksPermission = true;
+        Me.Dir(folder);
+        Me.Dir("Music/synth/.git");
+        Me.Cd(entered);
+        Me.Work();
+        Assert.Equal(isFound, Me.Query("hidden").Count > 0);
+    }
+
+    [Fact]
+    public void On_macOS_each_volume_is_foreign_and_on_Windows_a_system_junction_is_no_folder()
+    {
+        var mounts = new Platform.ForeignMounts("") { Volumes = "/Volumes" };
+        Assert.Equal(("/Volumes/Backup", null), (mounts.Holding("/Volumes/Backup/photos"), mounts.Holding("/Users/me/Volumes/x")));
+
+        const FileAttributes Junction = FileAttributes.Directory | FileAttributes.ReparsePoint;
+        Assert.True(Platform.FolderListing.IsSystemJunction(Junction | FileAttributes.Hidden | FileAttributes.System));
+        Assert.False(Platform.FolderListing.IsSystemJunction(Junction | FileAttributes.Hidden));
+    }
+
     [Fact]
     public void The_budget_is_spent_on_what_is_near_and_says_where_it_ended()
     {

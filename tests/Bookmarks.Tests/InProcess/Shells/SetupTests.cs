@@ -65,6 +65,15 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
+    public void Git_Bash_is_found_beside_git_and_the_bash_of_WSL_does_not_count()
+    {
+        File.WriteAllText(Directory.CreateDirectory(_home + "/Git/bin").FullName + "/bash.exe", "");
+        Assert.True(StartupFiles.HasOwnBash("/Windows/System32/bash.exe", _home + "/Git/cmd/git.exe"));
+        Assert.False(StartupFiles.HasOwnBash("/Windows/System32/bash.exe", _home + "/MinGit/cmd/git.exe"));
+        Assert.True(StartupFiles.HasOwnBash("/msys64/usr/bin/bash.exe", git: null));
+    }
+
+    [Fact]
     public void Saved_choices_come_back_as_they_were()
     {
         ShimOptions[] shims =
