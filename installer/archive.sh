@@ -75,6 +75,7 @@ else
     "$here/build.sh" --portable-libc "$name/program" "$runtime"
 fi
 cp -R "$here"/../{README.md,LICENSE,docs} "$name/"
+"$here/notices.sh" >"$name/THIRD-PARTY-NOTICES.txt"
 
 if [[ -e $name/program/bm.exe ]]; then
     archive=$name.zip

@@ -16,19 +16,26 @@
     $ErrorActionPreference = 'Stop'
     $ProgressPreference = 'SilentlyContinue'
 
+    # Windows PowerShell 5.1 has no $IsWindows.
+    $onWindows = [Environment]::OSVersion.Platform -eq 'Win32NT'
+
     # The runtimes that this machine can run, best first.
     function Get-Runtime {
-        $system = if ($IsWindows) { 'win' } elseif ($IsMacOS) { 'osx' } else { 'linux' }
-        $processor = [Runtime.InteropServices.RuntimeInformation]::OSArchitecture.ToString().ToLowerInvariant()
+        if ($onWindows) {
+            # A process that is emulated finds the real processor in the first of these.
+            if ("$env:PROCESSOR_ARCHITEW6432$env:PROCESSOR_ARCHITECTURE" -like 'ARM64*') { 'win-arm64' }
+            return 'win-x64'
+        }
+        $system = if ((uname -s) -eq 'Darwin') { 'osx' } else { 'linux' }
+        $processor = if ((uname -m) -in 'arm64', 'aarch64') { 'arm64' } else { (uname -m) -replace 'x86_64', 'x64' }
         "$system-$processor"
-        if ($IsWindows -and $processor -eq 'arm64') { 'win-x64' }
     }
 
     # Saves a file of the release in the temporary folder, and returns its path.
     function Save-File([string] $Name) {
         $path = Join-Path $folder $Name
         try {
-            Invoke-WebRequest -Uri "$BaseUrl/$Name" -OutFile $path
+            Invoke-WebRequest -UseBasicParsing -Uri "$BaseUrl/$Name" -OutFile $path
         } catch {
             throw "download: cannot download $BaseUrl/$Name ($($_.Exception.Message)); nothing was changed"
         }
@@ -43,26 +50,26 @@
         throw "download: the $("release $version".Trim()) at $BaseUrl has no archive for $(@(Get-Runtime)[0])"
     }
 
+    # Not through install.ps1, which the execution policy may block.
     function Install-OnWindows([string] $File, [string] $Unpacked) {
+        Add-Type -AssemblyName System.IO.Compression.FileSystem
         [IO.Compression.ZipFile]::ExtractToDirectory($File, $folder)
-        $flags = @{ NoModifyRc = $NoModifyRc; AsZoxide = $AsZoxide; Uninstall = $Uninstall }
-        if ($Prefix) { $flags.Prefix = $Prefix }
-        & "$Unpacked/install.ps1" @flags
+        [string[]] $verb = if ($Uninstall) { 'uninstall' } else { 'setup', '--install' }
+        & "$Unpacked/program/bm.exe" @verb @flags
     }
 
     function Install-OnUnix([string] $File, [string] $Unpacked) {
         tar -xzof $File -C $folder
         if ($LASTEXITCODE) { throw "download: cannot unpack $File; nothing was changed" }
-        [string[]] $flags = @(
-            if ($Prefix) { '--prefix', $Prefix }
-            if ($NoModifyRc) { '--no-modify-rc' }
-            if ($AsZoxide) { '--as-zoxide' }
-            if ($Uninstall) { '--uninstall' }
-        )
+        if ($Uninstall) { $flags += '--uninstall' }
         bash "$Unpacked/install.sh" @flags
     }
 
-    if ($PSVersionTable.PSVersion -lt [version] '7.2') { throw 'download: bm needs PowerShell 7.2 or later; run this in pwsh' }
+    [string[]] $flags = @(
+        if ($Prefix) { '--prefix', $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Prefix) }
+        if ($NoModifyRc) { '--no-modify-rc' }
+        if ($AsZoxide -and -not $Uninstall) { '--as-zoxide' }
+    )
     if (-not $BaseUrl) { $BaseUrl = $releaseUrl }
     if (-not $BaseUrl) { throw 'download: this copy is not part of a release; give -BaseUrl URL' }
     $BaseUrl = $BaseUrl.TrimEnd('/')
@@ -78,7 +85,7 @@
         }
 
         $unpacked = Join-Path $folder $archive.Folder
-        if ($IsWindows) { Install-OnWindows $file $unpacked } else { Install-OnUnix $file $unpacked }
+        if ($onWindows) { Install-OnWindows $file $unpacked } else { Install-OnUnix $file $unpacked }
         if ($LASTEXITCODE) { throw "download: the installer ended with status $LASTEXITCODE" }
     } finally {
         Remove-Item -LiteralPath $folder -Recurse -Force -ErrorAction Ignore

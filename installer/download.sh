@@ -28,7 +28,7 @@
         case $(uname -s) in
         Linux) system=linux ;;
         Darwin) system=osx ;;
-        MINGW* | MSYS* | CYGWIN*) fail 1 "on Windows, run download.ps1 with pwsh; it sets up this shell too" ;;
+        MINGW* | MSYS* | CYGWIN*) fail 1 "on Windows, run download.ps1 in PowerShell; it sets up this shell too" ;;
         *) fail 1 "there is no release for $(uname -s)" ;;
         esac
         case $(uname -m) in
@@ -39,7 +39,7 @@
         # Under Rosetta, uname reports an Intel processor.
         if [ $system = osx ] && [ "$(sysctl -n hw.optional.arm64 2>/dev/null)" = 1 ]; then processor=arm64; fi
         case $(ldd --version 2>&1) in
-        *musl*) fail 1 "there is no release for musl; install from the source" ;;
+        *musl*) fail 1 "there is no release for musl, as on Alpine; build it from the source with installer/install.sh" ;;
         esac
         echo "$system-$processor"
     }

@@ -1,4 +1,4 @@
-#Requires -Version 7.2
+#Requires -Version 5.1
 <#
 .SYNOPSIS
 Installs bm under a prefix, and sets up each installed shell. Outside a release archive, it builds bm first.
@@ -22,7 +22,7 @@ $ErrorActionPreference = 'Stop'
     if ($AsZoxide -and -not $Uninstall) { '--as-zoxide' }
 )
 
-if (-not $IsWindows) {
+if ([Environment]::OSVersion.Platform -ne 'Win32NT') {
     if (-not (Test-Path -LiteralPath "$PSScriptRoot/install.sh")) {
         [Console]::Error.WriteLine('install: this archive is for Windows; take the one for this system')
         exit 1

@@ -38,7 +38,7 @@ while (($#)); do
     shift
 done
 
-[[ $OSTYPE != msys* && $OSTYPE != cygwin* ]] || fail 1 "on Windows, run install.ps1 with pwsh; it sets up this shell too"
+[[ $OSTYPE != msys* && $OSTYPE != cygwin* ]] || fail 1 "on Windows, run install.ps1 in PowerShell; it sets up this shell too"
 
 [[ ! -e $HOME || -O $HOME ]] || fail 1 "$HOME belongs to another user; run this without sudo"
 

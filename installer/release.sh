@@ -83,7 +83,7 @@ write_manual() {
 write_deb() {
     is_chosen "$1" || return 0
     [[ -s $stage/bm.1 ]] || write_manual
-    "$here/deb.sh" "$(program_of "$1")/bm" "$stage/bm.1" "$2" "$maintainer" "$files"
+    "$here/deb.sh" "$(program_of "$1")/.." "$stage/bm.1" "$2" "$maintainer" "$files"
 }
 
 write_checksums() (
@@ -127,6 +127,7 @@ TEXT
 
   def install
     libexec.install Dir["program/*"]
+    doc.install "THIRD-PARTY-NOTICES.txt"
     bin.install_symlink libexec/"bm"
     (man1/"bm.1").write Utils.safe_popen_read(libexec/"bm", "manual")
   end
@@ -149,11 +150,12 @@ manifest_download() {
         "$2": {
             "url": "$base_url/$(archive_of "$1")",
             "hash": "$(hash_of "$1")",
-            "extract_dir": "bookmarks-$version-$1\\\\program"
+            "extract_dir": "bookmarks-$version-$1"
         },
 TEXT
 }
 
+# Scoop does not update a program that is running, as the daemon is. So the shells use a copy, which an update replaces.
 manifest() {
     local downloads
     downloads=$(manifest_download win-x64 64bit && manifest_download win-arm64 arm64)
@@ -166,8 +168,9 @@ manifest() {
     "architecture": {
 ${downloads%,}
     },
-    "bin": "bm.exe",
-    "notes": "Run 'bm setup', then open a new shell."
+    "bin": "program\\\\bm.exe",
+    "post_install": "if (Test-Path ~/.local/lib/bookmarks/bm.exe) { & (Join-Path \$dir program/bm.exe) setup --install --prefix ~/.local }",
+    "notes": "Run 'bm setup --install', then open a new shell."
 }
 TEXT
 }

@@ -15,7 +15,7 @@ publish_bm() {
 # What the tests of other platforms and of old shells run on. The benchmarks do without.
 need_emulators() {
     # The preloader keeps the addresses that Windows programs need from being given to the heap.
-    need wine /usr/lib/wine/wine64:wine64 /usr/lib/wine/wine64-preloader:wine64-preloader zip unzip \
+    need wine /usr/lib/wine/wine64:wine64 /usr/lib/wine/wine64-preloader:wine64-preloader zip unzip ruby lintian \
         qemu-aarch64:qemu-user aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu /usr/aarch64-linux-gnu/lib/crt1.o:libc6-dev-arm64-cross
     need_from_conda bash=4.4.18 zsh=5.6.2 fish=2.7.1 fish=3.1.2 fish=3.2.2 nushell=0.100.0 nushell=0.110.0 elvish=0.21.0
 }

@@ -1,4 +1,4 @@
-# Runs the tests. On a tag vVERSION, it also builds bm on each system, tries it there, and publishes the release.
+# Runs the tests, and builds and tries bm on each system. On a tag vVERSION, it also publishes the release.
 name: CI
 
 on:
@@ -41,21 +41,21 @@ jobs:
       - run: .ci/run --release
 
   build:
-    if: github.ref_type == 'tag'
     strategy:
       fail-fast: false
       matrix:
         include:
-          - { runtime: linux-x64, runner: ubuntu-24.04 }
-          - { runtime: linux-arm64, runner: ubuntu-24.04-arm }
-          - { runtime: osx-x64, runner: macos-15-intel }
-          - { runtime: osx-arm64, runner: macos-15 }
-          - { runtime: win-x64, runner: windows-2025 }
+          - { runtime: linux-x64, runner: ubuntu-24.04, shells: bash }
+          - { runtime: linux-arm64, runner: ubuntu-24.04-arm, shells: bash }
+          - { runtime: osx-x64, runner: macos-15-intel, shells: /bin/zsh /bin/bash }
+          - { runtime: osx-arm64, runner: macos-15, shells: /bin/zsh /bin/bash }
+          - { runtime: win-x64, runner: windows-2025, shells: powershell pwsh bash }
     runs-on: ${{ matrix.runner }}
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v5
       - name: Check that the tag names this version
+        if: github.ref_type == 'tag'
         run: grep -F "<Version>${GITHUB_REF_NAME#v}</Version>" Directory.Build.props
       - uses: actions/setup-dotnet@v5
         with:
@@ -66,17 +66,21 @@ jobs:
         with:
           micromamba-binary-path: /usr/local/bin/micromamba
           init-shell: none
-      - name: Build and try the archive
+      - name: Install tmux, in which the shells get a terminal
+        if: runner.os == 'macOS'
+        run: brew install tmux
+      - name: Build the archive, and run the shell contract in the system's own shells
         run: |
           archive=$(installer/archive.sh --runtime ${{ matrix.runtime }})
-          installer/smoke-test.sh "$archive"
-      - uses: actions/upload-artifact@v5
+          installer/smoke-test.sh "$archive" ${{ matrix.shells }}
+      - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.runtime }}
           path: artifacts/release
           if-no-files-found: error
 
   publish:
+    if: github.ref_type == 'tag'
     needs: [test, build]
     runs-on: ubuntu-24.04
     timeout-minutes: 15
@@ -84,7 +88,7 @@ jobs:
       contents: write
     steps:
       - uses: actions/checkout@v5
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v7
         with:
           path: artifacts/archives
           merge-multiple: true
@@ -95,4 +99,5 @@ jobs:
       - name: Publish it
         env:
           GH_TOKEN: ${{ github.token }}
-        run: gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes artifacts/release/*
+          IS_PRERELEASE: ${{ contains(github.ref_name, '-') }}
+        run: gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes --prerelease="$IS_PRERELEASE" artifacts/release/*

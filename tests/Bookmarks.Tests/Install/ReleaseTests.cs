@@ -30,6 +30,24 @@ public class ReleaseTests(ReleaseFixture release) : Sandboxed
         Assert.Equal("./\n./control", Box.Bash($"dpkg-deb --ctrl-tarfile {Deb} | tar -t").Ok());
     }
 
+    /// <summary>The default maintainer has no address, which lintian wants.</summary>
+    [Fact]
+    public void Lintian_finds_nothing_in_the_deb()
+    {
+        Release("--from", release.Archives, "--maintainer", "Packager <packager@example.org>").Ok();
+        var found = Box.Run(Machine.Find("lintian"), "--allow-root", "--suppress-tags", "bogus-mail-host,bogus-mail-host-in-debian-changelog", $"{Output}/{Path.GetFileName(Deb)}");
+        Assert.Equal("", found.Ok());
+    }
+
+    [Fact]
+    public void The_archive_and_the_deb_carry_the_licences_of_what_is_in_them()
+    {
+        var inArchive = Box.Run("tar", "-xzOf", release.Archive, "--wildcards", "*/THIRD-PARTY-NOTICES.txt").Ok();
+        string[] expected = ["The .NET runtime: MIT", ".NET Runtime uses third-party libraries", "Tomlyn", "AnyAscii", "Apache License", "SQLitePCLRaw.lib"];
+        Assert.All(expected, text => Assert.Contains(text, inArchive));
+        Assert.Equal(inArchive, Box.Bash($"dpkg-deb --fsys-tarfile {Deb} | tar -xO --wildcards '*/THIRD-PARTY-NOTICES.txt.gz' | zcat").Ok());
+    }
+
     [Fact]
     public void The_deb_installs_without_touching_home_and_jumps_after_setup()
     {
@@ -71,6 +89,7 @@ public class ReleaseTests(ReleaseFixture release) : Sandboxed
         var formula = File.ReadAllText(Output + "/bookmarks.rb");
         Assert.Contains($"on_macos do\n    on_arm do\n      url \"{UrlOf(mac)}\"\n      sha256 \"{HashOf(mac)}\"\n    end\n  end\n", formula);
         Assert.DoesNotContain("on_linux", formula);
+        Assert.Equal("Syntax OK", Box.Run(Machine.Find("ruby"), "-wc", Output + "/bookmarks.rb").Ok());
 
         var manifest = JsonNode.Parse(File.ReadAllText(Output + "/bookmarks.json"))!;
         Assert.Equal(release.Version, (string?)manifest["version"]);
@@ -79,7 +98,7 @@ public class ReleaseTests(ReleaseFixture release) : Sandboxed
             var download = manifest["architecture"]![architecture]!;
             Assert.Equal(UrlOf(archive), (string?)download["url"]);
             Assert.Equal(HashOf(archive), (string?)download["hash"]);
-            Assert.Equal(Path.GetFileNameWithoutExtension(archive) + @"\program", (string?)download["extract_dir"]);
+            Assert.Equal(Path.GetFileNameWithoutExtension(archive), (string?)download["extract_dir"]);
         }
 
         foreach (var script in new[] { "download.sh", "download.ps1" })
@@ -120,7 +139,7 @@ public class ReleaseTests(ReleaseFixture release) : Sandboxed
     public void The_smoke_test_passes_and_leaves_nothing_behind()
     {
         Box.Environment["TMPDIR"] = Box.Dir("tmp");
-        Assert.EndsWith("ok: j in a shell", Box.Run(ReleaseFixture.Script("smoke-test.sh"), release.Archive).Ok());
+        Assert.EndsWith("ok: uninstalling", Box.Run(ReleaseFixture.Script("smoke-test.sh"), release.Archive, "bash", "zsh", "pwsh").Ok());
         Assert.Equal([Box.Home + "/tmp"], Directory.GetFileSystemEntries(Box.Home));
         Machine.Eventually(() => Box.Daemons.Count == 0, () => "the daemon still runs");
     }
