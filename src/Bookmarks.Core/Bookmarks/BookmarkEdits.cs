@@ -92,11 +92,11 @@ public static class BookmarkEdits
         return change.IsEmpty() ? throw new BookmarksException($"no bookmark matches: {pattern}; a pattern must fit the whole name, as in 'tmp*'") : change;
     }
 
-    public static BookmarkChange Rename(BookmarkSet set, string from, string to)
+    public static BookmarkChange Rename(BookmarkSet set, string from, string to, ShellContext here)
     {
         var old = set.Named(from);
         return set.Find(BookmarkName.Check(to)) is { } holder && (holder != old || holder.Name == to)
-            ? throw new BookmarksException($"name is taken: {to}; it leads to {holder.Path}, so remove it first")
+            ? throw new BookmarksException($"name is taken: {to}; it leads to {here.Show(holder.Path)}, so remove it first")
             : new BookmarkChange([old], [old with { Name = to }]);
     }
 }

@@ -42,7 +42,7 @@ internal sealed class BookmarkHandler(RequestPipeline pipeline)
     {
         var from = RequestValidation.Required("from", request.From);
         var to = RequestValidation.Required("to", request.To);
-        var change = BookmarkEdits.Rename(state.BookmarksOf(here.Session), from, to);
+        var change = BookmarkEdits.Rename(state.BookmarksOf(here.Session), from, to, here);
         state.Change(change);
         return new Report([$"renamed {change.Removed[0].Name} to {to}"], []);
     });
