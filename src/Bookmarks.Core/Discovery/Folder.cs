@@ -13,7 +13,8 @@ public sealed class Folder(Folder? parent, string name)
 
     public ulong Letters { get; } = NameFilter.Of(name);
 
-    public NameShape Shape { get; } = NameShape.Of(name);
+    /// <summary>Its position in the <see cref="FolderIndex"/>.</summary>
+    public int Number { get; internal set; }
 
     /// <summary>In ordinal order of their names.</summary>
     public Folder[] Children { get; set; } = [];
@@ -45,11 +46,6 @@ public sealed class Folder(Folder? parent, string name)
 
     /// <summary>Changes whenever its ignore files do; 0 if it has none.</summary>
     public ushort IgnoreStamp { get; set; }
-
-    /// <summary>For each kind of scan: the number of the last run that reached this folder, and how deep below it that run lists.</summary>
-    public ushort QuickScanStamp { get; set; }
-
-    public ushort FullScanStamp { get; set; }
 
     public string Path => parent?.Parent is null ? name : PathText.Join(parent.Path, name);
 

@@ -1,24 +1,30 @@
-using System.Runtime.InteropServices;
-
 namespace Bookmarks.Core;
 
-/// <summary>A flat array of a tree's folders, with their <see cref="NameFilter"/> bits and shapes in parallel arrays. Searching it is fifty times faster than traversing the tree.</summary>
+/// <summary>
+/// A tree's folders in flat arrays, beside their <see cref="NameFilter"/> bits and shapes. Searching it is fifty times faster than
+/// traversing the tree. One thread appends while others search. It grows by pages, so that nothing large is copied or left as garbage.
+/// </summary>
 public sealed class FolderIndex
 {
-    private readonly List<Folder> _folders = [];
-    private readonly List<ulong> _letters = [];
-    private readonly List<NameShape> _shapes = [];
-    private readonly List<Folder> _passed = [];
+    private const int PageSize = 1024;
 
-    public void Fill(Folder top)
+    private volatile Page[] _pages = [];
+    private volatile int _count;
+
+    public int Count => _count;
+
+    /// <summary>Appends the folder, and sets its <see cref="Folder.Number"/>.</summary>
+    public Folder Add(Folder folder)
     {
-        // Growing by doubling would leave as much garbage again.
-        if (_folders.Count == 0)
-            _folders.Capacity = _letters.Capacity = _shapes.Capacity = CountBelow(top) * 9 / 8;
-        _folders.Clear();
-        _letters.Clear();
-        _shapes.Clear();
-        Add(top);
+        var (number, at) = (_count, _count % PageSize);
+        if (at == 0)
+            _pages = [.. _pages, new Page(new Folder[PageSize], new ulong[PageSize], new NameShape[PageSize])];
+
+        var page = _pages[^1];
+        (page.Folders[at], page.Letters[at], page.Shapes[at]) = (folder, folder.Letters, NameShape.Of(folder.Name));
+        folder.Number = number;
+        _count = number + 1;
+        return folder;
     }
 
     /// <summary>Calls the action for each folder that has all of these <see cref="NameFilter"/> bits, or lacks at most that many.</summary>
@@ -26,31 +32,24 @@ public sealed class FolderIndex
     /// <param name="exceptIn">Its children are left out.</param>
     public void Collect(ulong wanted, int mostAbsent, Func<NameShape, bool> mayFit, Action<Folder> take, Folder? exceptIn)
     {
-        _passed.Clear();
-        var letters = CollectionsMarshal.AsSpan(_letters);
-        var shapes = CollectionsMarshal.AsSpan(_shapes);
-        for (var i = 0; i < letters.Length; i++)
+        var count = _count;
+        var passed = new List<Folder>();
+        for (var first = 0; first < count; first += PageSize)
         {
-            if (NameFilter.MayHold(letters[i], wanted, mostAbsent) && mayFit(shapes[i]))
-                _passed.Add(_folders[i]);
-        }
+            var (folders, letters, shapes) = _pages[first / PageSize];
+            var used = letters.AsSpan(0, Math.Min(PageSize, count - first));
+            for (var i = 0; i < used.Length; i++)
+            {
+                if (NameFilter.MayHold(used[i], wanted, mostAbsent) && mayFit(shapes[i]))
+                    passed.Add(folders[i]);
+            }
 
-        // In a loop of its own, the processor fetches many folders from memory at once.
-        _passed.RemoveAll(folder => folder.Parent == exceptIn);
-        _passed.ForEach(take);
-    }
-
-    private static int CountBelow(Folder parent) => parent.Children.Length + parent.Children.Sum(CountBelow);
-
-    private void Add(Folder parent)
-    {
-        foreach (var folder in parent.Children)
-        {
-            _folders.Add(folder);
-            _letters.Add(folder.Letters);
-            _shapes.Add(folder.Shape);
-            if (folder.Children.Length > 0)
-                Add(folder);
+            // In a loop of its own, the processor fetches many folders from memory at once.
+            passed.RemoveAll(folder => folder.Parent == exceptIn);
+            passed.ForEach(take);
+            passed.Clear();
         }
     }
+
+    private sealed record Page(Folder[] Folders, ulong[] Letters, NameShape[] Shapes);
 }

@@ -24,7 +24,7 @@ internal sealed class Discovery(Locations locations, TimeProvider clock)
 
     public bool AsksPermission { get; set; } = OperatingSystem.IsMacOS();
 
-    public ScanRunner Runner { get; } = new(clock);
+    public Scanner Scanner { get; } = new(clock, new ScanDisk(clock));
 
     /// <summary>Null outside the daemon.</summary>
     public BackgroundScanner? Background { get; private set; }
@@ -34,7 +34,7 @@ internal sealed class Discovery(Locations locations, TimeProvider clock)
     /// <summary>Enables full scans, and starts the first.</summary>
     public void Begin(Settings settings, Func<int, IEnumerable<string>> knownPaths, Action<string> report)
     {
-        Background = new BackgroundScanner(Runner, clock, report);
+        Background = new BackgroundScanner(Scanner, clock, report);
         if (settings.Discover)
             StartFullScan(TreeFor(locations.Home, settings), knownPaths, here: []);
     }

@@ -21,8 +21,8 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     /// <summary>Extra levels for finding a moved folder, because people archive folders deeper than they create them.</summary>
     private const int DeeperForMoves = 3;
 
-    private readonly List<QuickScan> _pending = [];
-    private readonly List<QuickScan> _done = [];
+    private readonly List<ScanJob> _pending = [];
+    private readonly List<ScanJob> _done = [];
     private FolderTree? _tree;
     private int _versionSeen;
     private string[]? _continueAround;
@@ -51,15 +51,16 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     {
         string[] paths = below is null ? [here.Cwd] : [below, here.Cwd];
         var isFresh = Tree.LastScan is { } last && last.Covers(thoroughness, paths) && discovery.Clock.GetElapsedTime(last.EndedAt) < ScanMaxAge;
-        if (isFresh || IsSettled(scan => scan.ForNewFolders >= thoroughness && paths.All(scan.Paths.Contains)))
+        if (isFresh || IsSettled(scan => scan.Covers(thoroughness, paths)))
             return Top;
 
         // Only one request with an answer in the history waits for a cold tree. After that, the full scan is left to fill it.
-        var isBrief = !Tree.IsWarm && thoroughness == Thoroughness.Quick && Tree.QuickScans.Latest > 0 && discovery.Background is { Done.IsCompleted: false };
+        var isBrief = !Tree.IsWarm && thoroughness == Thoroughness.Quick && Tree.LatestQuickDepths is not null && discovery.Background is { Done.IsCompleted: false };
         var isCold = !Tree.IsWarm && !isBrief;
         var checks = thoroughness == Thoroughness.Thorough || isCold ? ThoroughChecks : QuickChecks;
         var roots = ScanPlan.Of(knownPaths(checks / ChecksPerKnown), Tree.Filter, paths);
-        return Schedule(new QuickScan(roots, new ScanBudget(isCold ? int.MaxValue : checks, isBrief ? BriefFolders : discovery.Budget), paths, thoroughness));
+        var budget = new ScanBudget(isCold ? int.MaxValue : checks, isBrief ? BriefFolders : discovery.Budget);
+        return Schedule(new ScanJob(Tree, roots, budget) { Paths = paths, Thoroughness = thoroughness });
     }
 
     /// <summary>Schedules a deeper scan than a jump's, around the paths from which folders have gone missing.</summary>
@@ -72,14 +73,14 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
 
         string[] paths = [.. around, here.Cwd];
         var roots = ScanPlan.Of(knownPaths(budgets * ThoroughChecks / ChecksPerKnown), Tree.Filter, paths);
-        return Schedule(new QuickScan(roots, new ScanBudget(int.MaxValue, budgets * discovery.Budget, DeeperForMoves), paths, ForNewFolders: null));
+        return Schedule(new ScanJob(Tree, roots, new ScanBudget(int.MaxValue, budgets * discovery.Budget, DeeperForMoves)) { Paths = paths });
     }
 
-    public FolderIndex Index() => Tree.Index();
+    public FolderIndex Index() => Tree.Index;
 
     public bool IsWorthOffering(Folder folder, string path)
     {
-        if (discovery.Runner.Mounts.IsPoint(path) || discovery.Runner.Hangs(path))
+        if (discovery.Scanner.Disk.Mounts.IsPoint(path) || discovery.Scanner.Disk.Hangs(path))
             return false;
         if (folder.Kind is FolderKind.Link or FolderKind.Ignored or FolderKind.Worktree)
             return disk.Ask(path, () => LeadsToAllowedPlace(folder, path), false);
@@ -105,9 +106,9 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
     }
 
     /// <summary>Whether another scan is pointless: time is up, or this request has one that covers it. One for a moved folder covers all.</summary>
-    private bool IsSettled(Func<QuickScan, bool> covers) => !HasTime || _done.Concat(_pending).Any(scan => scan.ForNewFolders is null || covers(scan));
+    private bool IsSettled(Func<ScanJob, bool> covers) => !HasTime || _done.Concat(_pending).Any(scan => scan.Thoroughness is null || covers(scan));
 
-    private Folder Schedule(QuickScan scan)
+    private Folder Schedule(ScanJob scan)
     {
         if (!AwaitsScan)
             _versionSeen = Tree.Version;
@@ -115,37 +116,34 @@ internal sealed class DiscoveryScope(Discovery discovery, Settings settings, Fun
         return Top;
     }
 
-    private void Run(QuickScan scan)
+    private void Run(ScanJob scan)
     {
         // The request has an answer without this scan, so it waits for no other request's, and starts no full scan unless none has run.
-        var isOptional = scan.ForNewFolders == Thoroughness.Quick;
+        var isOptional = scan.Thoroughness == Thoroughness.Quick;
         var began = discovery.Clock.GetTimestamp();
-        var isComplete = discovery.Runner.QuickScan(Tree, scan.Roots, scan.Budget, Time - _spent, waitsForOthers: !isOptional);
-        _spent += discovery.Clock.GetElapsedTime(began);
+        var isComplete = discovery.Scanner.QuickScan(scan, Time - _spent, waitsForOthers: !isOptional);
+        scan.EndedAt = discovery.Clock.GetTimestamp();
+        _spent += discovery.Clock.GetElapsedTime(began, scan.EndedAt);
         _done.Add(scan);
 
         WasCutShort = !isComplete;
-        Tree.IsWarm |= isComplete && scan.ForNewFolders is not null;
+        Tree.IsWarm |= isComplete && scan.Thoroughness is not null;
         _continueAround = isComplete || (isOptional && Tree.IsWarm && HasTime) ? null : scan.Paths;
 
         // A scan that used up its budget would stop at the same place again. One that ran out of time would get further.
-        if (HasTime && scan.ForNewFolders is { } thoroughness)
-            Tree.LastScan = new FinishedScan(thoroughness, scan.Paths, discovery.Clock.GetTimestamp());
+        if (HasTime && scan.Thoroughness is not null)
+            Tree.LastScan = scan;
     }
 
     /// <summary>Checks where the path leads now, since a link on the way or a mount may have changed after the scan.</summary>
     private bool LeadsToAllowedPlace(Folder folder, string path)
     {
         string[] used = [here.Home, here.Cwd, .. settings.Roots];
-        var guard = new MountGuard(discovery.Runner.Mounts, used.Select(place => Files.RealPath(place) ?? place));
+        var guard = new MountGuard(discovery.Scanner.Disk.Mounts, used.Select(place => Files.RealPath(place) ?? place));
         if (guard.Resolve(from: path, path) is not { } target || ScanFilter.IsInTrash(target))
             return false;
 
         // A checkout counts even inside a cache, where some tools put their worktrees.
         return folder.IsCheckout ? !settings.Exclude.Covers(target) : target == path || Tree.Filter.AllowsTarget(target);
     }
-
-    /// <param name="Paths">Where the full scan starts if this quick scan is cut short.</param>
-    /// <param name="ForNewFolders">Null for a scan for a moved folder.</param>
-    private sealed record QuickScan(IReadOnlyList<ScanRoot> Roots, ScanBudget Budget, string[] Paths, Thoroughness? ForNewFolders);
 }

@@ -4,7 +4,7 @@ using Bookmarks.Platform;
 namespace Bookmarks.Engine;
 
 /// <summary>Brings one folder of the tree up to date with the disk. Each scan has its own reader.</summary>
-internal sealed class FolderReader(FolderTree tree, MountGuard guard)
+internal sealed class FolderReader(FolderTree tree, MountGuard guard, ScanDisk disk)
 {
     /// <summary>Sentinel for <see cref="Folder.ListedAtMtime"/>: the folder has been read, but the next scan must list it again.</summary>
     private const long MustRelist = -1;
@@ -46,19 +46,17 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
         if (!folder.IsRoot && _filter.Settings.Roots.Contains(path))
             (folder.IsRoot, folder.ListedAtMtime) = (true, 0);
 
-        var hasSameRules = folder.IgnoreStamp == 0 || folder.IgnoreStamp == _ignoreReader.StampOf(path, folder.IsCheckout);
+        var hasSameRules = folder.IgnoreStamp == 0 || folder.IgnoreStamp == IgnoreStampOf(folder, path);
         if (folder.ListedAtMtime == status.Modified && folder.ListedAtMtime != 0 && hasSameRules)
             return false;
 
         var listed = MtimeToStore(status);
-        var listing = FolderListing.Of(path, ScanFilter.Markers, folder.IsRoot ? RootLimitFactor : 1);
+        var listing = disk.List(path, folder.IsRoot ? RootLimitFactor : 1);
         folder.IsSkipped = listing is null || (folder.IsRoot ? listing.IsTooLarge : ScanFilter.IsSkipped(listing));
         if (!folder.IsSkipped)
             ApplyMarkers(folder, path, listing!);
 
-        var rules = folder.IsSkipped || listing!.Subfolders.Count == 0 ? [] : RulesAt(folder, path);
-        _linksToFiles = 0;
-        var children = folder.IsSkipped ? [] : listing!.Subfolders.ConvertAll(child => (child, KindOf(folder, path, realPath, child, rules)));
+        var children = folder.IsSkipped || listing!.Subfolders.Count == 0 ? [] : disk.Read(path, () => WithKinds(folder, path, realPath, listing));
 
         // chmod does not change the mtime, so an unreadable folder is tried again.
         tree.Replace(folder, children, listing is null ? MustRelist : listed);
@@ -66,7 +64,7 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
     }
 
     /// <summary>Whether the ignore files at and above the folder cover this child of it.</summary>
-    public bool Ignores(Folder folder, string path, string name) => IsIgnored(RulesAt(folder, path), PathText.Join(path, name), name);
+    public bool Ignores(Folder folder, string path, string name) => disk.Read(path, () => IgnoreRules.Ignores(RulesAt(folder, path), PathText.Join(path, name), name));
 
     /// <summary>
     /// Whether the mtime is within one tick of the file system's clock from now, so that a further change might not alter it. Uses the
@@ -78,8 +76,6 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
         var now = (TimeProvider.System.GetUtcNow() - DateTimeOffset.UnixEpoch).Ticks * TimeSpan.NanosecondsPerTick;
         return Math.Abs(now - modified) < tick;
     }
-
-    private static bool IsIgnored(List<IgnoreRules> nearestFirst, string path, string name) => IgnoreRules.Ignores(nearestFirst, path, name);
 
     private static void ForceRelisting(Folder folder)
     {
@@ -94,13 +90,22 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
     {
         folder.IsCheckout = listing.Markers.Count > 0 && path != _filter.Home && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
         var hasRules = (folder.IsCheckout || listing.Markers.Contains(ScanFilter.IgnoreFile)) && _filter.HeedsIgnoreFiles(path);
-        var stamp = hasRules ? _ignoreReader.StampOf(path, folder.IsCheckout) : default;
+        var stamp = hasRules ? IgnoreStampOf(folder, path) : default;
         if (stamp == folder.IgnoreStamp)
             return;
 
-        folder.IgnoreStamp = stamp;
+        (folder.IgnoreStamp, folder.ListedAtMtime) = (stamp, MustRelist);
         _rules.Remove(folder);
         ForceRelisting(folder);
+    }
+
+    private ushort IgnoreStampOf(Folder folder, string path) => disk.Read(path, () => _ignoreReader.StampOf(path, folder.IsCheckout));
+
+    private List<(Subfolder, FolderKind)> WithKinds(Folder folder, string path, string realPath, FolderListing listing)
+    {
+        var rules = RulesAt(folder, path);
+        _linksToFiles = 0;
+        return listing.Subfolders.ConvertAll(child => (child, KindOf(folder, path, realPath, child, rules)));
     }
 
     private FolderKind KindOf(Folder folder, string path, string realPath, Subfolder child, List<IgnoreRules> rules)
@@ -117,7 +122,7 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard)
             || (child.IsLink && !LeadsToPlace(realPath, child.Name));
         if (isKeptOut)
             return FolderKind.KeptOut;
-        if (!folder.IsRoot && IsIgnored(rules, childPath, child.Name))
+        if (!folder.IsRoot && IgnoreRules.Ignores(rules, childPath, child.Name))
             return FolderKind.Ignored;
         return child.IsLink ? FolderKind.Link : FolderKind.Plain;
     }

@@ -5,9 +5,9 @@ namespace Bookmarks.Engine;
 
 /// <summary>
 /// Finds the checkouts inside an ignored folder, such as repos/api or repos/acme/api, and keeps nothing else of it. Most ignored folders are
-/// build output, so the search gives up early. Each scan has its own.
+/// build output, so the search gives up early. Use it for one folder.
 /// </summary>
-internal sealed class NestedCheckouts(FolderTree tree, MountGuard guard)
+internal sealed class NestedCheckouts(FolderTree tree, MountGuard guard, ScanDisk disk)
 {
     /// <summary>The search of one ignored folder ends after this many folders in a row that are no checkouts.</summary>
     private const int MostMisses = 32;
@@ -28,7 +28,7 @@ internal sealed class NestedCheckouts(FolderTree tree, MountGuard guard)
             return false;
 
         var listed = FolderReader.MtimeToStore(status);
-        var listing = FolderListing.Of(path, ScanFilter.Markers);
+        var listing = disk.List(path);
 
         // Store no mtime for a checkout, so that it is listed in the usual way once the user has been there.
         folder.IsCheckout = listing is not null && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
@@ -38,15 +38,14 @@ internal sealed class NestedCheckouts(FolderTree tree, MountGuard guard)
             return true;
         }
 
-        _misses = 0;
         var checkouts = new List<string>();
         var children = new List<(Subfolder Entry, FolderKind Kind)>();
         foreach (var entry in Searchable(listing))
         {
             var childPath = PathText.Join(realPath, entry.Name);
             var isOpen = MayLookAt(entry, childPath) && !tree.Filter.Settings.Exclude.Covers(PathText.Join(path, entry.Name));
-            var isCheckout = isOpen && IsCheckout(childPath);
-            var holdsCheckout = isOpen && !isCheckout && folder.Parent!.IsCheckout && HoldsCheckout(childPath);
+            var isCheckout = isOpen && disk.Read(path, () => IsCheckout(childPath));
+            var holdsCheckout = isOpen && !isCheckout && folder.Parent!.IsCheckout && disk.Read(path, () => HoldsCheckout(childPath));
             children.Add((entry, isCheckout || holdsCheckout ? FolderKind.Ignored : FolderKind.KeptOut));
             if (isCheckout)
                 checkouts.Add(entry.Name);

@@ -3,16 +3,12 @@ using Bookmarks.Platform;
 
 namespace Bookmarks.Engine;
 
-/// <summary>The limits of one scan.</summary>
-/// <param name="Checks">The most stat calls, not counting those for folders that then had to be listed.</param>
-/// <param name="ExtraDepth">Levels to add to the depths in <see cref="ScanPlan"/>.</param>
-internal sealed record ScanBudget(int Checks, int Folders, int ExtraDepth = 0);
-
 /// <summary>
 /// One pass over the disk, cheapest step first, until nothing is left or the budget is used up. A step costs more the deeper it is and the
 /// more siblings it has, so that a large tree cannot use the budget before nearby folders are scanned.
 /// </summary>
-internal sealed class Scan
+/// <param name="giveWay">Is called between two folders. It may run other scans of the tree, and says whether it did.</param>
+internal sealed class Scan(ScanJob job, ScanDisk disk, ForeignMounts mounts, Func<bool>? giveWay = null)
 {
     private const float LevelCost = 3;
 
@@ -20,45 +16,20 @@ internal sealed class Scan
     private const float CurrentCheckoutCostFactor = 0.05f;
 
     private readonly PriorityQueue<Step, float> _queue = new();
-    private readonly FolderTree _tree;
-    private readonly ScanStamps _stamps;
-    private readonly IReadOnlyList<ScanRoot> _roots;
-    private readonly ScanBudget _budget;
-    private readonly Func<string, bool> _hangs;
-    private readonly ScanFilter _filter;
-    private readonly MountGuard _guard;
-    private readonly FolderReader _reader;
-    private readonly NestedCheckouts _nestedCheckouts;
-    private readonly GitWorktrees _worktrees;
+    private readonly FolderTree _tree = job.Tree;
+    private readonly ScanBudget _budget = job.Budget;
+    private readonly ScanFilter _filter = job.Tree.Filter;
 
     /// <summary>Home, the config's roots and the current directory, as they are spelled and with links resolved.</summary>
-    private readonly List<string> _usedPaths;
+    private readonly List<string> _usedPaths = [.. job.Roots.Where(root => root.Kind != ScanRootKind.Known).Select(root => root.Path)];
 
     /// <summary>A cache for the ancestors of the scan roots, since many roots share the same ancestors.</summary>
     private readonly Dictionary<Folder, PathState> _pathStates = [];
 
     private readonly List<string> _avoidedPaths = [];
-    private volatile string? _blockedOn;
-    private volatile bool _isCancelled;
+    private FolderReader? _reader;
     private int _checks;
     private int _folders;
-
-    /// <param name="hangs">Whether an earlier scan is stuck at or above a path.</param>
-    public Scan(FolderTree tree, ScanStamps stamps, IReadOnlyList<ScanRoot> roots, ScanBudget budget, ForeignMounts mounts, Func<string, bool> hangs)
-    {
-        _tree = tree;
-        _stamps = stamps;
-        _roots = roots;
-        _budget = budget;
-        _hangs = hangs;
-        _filter = tree.Filter;
-        _usedPaths = [.. roots.Where(root => root.Kind != ScanRootKind.Known).Select(root => root.Path)];
-        _guard = new MountGuard(mounts, _usedPaths);
-        _reader = new FolderReader(tree, _guard);
-        _nestedCheckouts = new NestedCheckouts(tree, _guard);
-        _worktrees = new GitWorktrees(_guard);
-        Run = stamps.Begin(tree.Top);
-    }
 
     private enum Access
     {
@@ -67,38 +38,31 @@ internal sealed class Scan
         Excluded,
     }
 
-    public int Run { get; }
-
-    /// <summary>
-    /// The path of the file-system call in progress, or null. <see cref="StallTimer"/> tells calls apart by the string's reference.
-    /// </summary>
-    public string? BlockedOn => _blockedOn;
+    public ScanDepths Depths { get; } = new();
 
     /// <summary>The first folder that was left out for lack of budget; null if none was.</summary>
     public string? CutOff { get; private set; }
 
-    /// <summary>The paths that were left out because an earlier scan was stuck there. Read it only after the scan has ended.</summary>
+    /// <summary>The paths that were left out because an earlier scan was stuck there.</summary>
     public IReadOnlyList<string> AvoidedPaths => _avoidedPaths;
 
-    /// <summary>The number of folders that had to be listed, because they were new or had changed.</summary>
-    public int Listed { get; private set; }
+    private MountGuard Guard => field ??= new MountGuard(mounts, _usedPaths);
 
-    public bool IsCancelled => _isCancelled;
+    private FolderReader Reader => _reader ??= new FolderReader(_tree, Guard, disk);
 
-    private bool MustStop => _isCancelled || _checks - Listed >= _budget.Checks || _folders >= _budget.Folders;
+    private bool MustStop => job.IsOver || _checks >= _budget.Checks || _folders >= _budget.Folders;
 
     /// <summary>The current checkout may use only half of the checks, so that a large one leaves some for other folders.</summary>
-    private bool HasUsedHalfOfChecks => _checks - Listed >= _budget.Checks / 2;
-
-    public void Cancel() => _isCancelled = true;
+    private bool HasUsedHalfOfChecks => _checks >= _budget.Checks / 2;
 
     public void Execute()
     {
-        foreach (var root in _roots)
+        foreach (var root in job.Roots)
             _queue.Enqueue(new Step(root, Parent: null, RealPath: null, Depth: 0, Device: 0, IsHere: false), root.Cost);
 
         while (!(MustStop && CutOff is not null) && _queue.TryDequeue(out var step, out var cost))
         {
+            GiveWay();
             if (step.Root is null)
                 ScanChildren(step, cost);
             else if (MustStop)
@@ -106,17 +70,26 @@ internal sealed class Scan
             else
                 ScanRootPath(step.Root);
         }
+    }
 
-        _queue.Clear();
-        _queue.TrimExcess();
-        _pathStates.Clear();
-        _pathStates.TrimExcess();
+    /// <summary>The other scan may have seen newer ignore files, so the reader's cached rules are dropped.</summary>
+    private void GiveWay()
+    {
+        if (giveWay?.Invoke() == true)
+            _reader = null;
+    }
+
+    /// <summary>The check of a folder that had to be listed does not count against the budget.</summary>
+    private void CountListing()
+    {
+        job.Listed++;
+        _checks--;
     }
 
     /// <summary>Descends to a scan root from the top of the tree, because the ignore files of its ancestors decide whether it is excluded.</summary>
     private void ScanRootPath(ScanRoot root)
     {
-        if (_filter.Settings.Exclude.Covers(root.Path) || (root.Kind == ScanRootKind.Known && _guard.IsOnUnusedMount(root.Path)))
+        if (_filter.Settings.Exclude.Covers(root.Path) || (root.Kind == ScanRootKind.Known && Guard.IsOnUnusedMount(root.Path)))
             return;
 
         var folder = _tree.Top;
@@ -136,7 +109,7 @@ internal sealed class Scan
         if (root.Kind != ScanRootKind.Known)
             _usedPaths.Add(state.RealPath);
         if (state.Access != Access.Excluded)
-            ScanFolder(folder, root.Path, state.RealPath, state.Status, Math.Min(ScanStamps.Unlimited, root.Depth + _budget.ExtraDepth), root.Cost, isHere);
+            ScanFolder(folder, root.Path, state.RealPath, state.Status, Math.Min(ScanDepths.Unlimited, root.Depth + _budget.ExtraDepth), root.Cost, isHere);
     }
 
     /// <returns>Null if there is no such folder, or if a link has led to where the scan must not go.</returns>
@@ -150,7 +123,7 @@ internal sealed class Scan
             return null;
 
         var folder = _tree.Enter(parent, name);
-        _stamps.Raise(folder, Run, depth: 0);
+        Depths.Raise(folder, depth: 0);
         var access = AccessTo(folder, path, above);
         var isListable = access == Access.Open && !status.IsShared && !_filter.IsAboveTheUser(path);
         return (folder, _pathStates[folder] = new PathState(path, realPath, status, access, isListable));
@@ -161,16 +134,14 @@ internal sealed class Scan
     {
         var isKnown = kind == ScanRootKind.Known;
         var realPath = above.RealPath == above.Path ? path : PathText.Join(above.RealPath, name);
-        if (isKnown && realPath != path && _guard.IsOnUnusedMount(realPath))
+        if (isKnown && realPath != path && Guard.IsOnUnusedMount(realPath))
             return null;
 
         var status = StatusOf(path);
-        if (status is null && !_hangs(path))
+        if (status is null && !disk.Hangs(path))
         {
-            _blockedOn = path;
-            var target = isKnown ? _guard.Resolve(above.RealPath, name) : Links.Resolve(above.RealPath, name, stopsAt: _ => false);
-            status = target is null || target == realPath ? null : FolderStatus.Of(target, followLink: false);
-            _blockedOn = null;
+            var target = disk.Read(path, () => isKnown ? Guard.Resolve(above.RealPath, name) : Links.Resolve(above.RealPath, name, stopsAt: _ => false));
+            status = target is null || target == realPath ? null : disk.Read(path, () => FolderStatus.Of(target, followLink: false));
             realPath = target ?? realPath;
         }
 
@@ -187,26 +158,22 @@ internal sealed class Scan
 
         // A parent that was skipped for its size does not exclude a visited child. One that holds a junk marker does.
         var isInJunk = above.Access == Access.Excluded || (parent.IsSkipped && ContainsAny(above.Path, ScanFilter.JunkMarkers));
-        var isIgnored = folder.Kind != FolderKind.Plain && !isInJunk && parent != _tree.Top && _reader.Ignores(parent, above.Path, folder.Name);
+        var isIgnored = folder.Kind != FolderKind.Plain && !isInJunk && parent != _tree.Top && Reader.Ignores(parent, above.Path, folder.Name);
         var access = isInJunk || isIgnored ? Access.Excluded : _filter.IsPrivate(above.Path, folder.Name) ? Access.Private : above.Access;
         return access != Access.Open && ContainsAny(path, Projects.CheckoutMarkers) ? Access.Open : access;
     }
 
-    private bool ContainsAny(string path, IEnumerable<string> names)
-    {
-        _blockedOn = path;
-        var contains = names.Any(name => FileStamp.Of(PathText.Join(path, name), followLink: false).Exists);
-        _blockedOn = null;
-        return contains;
-    }
+    private bool ContainsAny(string path, IEnumerable<string> names) =>
+        disk.Read(path, () => names.Any(name => FileStamp.Of(PathText.Join(path, name), followLink: false).Exists));
 
     private void ScanChildren(Step step, float cost)
     {
         var parentPath = step.Parent!.Path;
         foreach (var child in step.Parent.Children)
         {
+            GiveWay();
             var isEntered = child.Kind == FolderKind.Plain || NestedCheckouts.MayBeIn(child);
-            if (!isEntered || _stamps.DepthOf(child, Run) >= step.Depth || _filter.MustWait(child))
+            if (!isEntered || Depths.Of(child) >= step.Depth || _filter.MustWait(child))
                 continue;
 
             var path = PathText.Join(parentPath, child.Name);
@@ -236,17 +203,16 @@ internal sealed class Scan
 
     private void ScanIgnored(Folder folder, string path, string realPath, FolderStatus status, float cost)
     {
-        if (_stamps.DepthOf(folder, Run) >= 1)
+        if (Depths.Of(folder) >= 1)
             return;
 
-        _blockedOn = path;
-        Listed += _nestedCheckouts.Refresh(folder, path, realPath, status) ? 1 : 0;
-        _blockedOn = null;
+        if (new NestedCheckouts(_tree, Guard, disk).Refresh(folder, path, realPath, status))
+            CountListing();
         if (folder.IsCheckout)
             return;
 
         _folders += folder.Children.Length;
-        _stamps.Raise(folder, Run, depth: 1);
+        Depths.Raise(folder, depth: 1);
         if (folder.Children.Length > 0)
             _queue.Enqueue(new Step(Root: null, folder, realPath == path ? null : realPath, Depth: 1, status.Device, IsHere: false), cost + LevelCost);
     }
@@ -255,40 +221,39 @@ internal sealed class Scan
     /// <param name="isHere">The folder is the current directory, one of its ancestors, or in its checkout.</param>
     private void ScanFolder(Folder folder, string path, string realPath, FolderStatus status, int depth, float cost, bool isHere)
     {
-        var before = _stamps.DepthOf(folder, Run);
+        var before = Depths.Of(folder);
         if (before >= depth)
             return;
 
         if (before < 1)
         {
-            _blockedOn = path;
-            Listed += _reader.Refresh(folder, path, realPath, status) && !folder.IsSkipped ? 1 : 0;
+            if (Reader.Refresh(folder, path, realPath, status) && !folder.IsSkipped)
+                CountListing();
 
             // A bare repository is among the skipped folders.
             if (folder.IsCheckout || folder.IsSkipped)
-                AddWorktrees(folder, realPath);
-            _blockedOn = null;
+                AddWorktrees(folder, path, realPath);
             _folders += folder.Children.Length;
         }
 
-        var isUnlimited = depth == ScanStamps.Unlimited || (folder.IsCheckout && folder.IsOnVisitedPath);
-        _stamps.Raise(folder, Run, isUnlimited ? ScanStamps.Unlimited : depth);
+        var isUnlimited = depth == ScanDepths.Unlimited || (folder.IsCheckout && folder.IsOnVisitedPath);
+        Depths.Raise(folder, isUnlimited ? ScanDepths.Unlimited : depth);
         if (folder.Children.Length == 0 || (depth == 1 && !isUnlimited))
             return;
 
         var isThisCheckout = isHere && isUnlimited;
         var stepCost = (isThisCheckout ? CurrentCheckoutCostFactor : 1) * (LevelCost + (MathF.Log2(folder.Children.Length) / 2));
-        var depthBelow = isUnlimited ? ScanStamps.Unlimited : depth - 1;
+        var depthBelow = isUnlimited ? ScanDepths.Unlimited : depth - 1;
         _queue.Enqueue(new Step(Root: null, folder, realPath == path ? null : realPath, depthBelow, status.Device, isThisCheckout), cost + stepCost);
     }
 
-    private void AddWorktrees(Folder repository, string realPath)
+    private void AddWorktrees(Folder repository, string repositoryPath, string realPath)
     {
-        foreach (var worktree in _worktrees.Of(realPath, repository.IsCheckout))
+        foreach (var worktree in disk.Read(repositoryPath, () => new GitWorktrees(Guard).Of(realPath, repository.IsCheckout).ToList()))
         {
             var path = AsUserSpells(worktree, repository);
             var isPlace = worktree != realPath && path != _filter.Home && !_filter.IsAboveTheUser(path);
-            if (isPlace && !_filter.Settings.Exclude.Covers(worktree) && !_guard.IsOnUnusedMount(worktree))
+            if (isPlace && !_filter.Settings.Exclude.Covers(worktree) && !Guard.IsOnUnusedMount(worktree))
                 AddWorktree(path);
         }
     }
@@ -318,7 +283,7 @@ internal sealed class Scan
                 return;
 
             folder = _tree.Enter(folder, name);
-            _stamps.Raise(folder, Run, depth: 0);
+            Depths.Raise(folder, depth: 0);
             if (folder.Kind == FolderKind.KeptOut)
                 folder.Kind = FolderKind.AboveWorktree;
         }
@@ -333,17 +298,14 @@ internal sealed class Scan
 
     private FolderStatus? StatusOf(string path)
     {
-        if (_hangs(path))
+        if (disk.Hangs(path))
         {
             _avoidedPaths.Add(path);
             return null;
         }
 
         _checks++;
-        _blockedOn = path;
-        var status = FolderStatus.Of(path, followLink: false);
-        _blockedOn = null;
-        return status;
+        return disk.Read(path, () => FolderStatus.Of(path, followLink: false));
     }
 
     /// <summary>Either a scan root, or a folder whose children are to be scanned.</summary>

@@ -86,7 +86,7 @@ public sealed class StoreCoordinator : IDisposable
         {
             lock (_memoryLock)
             {
-                Discovery.Background?.Stop();
+                Discovery.Scanner.Stop();
                 _cache.Drop();
                 Disk.Dispose();
             }

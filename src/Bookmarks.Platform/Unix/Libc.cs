@@ -106,9 +106,6 @@ internal static unsafe partial class Libc
     [LibraryImport(C, EntryPoint = "setsid")]
     public static partial int NewSession();
 
-    [LibraryImport(C, EntryPoint = "setpriority")]
-    public static partial int SetPriority(int which, uint who, int priority);
-
     [LibraryImport(C, EntryPoint = "kill", SetLastError = true)]
     public static partial int Kill(int pid, int signal);
 

@@ -1,5 +1,6 @@
 using Bookmarks.Core;
 using Bookmarks.Engine;
+using Bookmarks.Platform;
 using Microsoft.Extensions.Time.Testing;
 
 namespace Bookmarks.Tests.InProcess;
@@ -17,7 +18,7 @@ public class BackgroundScannerTests : InProcessTest
 
     public BackgroundScannerTests()
     {
-        _scanner = new BackgroundScanner(new ScanRunner(Me.Clock), _clock, Assert.Fail);
+        _scanner = new BackgroundScanner(new Scanner(Me.Clock, new ScanDisk(Me.Clock)), _clock, Assert.Fail);
         _tree = Me.Coordinator.Read(state => Me.Coordinator.Discovery.TreeFor(Me.Home, state.Settings));
     }
 
@@ -56,39 +57,16 @@ public class BackgroundScannerTests : InProcessTest
     public async Task A_scan_that_throws_is_reported_and_leaves_the_tree_as_it_was()
     {
         var (broken, unreached) = (Me.Dir("a-broken"), Me.Dir("b/unreached"));
-        var tree = TreeThatCalls(path => _ = path == broken ? throw new InvalidOperationException("a bug") : 0);
-        Folder.Steps(unreached).Aggregate(tree.Top, tree.Enter).Kind = FolderKind.Plain;
+        var disk = new ScanDisk(Me.Clock) { Lister = (path, _) => path == broken ? throw new InvalidOperationException("a bug") : FolderListing.Of(path, []) };
+        Folder.Steps(unreached).Aggregate(_tree.Top, _tree.Enter).Kind = FolderKind.Plain;
         var reports = new List<string>();
 
-        await ScanHome(new BackgroundScanner(new ScanRunner(Me.Clock), _clock, reports.Add), tree, depth: 2, Budget);
+        await ScanHome(new BackgroundScanner(new Scanner(Me.Clock, disk), _clock, reports.Add), _tree, depth: 2, Budget);
 
         Assert.Contains("a bug", Assert.Single(reports));
-        Assert.NotNull(tree.Top.Find(unreached));
-        Assert.False(tree.IsWarm);
+        Assert.NotNull(_tree.Top.Find(unreached));
+        Assert.False(_tree.IsWarm);
     }
-
-    [Fact]
-    public async Task The_scan_runs_at_low_priority_and_the_garbage_collection_does_not()
-    {
-        const int folders = 2000;
-        for (var i = 0; i < folders; i++)
-            Me.Dir($"many{i}");
-        var usual = Niceness();
-        int? ofScan = null;
-        int? ofCollection = null;
-        var scanner = new BackgroundScanner(new ScanRunner(Me.Clock), _clock, Assert.Fail) { CollectGarbage = () => ofCollection = Niceness() };
-
-        await ScanHome(scanner, TreeThatCalls(_ => ofScan ??= Niceness()), depth: 2, 2 * folders);
-
-        Assert.InRange(ofScan!.Value, 10, 19);
-        Assert.Equal(usual, ofCollection);
-    }
-
-    /// <summary>The nice value of the calling thread, which is the 17th field after the thread's name.</summary>
-    private static int Niceness() => int.Parse(File.ReadAllText("/proc/thread-self/stat").Split(") ")[^1].Split(' ')[16]);
-
-    private FolderTree TreeThatCalls(Action<string> onFolder) =>
-        new(new ScanFilter(Me.Home, Me.Locations.Data, new Settings { Roots = new WatchedRoots(onFolder) }, asksPermission: false));
 
     private Task ScanIfDue() => ScanHome(_scanner, _tree, depth: 1, Budget);
 

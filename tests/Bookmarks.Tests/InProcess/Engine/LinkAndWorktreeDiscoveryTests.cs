@@ -179,7 +179,7 @@ public class LinkAndWorktreeDiscoveryTests : InProcessTest
         {
             var tree = new FolderTree(new ScanFilter(Me.Home, Me.Data, Settings.Default, asksPermission: false));
             var roots = ScanPlan.Of([Me.At(visited)], tree.Filter, [Me.At(here)]);
-            new Scan(tree, tree.QuickScans, roots, new ScanBudget(int.MaxValue, 1000), mounts, hangs: _ => false).Execute();
+            new Scan(new ScanJob(tree, roots, new ScanBudget(int.MaxValue, 1000)), new ScanDisk(Me.Clock), mounts).Execute();
             return tree.Top.Find(Me.At(path));
         }
 
