@@ -24,6 +24,9 @@ public static class DaemonHost
         // 1 MB, in hexadecimal. Small regions keep less garbage resident, but would slow the start of every other bm.
         ["DOTNET_GCRegionSize"] = "100000",
 
+        // 2 MB. A scan's tables outlive one collection, and by default some 30 MB of them pile up before the next generation is collected.
+        ["DOTNET_GCGen1MaxBudget"] = "200000",
+
         // Otherwise glibc keeps a heap for each thread of a burst.
         ["MALLOC_ARENA_MAX"] = "1",
     };
