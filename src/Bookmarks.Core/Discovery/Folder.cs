@@ -47,7 +47,11 @@ public sealed class Folder(Folder? parent, string name)
     /// <summary>Changes whenever its ignore files do; 0 if it has none.</summary>
     public ushort IgnoreStamp { get; set; }
 
-    public string Path => parent?.Parent is null ? name : PathText.Join(parent.Path, name);
+    public string Path => string.Create(PathLength, this, static (text, folder) => folder.WritePath(text));
+
+    private int PathLength => parent is null ? 0 : parent.PathLength + (NeedsSlash ? 1 : 0) + name.Length;
+
+    private bool NeedsSlash => parent!.Parent is not null && !parent.Name.EndsWith('/');
 
     /// <summary>The names by which a path is found from the top of the tree.</summary>
     public static string[] Steps(string path)
@@ -90,6 +94,20 @@ public sealed class Folder(Folder? parent, string name)
                 take(child);
             if (child.Children.Length > 0)
                 child.Collect(test, take);
+        }
+    }
+
+    private void WritePath(Span<char> text)
+    {
+        for (var at = this; at.Parent is not null; at = at.Parent)
+        {
+            at.Name.CopyTo(text[^at.Name.Length..]);
+            text = text[..^at.Name.Length];
+            if (!at.NeedsSlash)
+                continue;
+
+            text[^1] = '/';
+            text = text[..^1];
         }
     }
 

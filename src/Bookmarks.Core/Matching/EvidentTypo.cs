@@ -9,23 +9,32 @@ internal static class EvidentTypo
     private const int ShortestWord = 4;
 
     /// <summary>Whether the typed text is in the name but for one evident slip. Both are folded.</summary>
-    public static bool Fits(string typed, string name) => Enumerable.Range(0, name.Length).Any(at => StartsWithSlip(typed, name[at..]));
-
-    private static bool StartsWithSlip(string typed, string name)
+    public static bool Fits(ReadOnlySpan<char> typed, ReadOnlySpan<char> name)
     {
-        var slip = typed.AsSpan().CommonPrefixLength(name);
+        while (!name.IsEmpty && !StartsWithSlip(typed, name))
+            name = name[1..];
+        return !name.IsEmpty;
+    }
+
+    private static bool StartsWithSlip(ReadOnlySpan<char> typed, ReadOnlySpan<char> name)
+    {
+        var slip = typed.CommonPrefixLength(name);
         if (slip == typed.Length)
             return true;
 
-        var lettersBefore = typed[..slip].Reverse().TakeWhile(char.IsLetter).Count();
-        var lettersFrom = typed[slip..].TakeWhile(char.IsLetter).Count();
-        var (got, meant) = (typed[slip..], name[slip..]);
-        if (lettersBefore + lettersFrom < ShortestWord || meant == "")
+        var (wordStart, wordEnd) = (slip, slip);
+        while (wordStart > 0 && char.IsLetter(typed[wordStart - 1]))
+            wordStart--;
+        while (wordEnd < typed.Length && char.IsLetter(typed[wordEnd]))
+            wordEnd++;
+        if (wordEnd - wordStart < ShortestWord || slip == name.Length)
             return false;
 
-        var isSwap = got.Length > 1 && meant.StartsWith($"{got[1]}{got[0]}{got[2..]}", StringComparison.Ordinal);
-        var isDropped = meant[1..].StartsWith(got, StringComparison.Ordinal);
-        var isExtraOrWrong = meant.StartsWith(got[1..], StringComparison.Ordinal) || meant[1..].StartsWith(got[1..], StringComparison.Ordinal);
-        return isSwap || isDropped || (isExtraOrWrong && lettersFrom > 1);
+        var got = typed[slip..];
+        var meant = name[slip..];
+        var isSwap = got.Length > 1 && meant.StartsWith([got[1], got[0]]) && meant[2..].StartsWith(got[2..]);
+        var isDropped = meant[1..].StartsWith(got);
+        var isExtraOrWrong = meant.StartsWith(got[1..]) || meant[1..].StartsWith(got[1..]);
+        return isSwap || isDropped || (isExtraOrWrong && wordEnd - slip > 1);
     }
 }

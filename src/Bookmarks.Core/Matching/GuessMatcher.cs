@@ -1,3 +1,7 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Bookmarks.Core;
 
 /// <summary>The kinds of match that count only when no directory matches literally.</summary>
@@ -60,7 +64,7 @@ public static class GuessMatcher
             var size = 1;
             while (size < word.Length && IsContinuation(word[^size]))
                 size++;
-            end = size == 1 ? text[..end].LastIndexOf(word[^1]) : text[..end].LastIndexOf(word[^size..]);
+            end = size == 1 ? LastIndexOf(text[..end], word[^1]) : text[..end].LastIndexOf(word[^size..]);
             last = Math.Max(last, end + size);
             word = word[..^size];
             if (end < 0 || last - end - (length - word.Length) > most)
@@ -76,4 +80,16 @@ public static class GuessMatcher
     internal static int Width(byte lead) => lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
 
     internal static bool IsWordByte(byte b) => b >= 0x80 || char.IsAsciiLetterOrDigit((char)b);
+
+    /// <summary>The letter is usually among the last 16, where one comparison is quicker than a call of the library.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LastIndexOf(ReadOnlySpan<byte> text, byte letter)
+    {
+        var tail = text.Length - Vector128<byte>.Count;
+        if (tail < 0)
+            return text.LastIndexOf(letter);
+
+        var found = Vector128.Equals(Vector128.Create(text[tail..]), Vector128.Create(letter)).ExtractMostSignificantBits();
+        return found != 0 ? tail + BitOperations.Log2(found) : text[..tail].LastIndexOf(letter);
+    }
 }

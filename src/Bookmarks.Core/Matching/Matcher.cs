@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Bookmarks.Core;
@@ -21,6 +22,7 @@ internal enum MatchStage
 internal sealed class Matcher(Search search)
 {
     private readonly Query _query = search.Query;
+    private readonly bool _isOneName = search.Query.IsOneName;
     private readonly EarlierWords _earlier = new(search.Query, search.Home);
     private readonly TypoMatcher _typos = new(search.Query.Last);
     private readonly TypoMatcher _nearMisses = new(search.Query.Last, lenient: true);
@@ -61,8 +63,9 @@ internal sealed class Matcher(Search search)
     }
 
     /// <summary>A quick test that passes every name that a guess can match.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayGuess(MatchStage stage, in NameSignature name) =>
-        (_letters & ~(_query.IsOneName ? name.Initials : name.Letters)) == 0 || TyposOf(stage).MayMatch(name);
+        (_letters & ~(_isOneName ? name.Initials : name.Letters)) == 0 || TyposOf(stage).MayMatch(name);
 
     public Match? Typo(MatchStage stage, FoldedName name)
     {
@@ -109,7 +112,8 @@ internal sealed class Matcher(Search search)
         var gaps = 0;
         foreach (var word in _query.Parts)
         {
-            if (GuessMatcher.Gaps(word, _earlier.BeyondHome(folded), mostGaps - gaps) is not (>= 0 and var more))
+            // Few paths pass the first test, which spares comparing the others with home.
+            if (GuessMatcher.Gaps(word, folded, mostGaps - gaps) is not (>= 0 and var more) || GuessMatcher.Gaps(word, _earlier.BeyondHome(folded)) < 0)
                 return null;
             gaps += more;
         }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Bookmarks.Core;
@@ -19,6 +20,7 @@ public sealed class TypoMatcher
     private readonly ulong _letters;
     private readonly ulong _openings;
     private readonly int _edits;
+    private readonly int _mostAbsent;
     private readonly bool _anyEdit;
     private readonly bool _lenient;
 
@@ -30,6 +32,7 @@ public sealed class TypoMatcher
         _edits = lenient
             ? length < ShortestWord - 1 ? 0 : length <= AnyEditFrom ? 1 : length < TwoEditsFrom ? 2 : 3
             : length < ShortestWord ? 0 : length < TwoEditsFrom ? 1 : 2;
+        _mostAbsent = _edits == 0 ? -1 : _edits * (_word.Length > _text.Length ? 4 : 1);
         _openings = NameSignature.Of(word.AsSpan(0, Math.Min(word.Length, Letter(word).Length + 1)));
         _anyEdit = lenient || length >= AnyEditFrom;
     }
@@ -37,10 +40,10 @@ public sealed class TypoMatcher
     private bool MayDifferAtFirst => _lenient || _text.Length > AnyEditFrom + 1;
 
     /// <summary>A quick test that passes every name that <see cref="Find"/> accepts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayMatch(in NameSignature name) =>
-        _edits > 0
-        && ((_openings & name.Initials) != 0 || (MayDifferAtFirst && Math.Abs(name.Length - _word.Length) < 4))
-        && BitOperations.PopCount(_letters & ~name.Letters) <= _edits * (_word.Length > _text.Length ? 4 : 1);
+        BitOperations.PopCount(_letters & ~name.Letters) <= _mostAbsent
+        && ((_openings & name.Initials) != 0 || (MayDifferAtFirst && Math.Abs(name.Length - _word.Length) < 4));
 
     public Match? Find(FoldedName name)
     {

@@ -33,6 +33,8 @@ public sealed record Candidate(string Path, Match Match, double[] Signals, Usage
         var signals = Signals.ToArray();
         foreach (var (signal, value) in changes)
             signals[(int)signal] = value;
-        return this with { Signals = signals, Score = ScoreOf(signals) };
+        return WithSignals(signals);
     }
+
+    internal Candidate WithSignals(double[] signals) => this with { Signals = signals, Score = ScoreOf(signals) };
 }

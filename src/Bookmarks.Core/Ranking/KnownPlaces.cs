@@ -180,7 +180,7 @@ internal sealed class KnownPlaces(IHistoryView history, Search search, Habit hab
         ref readonly var entry = ref _index.Entries[id];
         var room = entry.Usage.Visits > 0 ? scorer.Ceiling(match, entry.Usage) - shortlist.Floor : -1;
         if (room >= 0 && room >= scorer.LossByPath(entry.Path) && !scorer.IsSibling(entry.Path) && matcher.IsWanted(entry.Path))
-            shortlist.Add(scorer.Estimate(entry.Path, match, entry.Usage, shortlist.Floor));
+            shortlist.Add(scorer.Estimate(entry.Path, match, entry.Usage, shortlist.Floor, own: entry.Usage));
     }
 
     private void Offer(string path, Match? found, TopK shortlist)

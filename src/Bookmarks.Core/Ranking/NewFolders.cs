@@ -18,8 +18,17 @@ internal sealed class NewFolders(RankingSources sources, Search search, Matcher 
 
     private readonly bool[] _starts = new bool[LongestName];
 
+    private MatchStage? _lastStage;
+
+    /// <summary>
+    /// The first shortlist of this stage was too short, as for a name that thousands of folders have. The tree then says which of them are
+    /// in other checkouts, since asking the disk about each would take too long.
+    /// </summary>
+    private bool _isWidened;
+
     public void Collect(MatchStage stage, Folder top, TopK shortlist)
     {
+        (_isWidened, _lastStage) = (stage == _lastStage, stage);
         var parentOfSiblings = scorer.ParentOfSiblings is { } parent ? top.Find(parent) : null;
         double CeilingNeeded(Folder folder) => shortlist.Floor - (folder.Parent == parentOfSiblings ? scorer.SiblingLead : 0);
 
@@ -82,13 +91,12 @@ internal sealed class NewFolders(RankingSources sources, Search search, Matcher 
         }
     }
 
-    /// <summary>The checkout that an ignored folder belongs to, or its parent if there is none.</summary>
-    private static Folder OwnerOf(Folder output)
+    private static Folder? CheckoutAbove(Folder folder)
     {
-        var checkout = output.Parent;
+        var checkout = folder.Parent;
         while (checkout is { IsCheckout: false })
             checkout = checkout.Parent;
-        return checkout ?? output.Parent!;
+        return checkout;
     }
 
     private bool IsForgotten(string path) => sources.History.IsKeptUndiscovered(path, sources.Disk);
@@ -129,11 +137,13 @@ internal sealed class NewFolders(RankingSources sources, Search search, Matcher 
     {
         var isUnlikelyOutput = folder.IsOutput && !IsMeant(folder, match, top);
         var path = folder.Path;
-        var isKnown = sources.History.Index.UsageOf(path).Visits > 0 || scorer.IsBookmarked(path);
+        var ownUse = sources.History.Index.UsageOf(path);
+        var isKnown = ownUse.Visits > 0 || scorer.IsBookmarked(path);
         if (isKnown || (isUnlikelyOutput && !search.Loose) || !matcher.IsWanted(path))
             return;
 
-        if (scorer.Estimate(path, match, use: default, shortlist.Floor) is { } estimate)
+        var checkout = _isWidened && !folder.IsCheckout ? CheckoutAbove(folder)?.Path : null;
+        if (scorer.Estimate(path, match, use: default, shortlist.Floor, checkout: checkout, own: ownUse) is { } estimate)
             shortlist.Add((isUnlikelyOutput ? estimate.With((Signal.OnlyListed, 1)) : estimate) with { IsSupposed = true, Folder = folder });
     }
 
@@ -146,7 +156,7 @@ internal sealed class NewFolders(RankingSources sources, Search search, Matcher 
         if (!match.Whole)
             return false;
 
-        var owner = OwnerOf(output);
+        var owner = CheckoutAbove(output) ?? output.Parent!;
         if (search.Below is not null && PathText.IsWithin(search.Below, owner.Path))
             return true;
         if (!_query.IsOneName)

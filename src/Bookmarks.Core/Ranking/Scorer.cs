@@ -122,8 +122,10 @@ internal sealed class Scorer
     /// <summary>Measures what needs no disk, and assumes the best of the rest.</summary>
     /// <param name="use">The use to score it by.</param>
     /// <param name="inherited">Evidence that it takes from its twin.</param>
+    /// <param name="checkout">The checkout that it is known to be in; null assumes the best.</param>
+    /// <param name="own">Its own use, if the caller has it at hand.</param>
     /// <returns>Null if the score is below the floor.</returns>
-    public Candidate? Estimate(string path, in Match match, in Usage use, double floor, Evidence inherited = default)
+    public Candidate? Estimate(string path, in Match match, in Usage use, double floor, Evidence inherited = default, string? checkout = null, Usage? own = null)
     {
         Array.Clear(_signals);
         var isBookmarked = IsBookmarked(path);
@@ -147,9 +149,18 @@ internal sealed class Scorer
             Set(Signal.OnlyListed, _search.Loose && path == _search.Cwd);
         }
 
+        if (_hasWords && checkout is not null)
+            MeasureCheckout(path, use, checkout);
         if (_hasWords || !isKnown)
-            MeasureDistance(path, isKnown);
-        return Candidate.ScoreOf(_signals) < floor ? null : new Candidate(path, match, [.. _signals], _index.UsageOf(path));
+        {
+            Set(Signal.Sibling, IsSibling(path));
+            Set(Signal.LevelsUp, Math.Log(1 + LevelsUp(path)));
+        }
+
+        // This is the dearest step, and most new folders are out before it.
+        if (!isKnown && Candidate.ScoreOf(_signals) + Math.Max(0, Of(Signal.AboveVisited)) >= floor)
+            MeasureUnvisitedLevels(path);
+        return Candidate.ScoreOf(_signals) < floor ? null : new Candidate(path, match, [.. _signals], own ?? _index.UsageOf(path));
     }
 
     /// <summary>Replaces the assumptions of an estimate by what the disk says.</summary>
@@ -163,16 +174,10 @@ internal sealed class Scorer
         var isNew = estimate.Signals[(int)Signal.Visited] == 0;
         var mayMatter = isNew || estimate.Path == MyCheckout || _projects.Checkout(PathText.Parent(estimate.Path) ?? estimate.Path, tree) is not null;
         var checkout = mayMatter ? _projects.Checkout(estimate.Path, tree) : null;
-        var isTop = checkout == estimate.Path;
-        var isOther = checkout is not null && !isTop && _search.Cwd is { } cwd && !PathText.IsWithin(cwd, checkout);
-        return estimate.With(
-            (Signal.MyCheckout, checkout == MyCheckout ? estimate.Signals[(int)Signal.MyCheckout] : 0),
-            (Signal.StaysInMyCheckout, checkout == MyCheckout ? estimate.Signals[(int)Signal.StaysInMyCheckout] : 0),
-            (Signal.OtherCheckout, isOther ? 1 : 0),
-            (Signal.NewInOtherCheckout, isOther && isNew ? 1 : 0),
-            (Signal.UnusedCheckout, isOther ? 1 / (1 + (Math.Max(_index.UsageOf(checkout!).Stays, estimate.Usage.Stays) / FewStays)) : 0),
-            (Signal.NewCheckout, isTop && isNew ? 1 : 0),
-            (Signal.InBackup, SetAside.IsInBackup(estimate.Path, _search.Cwd, _search.Home) ? 1 / (1 + (estimate.Usage.Stays / FewStays)) : 0));
+        estimate.Signals.CopyTo(_signals, 0);
+        MeasureCheckout(estimate.Path, estimate.Usage, checkout);
+        Set(Signal.InBackup, SetAside.IsInBackup(estimate.Path, _search.Cwd, _search.Home) ? 1 / (1 + (estimate.Usage.Stays / FewStays)) : 0);
+        return estimate.WithSignals([.. _signals]);
     }
 
     /// <summary>A logarithm from the bits of a double. It is never too high, and at most <see cref="RoughLogError"/> too low.</summary>
@@ -252,6 +257,19 @@ internal sealed class Scorer
         Set(Signal.Namesake, Math.Log(1 + ofNamesakes));
     }
 
+    private void MeasureCheckout(string path, in Usage use, string? checkout)
+    {
+        var isNew = _signals[(int)Signal.Visited] == 0;
+        var isTop = checkout == path;
+        var isOther = checkout is not null && !isTop && _search.Cwd is { } cwd && !PathText.IsWithin(cwd, checkout);
+        Set(Signal.MyCheckout, checkout == MyCheckout ? _signals[(int)Signal.MyCheckout] : 0);
+        Set(Signal.StaysInMyCheckout, checkout == MyCheckout ? _signals[(int)Signal.StaysInMyCheckout] : 0);
+        Set(Signal.OtherCheckout, isOther);
+        Set(Signal.NewInOtherCheckout, isOther && isNew);
+        Set(Signal.UnusedCheckout, isOther ? 1 / (1 + (Math.Max(_index.UsageOf(checkout!).Stays, use.Stays) / FewStays)) : 0);
+        Set(Signal.NewCheckout, isTop && isNew);
+    }
+
     private double BesideRecent(string path)
     {
         var parent = path.AsSpan(0, path.LastIndexOf('/') + 1);
@@ -267,14 +285,12 @@ internal sealed class Scorer
     /// <summary>The current directory is scored as from its parent, since the question is whether it would win from elsewhere.</summary>
     private int LevelsUp(string path) => _search.Cwd is not { } cwd ? 0 : path == cwd ? 1 : PathText.LevelsUpToShared(cwd, path);
 
-    private void MeasureDistance(string path, bool isKnown)
+    private void MeasureUnvisitedLevels(string path)
     {
-        Set(Signal.Sibling, IsSibling(path));
-        Set(Signal.LevelsUp, Math.Log(1 + LevelsUp(path)));
         var levels = 0;
-        for (var at = isKnown ? null : path; at is not null && !WasPassed(at); at = PathText.Parent(at))
+        for (var at = path; at is not null && !WasPassed(at); at = PathText.Parent(at))
             levels++;
-        Set(Signal.AboveVisited, !isKnown && levels == 0);
+        Set(Signal.AboveVisited, levels == 0);
         Set(Signal.UnvisitedLevels, Math.Max(0, levels - 1));
     }
 
