@@ -72,15 +72,21 @@ function global:__bm_append([string] $Kind, [string] $From, [string] $To) {
     }
 }
 
-function global:__bm_record {
+function global:__bm_record([switch] $BeforeAnyCommand) {
+    if ($__bm.Opened -and $null -ne $__bm.FirstCommand -and -not $BeforeAnyCommand) {
+        __bm_append o '' $__bm.Opened
+        $__bm.Opened = ''
+    }
     if ($PWD.Provider.Name -eq 'FileSystem' -and $PWD.ProviderPath -cne $__bm.Last) {
         $__bm.Previous, $__bm.Last = $__bm.Last, $PWD.ProviderPath
+        $__bm.Opened = ''
         __bm_append v $__bm.From $__bm.Last
     }
 }
 
 # Gives the status, and then the lines to print. The answer is "VERB:PATH:MESSAGE", percent-encoded.
 function global:__bm_jump([string[]] $Words) {
+    __bm_wrap_prompt
     __bm_record
     $inScript = $null -eq $__bm.FirstCommand -or @(Get-PSCallStack | Where-Object Command -Like *.ps1).Count -gt 0
     $status, $answer = __bm_call $Words @{ BM_SHIM = 'encoded'; BM_SHIM_VERSION = '3'; BM_QUIET = ''; BM_IN_SCRIPT = 'yes' * $inScript }
@@ -151,8 +157,8 @@ function global:__bm_define([string] $Name, [string] $Runner, [string] $Verb, [s
         $outcome = @(& $Runner ($Verb.Split(' ') + $letters + $rest))
         $outcome | Select-Object -Skip 1
         $global:LASTEXITCODE = $outcome[0]
-        # bm has printed the message already.
-        $ErrorActionPreference = 'SilentlyContinue'
+        # bm has printed the message already. But 5.1 has no &&, so only Stop keeps the rest of a line from running.
+        if ($ErrorActionPreference -ne 'Stop') { $ErrorActionPreference = 'SilentlyContinue' }
         if ($outcome[0] -ne 0) { $PSCmdlet.WriteError([Management.Automation.ErrorRecord]::new([Exception] "$Name failed", 'bm', 'NotSpecified', $null)) }
     }.GetNewClosure()
     Register-ArgumentCompleter -CommandName $Name -ParameterName Words -ScriptBlock {
@@ -177,12 +183,17 @@ function global:__bm_at_prompt([long] $Command) {
     if ($null -eq $__bm.FirstCommand) {
         $__bm.FirstCommand = $Command
         __bm_first_prompt
-    } elseif ($__bm.Opened -and $Command -ne $__bm.FirstCommand) {
-        __bm_append o '' $__bm.Opened
-        $__bm.Opened = ''
     }
-    __bm_record
+    __bm_record -BeforeAnyCommand:($Command -eq $__bm.FirstCommand)
     $env:BM_HOOK = $__bm.Session + ':' + $__bm.Last
+}
+
+# The user's own prompt runs first, so that it sees the last command's status. A jump wraps one that was defined later.
+function global:__bm_wrap_prompt {
+    if ("$function:prompt" -like '*__bm_at_prompt*') { return }
+    # Each wrapper has its own predecessor, so a theme that has wrapped an earlier one of ours makes no loop.
+    $global:__bm.Prompts += $function:prompt
+    $function:global:prompt = [scriptblock]::Create("& `$global:__bm.Prompts[$($global:__bm.Prompts.Count - 1)]; __bm_at_prompt `$MyInvocation.HistoryId")
 }
 
 #each COMMANDS
@@ -198,9 +209,4 @@ $global:__bm.Key = '@KEY_NAME@', '@KEY@', '@KEY_CHOSEN@'
 #end
 Register-ArgumentCompleter -CommandName bm -Native -ScriptBlock { __bm_complete $args[1] $args[2] }
 
-# The user's own prompt runs first, so that it sees the last command's status.
-if ("$function:prompt" -notlike '*__bm_at_prompt*') {
-    # Each wrapper has its own predecessor, so a theme that has wrapped an earlier one of ours makes no loop.
-    $global:__bm.Prompts += $function:prompt
-    $function:global:prompt = [scriptblock]::Create("& `$global:__bm.Prompts[$($global:__bm.Prompts.Count - 1)]; __bm_at_prompt `$MyInvocation.HistoryId")
-}
+__bm_wrap_prompt

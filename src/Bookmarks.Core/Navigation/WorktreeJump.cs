@@ -28,17 +28,15 @@ public sealed class WorktreeJump(IReadOnlyList<Checkout> checkouts, IFileProbe d
         var best = fits.Where(group => group.Key != Fit.None).MinBy(group => group.Key)?.ToList() ?? [];
         var typed = string.Join(' ', words);
         if (best is [var only])
-            return Into(only, typed);
+            return Into(only);
         if (checkouts.Count == 1)
             return new Decision.Fail($"no other worktree or clone of {here.Show(checkouts[0].Path)} is known");
         if (best is [])
             return new Decision.Fail($"no such worktree or clone: {typed}; there are {Names(checkouts)}");
 
         var unasked = new Decision.Fail($"several worktrees or clones fit: {Names(best)}");
-        return new Decision.Ask(best.ConvertAll(NearestIn), Subject(typed), unasked);
+        return new Decision.Ask(best.ConvertAll(NearestIn), typed == "" ? "worktree" : typed, unasked);
     }
-
-    private static string Subject(string typed) => typed == "" ? "worktree" : typed;
 
     private string Names(IEnumerable<Checkout> some) =>
         string.Join(", ", some.Select(checkout => here.Show(checkout.Path) + (checkout.Branch == "" ? "" : $" ({checkout.Branch})")));
@@ -57,14 +55,14 @@ public sealed class WorktreeJump(IReadOnlyList<Checkout> checkouts, IFileProbe d
     }
 
     /// <summary>A folder above the one that was meant is an unsure answer: the rest of the line may delete what is in it.</summary>
-    private Decision Into(Checkout checkout, string typed)
+    private Decision Into(Checkout checkout)
     {
         var go = new Decision.Go(NearestIn(checkout)) { Announce = true };
         if (go.Path == SameFolderIn(checkout))
             return go;
 
         var news = $"{here.Show(checkout.Path)} has no {Relative}";
-        return new Decision.Ask([go.Path], Subject(typed), go with { Because = $"it has no {Relative}" }, news);
+        return new Decision.Ask([go.Path], "folder instead", go with { Because = $"it has no {Relative}" }, news);
     }
 
     private string SameFolderIn(Checkout checkout) => PathText.Resolve(checkout.Path, "./" + Relative);
