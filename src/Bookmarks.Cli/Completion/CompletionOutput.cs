@@ -107,7 +107,7 @@ internal sealed class CompletionOutput(Shell shell, ShellWord word, string[] ext
 
     /// <summary>tcsh splits items at blanks and drops those that do not start with the word, so a directory is given by its name alone.</summary>
     private string BareWord(CompletionItem item) =>
-        (item.Text.StartsWith(word.Text, StringComparison.Ordinal) ? item.Text : PathText.Name(item.Text)).TrimEnd('/');
+        item.Text.StartsWith(word.Text, StringComparison.Ordinal) ? item.Text.TrimEnd('/') : PathText.Name(item.Text.TrimEnd('/'));
 
     /// <summary>For a shell in which quotes cannot start inside a word. Not every command expands a quoted ~.</summary>
     private string WholeWord(CompletionItem item)

@@ -86,7 +86,7 @@ public class MachineFaultTests : Sandboxed
             """);
         Assert.Equal(
             [
-                "137", $"{Box.Home}/w/photos-local", "~/w/photos-local", "1  far  ~/net/photos1  (missing)",
+                "137", $"{Box.Home}/w/photos-local", "~/w/photos-local/", "1  far  ~/net/photos1  (missing)",
                 "bm: cannot reach: ~/net/photos1", "bm: cannot reach: ~/net", "bm: dropped 0 directories", "52",
             ],
             Box.Run("unshare", "-m", "sh", "script").Lines.Select(line => line.Split(';')[0]));

@@ -99,7 +99,9 @@ public class EverydayTests : Sandboxed
         var spy = Box.Write("bin/bm", $"#!/bin/sh\necho \"$1\" >>{log}\nexec {Machine.Published}/bm \"$@\"\n");
         File.SetUnixFileMode(spy, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         Box.Environment["PATH"] = $"{Box.Home}/bin:{Box.Environment["PATH"]}";
-        using var sh = new Tmux(Box, kind);
+
+        // The preview would start a new daemon while the last jump is typed.
+        using var sh = new Tmux(Box, kind, flags: "--no-preview");
         sh.Cd("/");
         File.Delete(log);
 
@@ -170,7 +172,7 @@ public class EverydayTests : Sandboxed
     {
         using var sh = new Tmux(Box, "bash", "PROMPT\nset -k\nINIT", "--cmd cd");
         Assert.Equal(Tmux.Prompt, sh.Screen);
-        Array.ForEach([Box.Dir("w/shop"), "/"], sh.Cd);
+        Array.ForEach([Box.Dir("w/shop"), Box.Dir("elsewhere")], sh.Cd);
         Assert.EndsWith("/w/shop", sh.Complete("cdi sho").TrimEnd('/'));
         sh.Jumps("cd shop", to: Box.Home + "/w/shop");
     }
@@ -182,7 +184,7 @@ public class EverydayTests : Sandboxed
         Assert.DoesNotMatch(@"declare -[a-z]*[An]|mapfile|readarray|coproc|&>>|\|&|;;?&|\$\{\w+(,,|\^\^)|\[\[ -v|\[-\d+\]|\{\w+\}[<>]", shim);
         Box.Environment["BASH_COMPAT"] = "3.2";
         using var sh = new Tmux(Box, "bash");
-        Array.ForEach([Box.Dir("w/old"), "/"], sh.Cd);
+        Array.ForEach([Box.Dir("w/old"), Box.Dir("elsewhere")], sh.Cd);
         sh.Jumps("j old", to: Box.Home + "/w/old");
         Assert.True(FileStamp.Of(Box.Data).IsPrivate);
     }

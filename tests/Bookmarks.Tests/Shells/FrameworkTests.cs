@@ -46,7 +46,7 @@ public class FrameworkTests : Sandboxed
         sh.WaitFor(() => sh.Cwd == Box.Home + "/w/alpha" && sh.LastLine == Tmux.Prompt);
         Assert.Contains("accept-line", File.ReadAllText(Box.Home + "/bound"));
 
-        Assert.Equal(@"j ~/w/my\ notes", sh.Complete("j note"));
+        Assert.Equal(@"j ~/w/my\ notes/", sh.Complete("j note"));
         Assert.Contains("-o ble/syntax-raw", File.ReadAllText(Box.Home + "/options"));
     }
 
@@ -101,12 +101,12 @@ public class FrameworkTests : Sandboxed
 
     /// <summary>The bash of macOS has no compopt.</summary>
     [Fact]
-    public void Without_compopt_tab_puts_a_space_after_a_place_and_none_after_a_folder()
+    public void Without_compopt_tab_puts_a_space_after_a_flag_and_none_after_a_folder()
     {
         Box.Dir("shop/api");
         Box.Visit("far/zebra");
         using var sh = new Tmux(Box, "bash", "PROMPT\nenable -n compopt\nINIT");
-        sh.Type("j sho\ta\t; j zeb\tx");
-        sh.WaitFor(() => sh.LastLine == $"{Tmux.Prompt} j shop/api/; j ~/far/zebra x");
+        sh.Type("j sho\ta\t; j zeb\t; j --kno\tx");
+        sh.WaitFor(() => sh.LastLine == $"{Tmux.Prompt} j shop/api/; j ~/far/zebra/; j --known x");
     }
 }

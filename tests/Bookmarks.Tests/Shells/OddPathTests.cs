@@ -157,7 +157,7 @@ public class OddPathTests : Sandboxed
         using var sh = new Tmux(Box, kind, "PROMPT\n[Console]::OutputEncoding = [Text.Encoding]::Latin1\nINIT");
         sh.Ok("./go.ps1");
         Assert.Equal([place], Box.Visits().Keys);
-        sh.Ok("cd /; cd Env:; j resume");
+        sh.Ok("cd /; cd Env:; j --known resume");
         Assert.Equal(place, sh.Cwd);
         sh.Ok("cd /; cd (p mark)");
         Assert.Equal(place, sh.Cwd);

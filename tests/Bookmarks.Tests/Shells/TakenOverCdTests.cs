@@ -139,7 +139,7 @@ public class TakenOverCdTests : Sandboxed
 
         using var sh = new Tmux(Box, kind, $"PROMPT\n{variables}\n{setup}\nINIT", Flags);
         Assert.Equal(expected, typed.ConvertAll(sh.Complete));
-        Assert.EndsWith("/far/zebra", sh.Complete("cd zeb"));
+        Assert.EndsWith("/far/zebra/", sh.Complete("cd zeb"));
     }
 
     [Theory]
@@ -152,7 +152,7 @@ public class TakenOverCdTests : Sandboxed
         Box.Visit("w/client-a", "w/blog");
         Box.Dir("w/blog/posts");
         using var sh = new Tmux(Box, kind, $"PROMPT\n{setup}\nINIT", Flags);
-        Assert.EndsWith("/w/blog/posts", sh.Complete("cdi posts"));
+        Assert.EndsWith("/w/blog/posts/", sh.Complete("cdi posts"));
         foreach (var line in new[] { "cd posts", "cd blog/po", "cd client-b" })
             Assert.Equal(line, sh.Complete(line));
     }
