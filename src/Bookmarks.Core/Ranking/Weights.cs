@@ -74,7 +74,7 @@ public static class Weights
         new(Signal.Bookmarked, ScorePart.Use, 0.73),
 
         // The log of the evidence that these words mean it, wherever they were typed.
-        new(Signal.Evidence, ScorePart.Habit, 0.23),
+        new(Signal.Evidence, ScorePart.Habit, 0.24),
 
         // The same, of the evidence whose scope holds the current directory. So two daily namesakes both stay alive.
         new(Signal.EvidenceHere, ScorePart.Habit, 0.65),
