@@ -7,6 +7,7 @@ set -euo pipefail
 
 publish_bm
 need_from_conda zoxide=0.9.9
-PATH=$PWD/artifacts/conda/zoxide-0.9.9/bin:$PATH
+dotnet publish tests/Bookmarks.EmptyProgram --verbosity quiet --output artifacts/empty-program
+PATH=$PWD/artifacts/conda/zoxide-0.9.9/bin:$PWD/artifacts/empty-program:$PATH
 
 dotnet run --project tests/Bookmarks.Benchmarks --configuration Release -- "$PWD/artifacts/bm" "$@"

@@ -19,15 +19,20 @@ internal sealed class Template(Shell shell, Holes holes, Func<string, string> li
     /// <summary>Null if the shell has no such template.</summary>
     public string? Render(string name)
     {
+        var code = new StringBuilder();
+        return TryRender(name, code) ? code.ToString() : null;
+    }
+
+    private bool TryRender(string name, StringBuilder code)
+    {
         using var resource = typeof(Template).Assembly.GetManifestResourceStream($"{name}.{shell.Extension}");
         if (resource is null)
-            return null;
+            return false;
 
         var bytes = new byte[resource.Length];
         resource.ReadExactly(bytes);
-        var code = new StringBuilder(bytes.Length);
         RenderBlock(Encoding.UTF8.GetString(bytes).AsSpan(), holes, code);
-        return code.ToString();
+        return true;
     }
 
     private static ReadOnlySpan<char> TakeLine(ref ReadOnlySpan<char> text)
@@ -95,28 +100,36 @@ internal sealed class Template(Shell shell, Holes holes, Func<string, string> li
 
             var isQuoted = line[..start] is [.., '\''] && line[end..] is ['@', '\'', ..];
             var quotes = isQuoted ? 1 : 0;
-            code.Append(line[..(start - quotes)]).Append(Fill(line[(start + 1)..end], item, isQuoted));
+            code.Append(line[..(start - quotes)]);
+            Fill(line[(start + 1)..end].ToString(), item, isQuoted, code);
             line = line[(end + 1 + quotes)..];
         }
 
         code.Append(line).Append('\n');
     }
 
-    private string Fill(ReadOnlySpan<char> hole, Holes item, bool isQuoted)
+    private void Fill(string name, Holes item, bool isQuoted, StringBuilder code)
     {
-        var name = hole.ToString();
-        if (!item.ContainsKey(name) && !holes.ContainsKey(name))
+        if (item.ContainsKey(name) || holes.ContainsKey(name))
         {
-            var code = Render(name.ToLowerInvariant().Replace('_', '-')) ?? throw new KeyNotFoundException($"no value or template {name} for {shell}");
-            return isQuoted ? shell.Language.Lines(code) : code.TrimEnd('\n');
+            var text = Value(name, item) switch
+            {
+                bool flag => flag ? "yes" : "",
+                var value => (string)value,
+            };
+            code.Append(isQuoted ? literal(text) : text);
+            return;
         }
 
-        var text = Value(name, item) switch
-        {
-            bool flag => flag ? "yes" : "",
-            var value => (string)value,
-        };
-        return isQuoted ? literal(text) : text;
+        // An unquoted template is rendered in place, because each copy of it costs a new shell page faults.
+        var target = isQuoted ? new StringBuilder() : code;
+        var start = target.Length;
+        if (!TryRender(name.ToLowerInvariant().Replace('_', '-'), target))
+            throw new KeyNotFoundException($"no value or template {name} for {shell}");
+        if (isQuoted)
+            code.Append(shell.Language.Lines(target.ToString()));
+        while (!isQuoted && code.Length > start && code[^1] == '\n')
+            code.Length--;
     }
 
     private object Value(ReadOnlySpan<char> name, Holes item) => item.GetValueOrDefault(name.ToString()) ?? holes[name.ToString()];

@@ -1,0 +1,2 @@
+// The least that a NativeAOT program can cost. The benchmarks compare bm with it.
+return 0;
