@@ -12,8 +12,8 @@ internal sealed class ShellChecks(ShellCommandNames shell)
     private static bool ShimReports => !LegacyShims.IsFirstReleaseOrAbsent;
 
     private static string NotReported => ThisProcess.Variable("BM_SESSION") is null
-        ? "not checked, without a shim"
-        : "not checked, because this shell has an older shim; open a new one";
+        ? "not checked, because this shell has not loaded Bookmarks"
+        : "not checked, because this shell has loaded an older release; open a new one";
 
     public static string OnPath()
     {
@@ -31,7 +31,7 @@ internal sealed class ShellChecks(ShellCommandNames shell)
     public static string Hook()
     {
         var session = ThisProcess.Variable("BM_SESSION")
-            ?? throw new BookmarksException("this shell has not loaded the shim; run 'bm setup' and open a new shell");
+            ?? throw new BookmarksException("this shell has not loaded Bookmarks; run 'bm setup' and open a new shell");
 
         // Git Bash has /c/x in its own variables, and hands C:/x to programs.
         List<string?> places = [PathText.ToNative(ThisProcess.Directory), PathText.ToPosix(ThisProcess.Directory), ThisProcess.Variable("PWD")];
@@ -44,7 +44,7 @@ internal sealed class ShellChecks(ShellCommandNames shell)
             return CallerEnvironment.IsPrivate ? "runs, and records nothing while this shell is private" : "records the moves of this shell";
 
         var rc = PathText.WithTilde(Shell.Here?.FilesFor(ThisProcess.Home).ToHook.FirstOrDefault() ?? "your rc file", ThisProcess.Home);
-        throw new BookmarksException($"it does not run, so moves go unrecorded; something has replaced it: load the shim last in {rc}");
+        throw new BookmarksException($"it does not run, so moves go unrecorded; something has replaced it: load Bookmarks last in {rc}");
     }
 
     public string Commands()
