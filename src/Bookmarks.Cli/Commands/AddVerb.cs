@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
@@ -7,10 +6,10 @@ namespace Bookmarks.Cli;
 
 internal sealed class AddVerb : Verb
 {
-    private readonly Option<bool> _default;
-    private readonly Option<bool> _temp;
-    private readonly Option<bool> _each;
-    private readonly Option<string> _note;
+    private readonly Flag _default;
+    private readonly Flag _temp;
+    private readonly Flag _each;
+    private readonly Flag _note;
 
     public AddVerb()
         : base("add", "[NAME [DIR]]", "Save a bookmark; NAME defaults to the folder's name, DIR to here")
@@ -32,14 +31,14 @@ internal sealed class AddVerb : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        var each = flags.GetValue(_each);
+        var each = flags.Has(_each);
         if (each && operands.Length == 0)
             throw Misuse("missing argument: DIR...");
         if (!each && operands.Length > 2)
             throw Misuse($"unexpected argument: {operands[2]}");
-        if (each && flags.GetValue(_default))
+        if (each && flags.Has(_default))
             throw Misuse("flags do not combine: --each and --default");
         if (!each && operands is [var path, ..] && !PathResolver.IsPlainName(path) && Directory.Exists(PathText.Resolve(ThisProcess.Directory, path)))
             throw BookmarksException.Usage($"bad bookmark name: '{path}'; {BookmarkName.Fault(path)}; the name comes first, as in '{NameFirst(operands)}'");
@@ -49,9 +48,9 @@ internal sealed class AddVerb : Verb
             Name = each ? null : operands.ElementAtOrDefault(0),
             Path = each ? null : operands.ElementAtOrDefault(1),
             Each = each ? operands : null,
-            Note = flags.GetValue(_note),
-            Default = flags.GetValue(_default),
-            Temp = flags.GetValue(_temp),
+            Note = flags.Value(_note),
+            Default = flags.Has(_default),
+            Temp = flags.Has(_temp),
             Variables = CallerEnvironment.VariablesIn(operands),
         });
         return Output.Tell(each ? report : WithGoToHint(report, operands));

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Platform;
@@ -16,7 +15,7 @@ internal sealed class BackupVerb() : Verb("backup", "FILE", "Copy bookmarks and 
     public static string Describe(BackupContents contents) =>
         $"{Plural.Of(contents.Bookmarks, "bookmark")} and {Plural.Of(contents.Directories, "directory", "directories")}";
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var home = client.Locations.Home;
         var path = FileIn(operands[0], home);

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 
@@ -6,13 +5,13 @@ namespace Bookmarks.Cli;
 
 internal sealed class CleanVerb : Verb
 {
-    private readonly Option<bool> _dryRun;
+    private readonly Flag _dryRun;
 
     public CleanVerb()
         : base("clean", "", "Drop the history of deleted and excluded folders; keep what is on unplugged disks") =>
         _dryRun = Flag("--dry-run", "only list them", "-n");
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         // Ask the daemon to save first: only it knows which disk the latest visits were on. If the save fails, clean anyway.
         try
@@ -25,7 +24,7 @@ internal sealed class CleanVerb : Verb
 
         var cleaner = client.Local.Cleaner;
         var plan = cleaner.Plan();
-        var isDryRun = flags.GetValue(_dryRun);
+        var isDryRun = flags.Has(_dryRun);
         var remark = isDryRun ? null : cleaner.Apply(plan);
 
         var gone = plan.Deleted.Concat(plan.Excluded).Order(StringComparer.Ordinal).ToList();

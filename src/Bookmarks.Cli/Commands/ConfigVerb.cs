@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text;
 using Bookmarks.Core;
 using Bookmarks.Engine;
@@ -8,18 +7,18 @@ namespace Bookmarks.Cli;
 
 internal sealed class ConfigVerb : Verb
 {
-    private readonly Option<bool> _path;
+    private readonly Flag _path;
 
     public ConfigVerb()
         : base("config", "", "Print the config file's path, create the file if need be, and open it in your editor") =>
         _path = Flag("--path", "only print the path");
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var locations = client.Locations;
         Output.Path(locations.Config);
         Output.Flush();
-        if (flags.GetValue(_path))
+        if (flags.Has(_path))
             return ExitStatus.Done;
 
         if (!Path.Exists(locations.Config))

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text.Json;
 using Bookmarks.Core;
 using Bookmarks.Daemon;
@@ -14,8 +13,8 @@ internal sealed class DaemonVerb : Verb
     /// <summary>A daemon that another command has just started may still be warming up.</summary>
     private const int WarmUpMilliseconds = 2000;
 
-    private readonly Option<bool> _json;
-    private readonly Option<bool> _detach;
+    private readonly Flag _json;
+    private readonly Flag _detach;
 
     public DaemonVerb()
         : base("daemon", "start|stop|status|run", "Control the background process, which otherwise starts by itself")
@@ -55,7 +54,7 @@ internal sealed class DaemonVerb : Verb
         throw new BookmarksException($"cannot start the daemon: {(logged is [_, var reason] ? reason : "'bm daemon run' shows why")}");
     }
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         switch (operands[0])
         {
@@ -68,10 +67,10 @@ internal sealed class DaemonVerb : Verb
             case "status":
                 if (!new Launcher(client.Locations).IsRunning())
                     throw NotRunning(client.WhyNoDaemon());
-                Print(Start(client), flags.GetValue(_json));
+                Print(Start(client), flags.Has(_json));
                 break;
             default:
-                RunHere(client, detach: flags.GetValue(_detach));
+                RunHere(client, detach: flags.Has(_detach));
                 break;
         }
 

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Engine;
 
@@ -6,7 +5,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class DoctorVerb() : Verb("doctor", "", "Check the set-up, and say how to mend what is wrong")
 {
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var shell = new ShellChecks(ShellCommandNames.Here);
         var store = new StoreChecks(client);

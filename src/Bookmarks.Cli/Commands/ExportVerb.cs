@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 
@@ -6,9 +5,9 @@ namespace Bookmarks.Cli;
 
 internal sealed class ExportVerb : Verb
 {
-    private readonly Option<string> _format;
-    private readonly Option<string> _env;
-    private readonly Option<bool> _onlyBookmarks;
+    private readonly Flag _format;
+    private readonly Flag _env;
+    private readonly Flag _onlyBookmarks;
 
     public ExportVerb()
         : base("export", "", "Print bookmarks and history as text that 'bm import bookmarks' merges")
@@ -28,15 +27,15 @@ internal sealed class ExportVerb : Verb
         ("eval \"$(bm export --env bash)\"", "then $DIR_work is the bookmark 'work'"),
     ];
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        var (format, env) = (flags.GetValue(_format), flags.GetValue(_env));
+        var (format, env) = (flags.Value(_format), flags.Value(_env));
         if (format is not null && env is not null)
             throw Misuse("flags do not combine: --format and --env");
 
         if (env is null && format is null or "bookmarks")
         {
-            var snapshot = flags.GetValue(_onlyBookmarks) ? OnlyBookmarks(client) : Everything(client);
+            var snapshot = flags.Has(_onlyBookmarks) ? OnlyBookmarks(client) : Everything(client);
             foreach (var line in ExportFormat.Write(snapshot, client.Locations.Home))
                 Output.Line(line);
             return ExitStatus.Done;

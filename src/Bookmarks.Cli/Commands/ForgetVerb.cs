@@ -1,12 +1,12 @@
-using System.CommandLine;
+using Bookmarks.Core;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
 internal sealed class ForgetVerb : Verb
 {
-    private readonly Option<bool> _recursive;
-    private readonly Option<bool> _query;
+    private readonly Flag _recursive;
+    private readonly Flag _query;
 
     public ForgetVerb()
         : base("forget", "DIR...", "Drop directories from the history, or what a query has learnt; bookmarks stay")
@@ -22,10 +22,10 @@ internal sealed class ForgetVerb : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.OneOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        var isRecursive = flags.GetValue(_recursive);
-        if (!flags.GetValue(_query))
+        var isRecursive = flags.Has(_recursive);
+        if (!flags.Has(_query))
         {
             var variables = CallerEnvironment.VariablesIn(operands);
             return Output.Tell(client.Forget(new ForgetRequest { Paths = operands, Recursive = isRecursive, Variables = variables }));

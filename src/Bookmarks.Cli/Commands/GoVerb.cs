@@ -1,4 +1,4 @@
-using System.CommandLine;
+using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
@@ -14,5 +14,5 @@ internal sealed class GoVerb() : Verb("jump --bookmark", "[NAME[/SUB]]", "Go to 
         ("g", "the default bookmark, or else home"),
     ];
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) => JumpVerb.Jump([Marker, .. operands], client);
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client) => JumpVerb.Jump([Marker, .. operands], client);
 }

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
@@ -56,7 +55,7 @@ internal static class Help
 
     public static string Usage(Verb verb) => $"{verb.Name}{(verb.Options.Any() ? " [FLAGS]" : "")} {verb.Operands}".TrimEnd();
 
-    public static string FlagText(Option option) => $"{string.Join(", ", option.Aliases.Append(option.Name))} {option.HelpName}".TrimEnd();
+    public static string FlagText(Flag option) => $"{string.Join(", ", option.Aliases.Append(option.Name))} {option.ValueName}".TrimEnd();
 
     private static string? ShortForm(Verb verb, ShellCommandNames shell)
     {

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 
@@ -6,7 +5,7 @@ namespace Bookmarks.Cli;
 
 internal sealed class HistoryVerb() : Verb("history", "", "List this shell's directories, with the flag that returns to each")
 {
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var (paths, position) = client.Trail(new Request());
         Table.Print(paths.Select((path, i) => new Cell[]

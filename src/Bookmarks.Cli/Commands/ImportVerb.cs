@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Platform;
@@ -9,8 +8,8 @@ internal sealed class ImportVerb : Verb
 {
     private const string OwnSource = "bookmarks";
 
-    private readonly Option<bool> _dryRun;
-    private readonly Option<bool> _replace;
+    private readonly Flag _dryRun;
+    private readonly Flag _replace;
 
     public ImportVerb()
         : base("import", "[SOURCE] [FILE]", "Bring in history and bookmarks from other tools; alone, from all that it finds")
@@ -32,10 +31,10 @@ internal sealed class ImportVerb : Verb
 
     protected override ArgumentArity Arity => new(0, 2);
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var here = new ImportEnvironment(ThisProcess.Home, ThisProcess.Variable);
-        var replace = flags.GetValue(_replace);
+        var replace = flags.Has(_replace);
         var wanted = operands switch
         {
             [] => ImportSource.Discover(here),
@@ -55,7 +54,7 @@ internal sealed class ImportVerb : Verb
         if (results.Count == 0)
             return ExitStatus.Failure;
 
-        var dryRun = flags.GetValue(_dryRun);
+        var dryRun = flags.Has(_dryRun);
         if (replace)
             return Replace(results[0], dryRun, client);
 

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
@@ -32,6 +31,6 @@ internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell co
         return ExitStatus.Done;
     }
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) =>
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client) =>
         Print(operands[0], ShimFrom(flags, () => ShimOptions.Default), client);
 }

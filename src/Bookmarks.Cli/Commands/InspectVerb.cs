@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 
@@ -11,9 +10,9 @@ namespace Bookmarks.Cli;
 /// </remarks>
 internal sealed class InspectVerb : ShimVerb
 {
-    private readonly Option<string> _cache;
-    private readonly Option<bool> _stale;
-    private readonly Option<bool> _optionKey;
+    private readonly Flag _cache;
+    private readonly Flag _stale;
+    private readonly Flag _optionKey;
 
     public InspectVerb()
         : base("inspect", "SHELL [LINE...]", "Judge which names and keys are taken in this shell")
@@ -27,10 +26,10 @@ internal sealed class InspectVerb : ShimVerb
 
     protected override ArgumentArity Arity => ArgumentArity.OneOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var shell = Shell.Named(operands[0]);
-        var shim = ShimFrom(flags, () => ShimOptions.Default) with { HasOptionKey = flags.GetValue(_optionKey) };
+        var shim = ShimFrom(flags, () => ShimOptions.Default) with { HasOptionKey = flags.Has(_optionKey) };
         var text = operands.Length > 1 ? string.Join('\n', operands[1..]) : ThisProcess.Variable("BM_OBSERVED") ?? "";
         var observed = new Observation($"{text}\n{ThisProcess.Variable("BM_DEFINITIONS")}");
 
@@ -42,12 +41,12 @@ internal sealed class InspectVerb : ShimVerb
         var names = new ShellCommandNames(observed.Value("defined") ?? shim.Command, clashes, keys.Main?.ToString(), shell.Bypass);
         try
         {
-            if (Tell(new ClashNotice(shell, names, client.Locations)) && shell.Cache is not null && flags.GetValue(_cache) is { } cache)
+            if (Tell(new ClashNotice(shell, names, client.Locations)) && shell.Cache is not null && flags.Value(_cache) is { } cache)
             {
                 client.Locations.Prepare();
                 Files.CreatePrivateDirectory(client.Locations.Said);
                 var tests = observed.Values("file").Where(PathText.IsAbsolute).Select(ShellCache.SameFileTest);
-                new ShellCache(shell, cache).Put(text, [.. tests, .. verdict], dropsOthers: flags.GetValue(_stale));
+                new ShellCache(shell, cache).Put(text, [.. tests, .. verdict], dropsOthers: flags.Has(_stale));
             }
         }
         catch (Exception e) when (e is BookmarksException || Files.IsFailure(e))

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Platform;
@@ -12,7 +11,7 @@ internal sealed class JumpVerb : Verb
         : base("jump", "[WORDS]", "Go to the directory that the words mean; in a script, print it")
     {
         foreach (var flag in JumpArguments.Flags)
-            Flag(flag.Name, flag.Description, flag.Letter is null ? [] : [flag.Letter]);
+            Define(flag);
         foreach (var action in BookmarkAction.All)
             Flag(action.Flag, action.Description, action.Letter);
     }
@@ -71,7 +70,7 @@ internal sealed class JumpVerb : Verb
         _ => null,
     };
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) => Jump(operands, client);
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client) => Jump(operands, client);
 
     private static JumpRequest RequestFor(string[] words) => new()
     {

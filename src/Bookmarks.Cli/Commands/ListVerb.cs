@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text.Json;
 using Bookmarks.Core;
 using Bookmarks.Platform;
@@ -8,8 +7,8 @@ namespace Bookmarks.Cli;
 
 internal sealed class ListVerb : Verb
 {
-    private readonly Option<bool> _json;
-    private readonly Option<string> _sort;
+    private readonly Flag _json;
+    private readonly Flag _sort;
 
     public ListVerb()
         : base("list", "[PATTERN]", "List the bookmarks, with numbers that can stand for their names")
@@ -28,19 +27,19 @@ internal sealed class ListVerb : Verb
     /// <summary>The command that saves a bookmark.</summary>
     public static string Save => Shell.Here is null ? "bm add" : ShellCommandNames.Here.Save;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var home = client.Locations.Home;
         var wanted = operands is [var pattern] ? Filter(pattern, home) : _ => true;
         var found = client.List(new ListRequest { Check = true }).Bookmarks.Where(wanted);
-        List<BookmarkInfo> rows = flags.GetValue(_sort) switch
+        List<BookmarkInfo> rows = flags.Value(_sort) switch
         {
             "recent" => [.. found.OrderByDescending(b => b.LastUsed).ThenByDescending(b => b.LastMove)],
             "path" => [.. found.OrderBy(b => b.Path, StringComparer.Ordinal)],
             _ => [.. found],
         };
 
-        if (flags.GetValue(_json))
+        if (flags.Has(_json))
             Output.Json(writer => JsonSerializer.Serialize(writer, rows, ProtocolJson.Default.IReadOnlyListBookmarkInfo));
         else if (rows.Count == 0)
             Output.Say(operands is [var typed] ? $"no bookmark matches: {typed}" : NoneYet(client.Locations));

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Platform;
@@ -8,9 +7,9 @@ namespace Bookmarks.Cli;
 /// <summary>A shim runs this command if it does not know where the journal is.</summary>
 internal sealed class LocateVerb : Verb
 {
-    private readonly Option<string> _shell;
-    private readonly Option<string> _cache;
-    private readonly Option<string> _key;
+    private readonly Flag _shell;
+    private readonly Flag _cache;
+    private readonly Flag _key;
 
     public LocateVerb()
         : base("locate", "", "Create this host's store if need be, and print its folder")
@@ -35,10 +34,10 @@ internal sealed class LocateVerb : Verb
         }
     }
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var location = Prepare(client);
-        if (flags.GetValue(_shell) is not { } name)
+        if (flags.Value(_shell) is not { } name)
         {
             Output.Path(location.Store);
             return ExitStatus.Done;
@@ -55,8 +54,8 @@ internal sealed class LocateVerb : Verb
         var assignments = location.Assignments(shell.Language);
         if (shell.Cache is null)
             assignments = [.. assignments, shell.Language.Assign("__bm_located", ShellLocation.SeenValues())];
-        else if (flags.GetValue(_cache) is [_, ..] cache)
-            new ShellCache(shell, cache).Put(flags.GetValue(_key) ?? location.Key, assignments);
+        else if (flags.Value(_cache) is [_, ..] cache)
+            new ShellCache(shell, cache).Put(flags.Value(_key) ?? location.Key, assignments);
         Output.Line(string.Join(";\n", assignments));
         return ExitStatus.Done;
     }

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 
@@ -8,7 +7,7 @@ internal sealed class ManualVerb() : Verb("manual", "", "Print the man page, as 
 {
     public static string Text() => string.Concat(Lines().Where(line => line != "").Select(line => line + "\n"));
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         Output.Write(Text());
         return ExitStatus.Done;

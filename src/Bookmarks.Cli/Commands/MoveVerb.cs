@@ -1,4 +1,4 @@
-using System.CommandLine;
+using Bookmarks.Core;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
@@ -11,6 +11,6 @@ internal sealed class MoveVerb() : Verb("mv", "OLD NEW", "Carry history and book
 
     protected override ArgumentArity Arity => new(2, 2);
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) =>
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client) =>
         Output.Tell(client.Move(new RenameRequest { From = operands[0], To = operands[1], Variables = CallerEnvironment.VariablesIn(operands) }));
 }

@@ -1,4 +1,4 @@
-using System.CommandLine;
+using Bookmarks.Core;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
@@ -11,6 +11,6 @@ internal sealed class NoteVerb() : Verb("note", "NAME [TEXT]", "Set a bookmark's
 
     protected override ArgumentArity Arity => ArgumentArity.OneOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) =>
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client) =>
         Output.Tell(client.Note(new NoteRequest { Name = operands[0], Note = string.Join(' ', operands[1..]) }));
 }

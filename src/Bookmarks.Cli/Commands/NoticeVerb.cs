@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
@@ -8,7 +7,7 @@ internal sealed class NoticeVerb() : Verb("notice", "", "Say what is in the way 
 {
     public override bool IsHidden => true;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         if (Shell.Here is { } shell)
             Output.Say(new ClashNotice(shell, ShellCommandNames.Here, client.Locations).Take());

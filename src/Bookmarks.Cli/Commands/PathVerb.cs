@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 
@@ -12,7 +11,7 @@ internal sealed class PathVerb() : Verb("path", "NAME[/SUB]", "Print a bookmark'
 
     protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var found = client.Path(new PathRequest { Name = operands[0] });
         Output.Say(found.Because);

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 
@@ -6,10 +5,10 @@ namespace Bookmarks.Cli;
 
 internal sealed class PickVerb : Verb
 {
-    private readonly Option<bool> _belowPrompt;
-    private readonly Option<string> _edit;
-    private readonly Option<bool> _known;
-    private readonly Option<string> _quote;
+    private readonly Flag _belowPrompt;
+    private readonly Flag _edit;
+    private readonly Flag _known;
+    private readonly Flag _quote;
 
     public PickVerb()
         : base("pick", "[WORDS]", "Choose a directory from a list, and print it")
@@ -30,14 +29,14 @@ internal sealed class PickVerb : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        var picker = new Picker(client, includesDiscovered: !flags.GetValue(_known));
-        if (flags.GetValue(_edit) is { } editor)
-            return Edit(picker, Shell.Named(editor), operands, flags.GetValue(_belowPrompt));
-        if (picker.Run(operands, flags.GetValue(_belowPrompt)) is not { } choice)
+        var picker = new Picker(client, includesDiscovered: !flags.Has(_known));
+        if (flags.Value(_edit) is { } editor)
+            return Edit(picker, Shell.Named(editor), operands, flags.Has(_belowPrompt));
+        if (picker.Run(operands, flags.Has(_belowPrompt)) is not { } choice)
             return ExitStatus.Cancelled;
-        if (flags.GetValue(_quote) is not { } shell)
+        if (flags.Value(_quote) is not { } shell)
             return JumpVerb.Deliver(new JumpResult(choice.Path), client.Locations.Home);
 
         Output.Line(Shell.Named(shell).Quote(PathText.ToNative(choice.Path)));

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
@@ -8,7 +7,7 @@ internal sealed class PowerShellModuleVerb() : Verb("powershell-module", "", "Pr
 {
     public override bool IsHidden => true;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         Output.Line(Convert.ToBase64String(PowerShellModule.Bytes()));
         return ExitStatus.Done;

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text.Json;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
@@ -9,14 +8,14 @@ internal sealed class QueryVerb : Verb
 {
     private const int ExplainedRows = 10;
 
-    private readonly Option<bool> _list;
-    private readonly Option<bool> _json;
-    private readonly Option<bool> _null;
-    private readonly Option<bool> _explain;
-    private readonly Option<bool> _existing;
-    private readonly Option<bool> _all;
-    private readonly Option<bool> _known;
-    private readonly Option<int?> _limit;
+    private readonly Flag _list;
+    private readonly Flag _json;
+    private readonly Flag _null;
+    private readonly Flag _explain;
+    private readonly Flag _existing;
+    private readonly Flag _all;
+    private readonly Flag _known;
+    private readonly Flag _limit;
 
     public QueryVerb()
         : base("query", "[WORDS]", "Rank like j, with no side effects")
@@ -41,28 +40,28 @@ internal sealed class QueryVerb : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        var list = flags.GetValue(_list);
-        var explain = flags.GetValue(_explain);
+        var list = flags.Has(_list);
+        var explain = flags.Has(_explain);
         var result = client.Query(new QueryRequest
         {
             Words = operands,
-            Limit = flags.GetValue(_limit) ?? (list ? 0 : explain ? ExplainedRows : 1),
-            KeepMissing = flags.GetValue(_all) || (list && operands.Length == 0 && !flags.GetValue(_existing)),
-            Known = flags.GetValue(_known),
+            Limit = flags.Number(_limit) ?? (list ? 0 : explain ? ExplainedRows : 1),
+            KeepMissing = flags.Has(_all) || (list && operands.Length == 0 && !flags.Has(_existing)),
+            Known = flags.Has(_known),
             Explain = explain,
             MustMatch = !list,
             Cdpath = JumpVerb.CdPath,
             Variables = CallerEnvironment.VariablesIn(operands),
         });
         Output.Say(result.Warning);
-        if (flags.GetValue(_json))
-            Output.Json(writer => WriteJson(writer, result.Places, asArray: list || explain || flags.GetValue(_limit) is not null));
+        if (flags.Has(_json))
+            Output.Json(writer => WriteJson(writer, result.Places, asArray: list || explain || flags.Number(_limit) is not null));
         else if (explain)
             Explain(result.Places, operands, client.Locations.Home);
         else
-            result.Places.ToList().ForEach(place => Output.Path(place.Path, flags.GetValue(_null) ? "\0" : "\n"));
+            result.Places.ToList().ForEach(place => Output.Path(place.Path, flags.Has(_null) ? "\0" : "\n"));
         return result.Places.Count == 0 && operands.Length > 0 ? ExitStatus.Failure : ExitStatus.Done;
     }
 

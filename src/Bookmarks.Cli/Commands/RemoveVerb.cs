@@ -1,11 +1,11 @@
-using System.CommandLine;
+using Bookmarks.Core;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
 
 internal sealed class RemoveVerb : Verb
 {
-    private readonly Option<string> _match;
+    private readonly Flag _match;
 
     public RemoveVerb()
         : base("rm", "NAME...", "Delete bookmarks") =>
@@ -17,9 +17,9 @@ internal sealed class RemoveVerb : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        var pattern = flags.GetValue(_match);
+        var pattern = flags.Value(_match);
         if (pattern is null && operands.Length == 0)
             throw Misuse("missing argument: NAME...");
         if (pattern is not null && operands.Length > 0)

@@ -1,4 +1,4 @@
-using System.CommandLine;
+using Bookmarks.Core;
 using Bookmarks.Protocol;
 
 namespace Bookmarks.Cli;
@@ -9,6 +9,6 @@ internal sealed class RenameVerb() : Verb("rename", "OLD NEW", "Give a bookmark 
 
     protected override ArgumentArity Arity => new(2, 2);
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client) =>
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client) =>
         Output.Tell(client.Rename(new RenameRequest { From = operands[0], To = operands[1] }));
 }

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
@@ -9,7 +8,7 @@ internal sealed class RestoreVerb() : Verb("restore", "FILE", "Put a backup in p
 
     protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var home = client.Locations.Home;
         var (restored, replaced) = client.Local.Backups.Restore(BackupVerb.FileIn(operands[0], home));

@@ -1,17 +1,17 @@
-using System.CommandLine;
+using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
 /// <summary>The base of init and setup, which take the same flags for <see cref="ShimOptions"/>.</summary>
 internal abstract class ShimVerb : Verb
 {
-    private readonly Option<string> _cmd;
-    private readonly Option<bool> _noShort;
-    private readonly Option<bool> _forceShort;
-    private readonly Option<string> _key;
-    private readonly Option<bool> _noKey;
-    private readonly Option<bool> _noPreview;
-    private readonly Option<bool> _noNamedDirectories;
+    private readonly Flag _cmd;
+    private readonly Flag _noShort;
+    private readonly Flag _forceShort;
+    private readonly Flag _key;
+    private readonly Flag _noKey;
+    private readonly Flag _noPreview;
+    private readonly Flag _noNamedDirectories;
 
     protected ShimVerb(string name, string operands, string summary)
         : base(name, operands, summary)
@@ -33,24 +33,24 @@ internal abstract class ShimVerb : Verb
     }
 
     /// <summary>Applies the flags to the earlier options or, if --cmd is given, to the defaults.</summary>
-    protected ShimOptions ShimFrom(ParseResult flags, Func<ShimOptions> earlier)
+    protected ShimOptions ShimFrom(ParsedArguments flags, Func<ShimOptions> earlier)
     {
-        var key = flags.GetValue(_key);
-        if (flags.GetValue(_noKey) && key is not null)
+        var key = flags.Value(_key);
+        if (flags.Has(_noKey) && key is not null)
             throw Misuse("flags do not combine: --key and --no-key");
-        if (flags.GetValue(_noShort) && flags.GetValue(_forceShort))
+        if (flags.Has(_noShort) && flags.Has(_forceShort))
             throw Misuse("flags do not combine: --force-short and --no-short");
 
-        var shim = flags.GetValue(_cmd) is { } command ? new ShimOptions(command, ShortNames.WhereFree, Hotkey.Default) : earlier();
-        if (flags.GetValue(_noShort))
+        var shim = flags.Value(_cmd) is { } command ? new ShimOptions(command, ShortNames.WhereFree, Hotkey.Default) : earlier();
+        if (flags.Has(_noShort))
             shim = shim with { ShortNames = ShortNames.None };
-        if (flags.GetValue(_forceShort))
+        if (flags.Has(_forceShort))
             shim = shim with { ShortNames = ShortNames.Forced };
-        if (flags.GetValue(_noKey))
+        if (flags.Has(_noKey))
             shim = shim with { Key = null, KeyIsChosen = false };
-        if (flags.GetValue(_noPreview))
+        if (flags.Has(_noPreview))
             shim = shim with { Previews = false };
-        if (flags.GetValue(_noNamedDirectories))
+        if (flags.Has(_noNamedDirectories))
             shim = shim with { NamesDirectories = false };
         if (key is not null)
             shim = shim with { Key = Hotkey.Parse(key), KeyIsChosen = true };

@@ -1,5 +1,3 @@
-using System.CommandLine;
-using System.CommandLine.Parsing;
 using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
@@ -8,6 +6,8 @@ namespace Bookmarks.Cli;
 internal sealed record ArgumentKind(string Kind, params string[] Choices)
 {
     public static ArgumentKind Nothing { get; } = new("nothing");
+
+    public static ArgumentKind Number { get; } = new("number above 0");
 
     public static ArgumentKind Place { get; } = new("place");
 
@@ -24,13 +24,26 @@ internal sealed record ArgumentKind(string Kind, params string[] Choices)
     public static ArgumentKind OneOf(params IEnumerable<string> choices) => new("choice", [.. choices]);
 }
 
+/// <summary>How many operands a command takes.</summary>
+internal sealed record ArgumentArity(int Least, int Most)
+{
+    public static ArgumentArity Zero => new(0, 0);
+
+    public static ArgumentArity ZeroOrOne => new(0, 1);
+
+    public static ArgumentArity ExactlyOne => new(1, 1);
+
+    public static ArgumentArity ZeroOrMore => new(0, int.MaxValue);
+
+    public static ArgumentArity OneOrMore => new(1, int.MaxValue);
+}
+
 /// <summary>One command. Parsing, help, the man page and Tab completion all come from this definition.</summary>
 /// <param name="operands">As shown in the usage line.</param>
 internal abstract class Verb(string name, string operands, string summary)
 {
-    // System.CommandLine swallows an argument that equals the command's name, so it gets one that cannot be typed.
-    private readonly Command _command = new("\0") { TreatUnmatchedTokensAsErrors = false };
-    private readonly Dictionary<Option, ArgumentKind> _valueKinds = [];
+    private readonly List<Flag> _options = [];
+    private readonly Dictionary<string, ArgumentKind> _valueKinds = [];
 
     public string Name => name;
 
@@ -48,9 +61,8 @@ internal abstract class Verb(string name, string operands, string summary)
     /// <summary>Left out of help and completion, because only shims and installers call it.</summary>
     public virtual bool IsHidden => false;
 
-    public IEnumerable<Option> Options => _command.Options.Where(option => !option.Hidden);
+    public IEnumerable<Flag> Options => _options.Where(option => option.Description is not null);
 
-    /// <summary>How many operands the command takes.</summary>
     protected virtual ArgumentArity Arity => ArgumentArity.Zero;
 
     /// <summary>If set, the first operand must be one of the choices of its <see cref="ArgumentKind"/>, and errors call it by this name.</summary>
@@ -58,95 +70,83 @@ internal abstract class Verb(string name, string operands, string summary)
 
     protected virtual string Program => "bm";
 
-    public int MostOperands => Arity.MaximumNumberOfValues;
+    public int MostOperands => Arity.Most;
 
-    public ArgumentKind? ValueOf(Option option) => _valueKinds.GetValueOrDefault(option);
+    public ArgumentKind? ValueOf(Flag option) => _valueKinds.GetValueOrDefault(option.Name);
+
+    public ParsedArguments Parse(IEnumerable<string> arguments) => new(arguments, _options);
 
     public int Run(string[] arguments, DaemonClient client)
     {
         if (AsksForHelp(arguments))
             return Help.Print(this, Program);
 
-        var operandList = new Argument<string[]>("operands") { Arity = Arity, CustomParser = result => [.. result.Tokens.Select(token => token.Value)] };
-        if (ChoiceOperand is { } what)
-            operandList.Validators.Add(result => RequireChoice(result, what, ArgumentKinds[0]));
-        _command.Add(operandList);
-
-        var parsed = _command.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        string[] words = [.. parsed.GetResult(operandList)?.Tokens.Select(token => token.Value) ?? []];
-        ThrowFirstError(parsed, words);
-        return Run(words, parsed, client);
+        var parsed = Parse(arguments);
+        CheckShape(parsed);
+        CheckValues(parsed);
+        return Run([.. parsed.Operands], parsed, client);
     }
 
-    protected abstract int Run(string[] operands, ParseResult flags, DaemonClient client);
+    protected abstract int Run(string[] operands, ParsedArguments flags, DaemonClient client);
 
     public static bool AsksForHelp(string[] arguments) =>
         Array.FindIndex(arguments, argument => argument is "--" or "--help" or "-h") is >= 0 and var at && arguments[at] != "--";
 
-    protected BookmarksException Misuse(string what) => BookmarksException.Usage(WithHelpHint(what));
+    protected BookmarksException Misuse(string what) => BookmarksException.Usage($"{what}; see '{Program} {Name} --help'");
 
-    protected Option<bool> Flag(string flag, string? description, params string[] aliases)
+    protected Flag Define(Flag option)
     {
-        var option = new Option<bool>(flag, aliases) { Description = description, Arity = ArgumentArity.Zero, Hidden = description is null };
-        _command.Add(option);
+        _options.Add(option);
         return option;
     }
 
-    protected Option<string> Value(string flag, string placeholder, string? description, ArgumentKind? kind = null, params string[] aliases)
+    protected Flag Flag(string flag, string? description, params string[] aliases) => Define(new Flag(flag, description, aliases));
+
+    protected Flag Value(string flag, string placeholder, string? description, ArgumentKind? kind = null, params string[] aliases)
     {
-        var option = new Option<string>(flag, aliases) { Description = description, HelpName = placeholder, Hidden = description is null };
-        if (kind is { Choices: not [] })
-            option.Validators.Add(result => RequireChoice(result, $"value of {flag}", kind));
-        _command.Add(option);
-        _valueKinds[option] = kind ?? ArgumentKind.Nothing;
-        return option;
+        _valueKinds[flag] = kind ?? ArgumentKind.Nothing;
+        return Define(new Flag(flag, description, aliases) { ValueName = placeholder });
     }
 
-    /// <summary>Defines an option that takes an integer above 0.</summary>
-    protected Option<int?> Number(string flag, string description)
-    {
-        var option = new Option<int?>(flag) { Description = description, HelpName = "N", CustomParser = Parse };
-        _command.Add(option);
-        _valueKinds[option] = ArgumentKind.Nothing;
-        return option;
+    protected Flag Number(string flag, string description) => Value(flag, "N", description, ArgumentKind.Number);
 
-        int? Parse(ArgumentResult result)
+    private static void RequireChoice(string word, string what, ArgumentKind kind)
+    {
+        if (kind.Choices is not [] && !kind.Choices.Contains(word))
+            throw BookmarksException.Usage($"unknown {what}: {word}; use one of {string.Join(", ", kind.Choices)}");
+    }
+
+    private void CheckShape(ParsedArguments parsed)
+    {
+        if (parsed.UnknownFlags is [var unknown, ..])
+            throw Misuse($"unknown flag: {unknown}");
+        foreach (var flag in parsed.Flags.Where(flag => flag.Definition.ValueName is not null))
         {
-            var text = result.Tokens[0].Value;
-            if (int.TryParse(text, out var number) && number > 0)
-                return number;
-            result.AddError(WithHelpHint($"{flag} needs a number above 0: {text}"));
-            return null;
+            var uses = parsed.Flags.Count(other => other.Definition == flag.Definition);
+            if (flag.Value is null)
+                throw Misuse($"Required argument missing for option: '{flag.Spelling}'");
+            if (uses > 1)
+                throw Misuse($"Option '{flag.Spelling}' expects a single argument but {uses} were provided");
         }
-    }
 
-    private static void RequireChoice(SymbolResult result, string what, ArgumentKind kind)
-    {
-        if (result.Tokens is [var first, ..] && !kind.Choices.Contains(first.Value))
-            result.AddError($"unknown {what}: {first.Value}; use one of {string.Join(", ", kind.Choices)}");
-    }
-
-    /// <summary>System.CommandLine takes an unknown flag for an operand. Negative numbers and words after "--" really are operands.</summary>
-    private static string? FindUnknownFlag(ParseResult parsed, string[] words)
-    {
-        var afterDashes = parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
-        return words.Concat(parsed.UnmatchedTokens).SkipLast(afterDashes).FirstOrDefault(word => word is ['-', _, ..] && !int.TryParse(word, out _));
-    }
-
-    /// <summary>Reports one error, in our own wording. Errors in the shape of the command line come before errors in a value.</summary>
-    private void ThrowFirstError(ParseResult parsed, string[] words)
-    {
-        if (FindUnknownFlag(parsed, words) is { } flag)
-            throw Misuse($"unknown flag: {flag}");
-        if (parsed.Errors.FirstOrDefault(error => error.SymbolResult is OptionResult { Tokens.Count: not 1 }) is { } missingOrRepeatedValue)
-            throw Misuse(missingOrRepeatedValue.Message.TrimEnd('.'));
-        if (words.Length < Arity.MinimumNumberOfValues)
+        if (parsed.Operands.Count < Arity.Least)
             throw Misuse($"missing argument: {Operands}");
-        if (parsed.UnmatchedTokens is [var extra, ..])
-            throw Misuse($"unexpected argument: {extra}");
-        if (parsed.Errors is [var badValue, ..])
-            throw BookmarksException.Usage(badValue.Message);
+        if (parsed.Operands.Count > Arity.Most)
+            throw Misuse($"unexpected argument: {parsed.Operands[Arity.Most]}");
     }
 
-    private string WithHelpHint(string message) => $"{message}; see '{Program} {Name} --help'";
+    private void CheckValues(ParsedArguments parsed)
+    {
+        foreach (var option in _options)
+        {
+            if (parsed.Value(option) is not { } value)
+                continue;
+            if (ValueOf(option) == ArgumentKind.Number && parsed.Number(option) is not > 0)
+                throw Misuse($"{option.Name} needs a number above 0: {value}");
+            RequireChoice(value, $"value of {option.Name}", ValueOf(option)!);
+        }
+
+        if (ChoiceOperand is { } what)
+            RequireChoice(parsed.Operands[0], what, ArgumentKinds[0]);
+    }
 }

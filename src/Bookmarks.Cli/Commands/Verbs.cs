@@ -36,7 +36,8 @@ internal static class Verbs
     /// <summary>In the order of the help page.</summary>
     public static IEnumerable<Verb> Listed => All().Where(verb => !verb.IsHidden);
 
-    public static Verb? Find(string name) => All().FirstOrDefault(verb => verb.Name == name);
+    /// <summary>A new shell waits for init, so no other verb is made for it.</summary>
+    public static Verb? Find(string name) => name == "init" ? new InitVerb() : All().FirstOrDefault(verb => verb.Name == name);
 
     public static int Run(string[] arguments, DaemonClient client)
     {
@@ -44,9 +45,6 @@ internal static class Verbs
         {
             case ["complete", .. var rest]:
                 return Completion.Run(rest, client);
-            // Skip System.CommandLine, since a new shell waits for this.
-            case ["init", [not '-', ..] shell]:
-                return InitVerb.Print(shell, ShimOptions.Default, client);
             case [] or ["--help" or "-h" or "help"]:
                 return Help.Print();
             case ["help", var name]:
@@ -58,7 +56,7 @@ internal static class Verbs
 
         try
         {
-            // Skip System.CommandLine for a jump, which is the hot path.
+            // The words of a jump go to the engine whole, which parses them for the shims too.
             return arguments is ["jump", .. var words] ? JumpVerb.Jump(words, client) : RunVerb(arguments[0], arguments[1..], client);
         }
         finally

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Engine;
 using Bookmarks.Platform;
@@ -42,7 +41,7 @@ internal sealed class VisitVerb() : Verb("visit", "[DIR...]", "Record visits, fo
         client.Connect();
     }
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         Record(operands.DefaultIfEmpty("."), 1, client);
         return ExitStatus.Done;

@@ -33,7 +33,7 @@ internal sealed class Completer
         ["jump", .. var rest] when BookmarkAction.In([.. rest]) is var (action, others) => Complete([action.Verb, .. others.Except([GoVerb.Marker])], word),
         // The usual case, which needs none of the verbs' definitions.
         ["jump", .. var rest] when !rest.Append(word).Any(IsFlag) => _places.Matching(rest, word, knownOnly: false),
-        [var name, .. var rest] => Verbs.Find(name) is { } verb ? ForVerb(verb, TypedArguments.Of(verb, rest), word) : [],
+        [var name, .. var rest] => Verbs.Find(name) is { } verb ? ForVerb(verb, verb.Parse(rest), word) : [],
     };
 
     private static bool IsFlag(string argument) => argument.StartsWith('-');
@@ -52,28 +52,28 @@ internal sealed class Completer
         return isLocalFolder ? [] : ForCd(before, word);
     }
 
-    private List<CompletionItem> ForVerb(Verb verb, TypedArguments typed, string word)
+    private List<CompletionItem> ForVerb(Verb verb, ParsedArguments typed, string word)
     {
-        if (typed.AwaitedValue is { } value)
-            return ForKind(value, typed, word);
-        if (IsFlag(word) && !typed.FlagsHaveEnded)
+        if (typed.AwaitsValue is { } awaiting)
+            return ForKind(verb.ValueOf(awaiting)!, typed, word);
+        if (IsFlag(word) && typed.OperandsBeforeDashes is null)
             return CompletionItem.Starting(word, verb.Options.Select(option => new CompletionItem(option.Name, option.Description)).Append(new CompletionItem("--help")));
         if (verb is JumpVerb && ModeIn(typed) is { } mode)
             return typed.Operands.Count == 0 ? ForJumpMode(mode, word) : [];
         if (typed.Operands.Count >= verb.MostOperands)
             return [];
-        if (typed.Flags.Contains("--each"))
+        if (typed.Has("--each"))
             return _places.Folders(word);
         return ForKind(verb.ArgumentKinds[Math.Min(typed.Operands.Count, verb.ArgumentKinds.Count - 1)], typed, word);
     }
 
-    private static JumpMode? ModeIn(TypedArguments typed) =>
-        JumpArguments.Flags.FirstOrDefault(flag => flag.Mode is not null && typed.Flags.Contains(flag.Name))?.Mode;
+    private static JumpMode? ModeIn(ParsedArguments typed) =>
+        JumpArguments.Flags.FirstOrDefault(flag => flag.Mode is not null && typed.Has(flag))?.Mode;
 
-    private List<CompletionItem> ForKind(ArgumentKind kind, TypedArguments typed, string word)
+    private List<CompletionItem> ForKind(ArgumentKind kind, ParsedArguments typed, string word)
     {
         if (kind == ArgumentKind.Place)
-            return _places.Matching(typed.Operands, word, knownOnly: typed.Flags.Contains("--known"));
+            return _places.Matching(typed.Operands, word, knownOnly: typed.Has("--known"));
         if (kind == ArgumentKind.Bookmark)
             return _places.Bookmarks(word).FindAll(item => !typed.Operands.Contains(item.Text));
         if (kind == ArgumentKind.BelowBookmark)

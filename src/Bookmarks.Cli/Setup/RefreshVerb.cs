@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 
@@ -26,7 +25,7 @@ internal sealed class RefreshVerb() : Verb("refresh", "FOLDER", "Write the shims
         }
     }
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var folder = PathText.Resolve(ThisProcess.Directory, operands[0]);
         var isOwn = !client.Locations.IsGuest && !SetupFolder.IsAnothers(PathText.Resolve(folder, "../../.."), client.Locations.Home);

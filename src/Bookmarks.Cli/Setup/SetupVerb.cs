@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
@@ -8,14 +7,14 @@ namespace Bookmarks.Cli;
 /// <summary>All of installing but building or unpacking the program, which the installers do.</summary>
 internal sealed class SetupVerb : ShimVerb
 {
-    private readonly Option<string> _prefix;
-    private readonly Option<bool> _noModifyRc;
-    private readonly Option<bool> _remove;
-    private readonly Option<bool> _install;
-    private readonly Option<bool> _asZoxide;
+    private readonly Flag _prefix;
+    private readonly Flag _noModifyRc;
+    private readonly Flag _remove;
+    private readonly Flag _install;
+    private readonly Flag _asZoxide;
 
     public SetupVerb()
-        : base("setup", "", "Write the shims to files, and load them from the rc file of each installed shell")
+        : base("setup", "", "Write the shell code to files, and load it from the rc file of each installed shell")
     {
         _prefix = Value("--prefix", "DIR", "keep the files in DIR/lib/bookmarks; by default where bm is installed, or ~/.local", ArgumentKind.Folder);
         _noModifyRc = Flag("--no-modify-rc", "only print the lines to add");
@@ -44,24 +43,24 @@ internal sealed class SetupVerb : ShimVerb
         return blocks.AllWentWell;
     }
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        if (flags.GetValue(_install) && flags.GetValue(_remove))
+        if (flags.Has(_install) && flags.Has(_remove))
             throw Misuse("flags do not combine: --install and --remove");
-        if (flags.GetValue(_asZoxide) && !flags.GetValue(_install))
+        if (flags.Has(_asZoxide) && !flags.Has(_install))
             throw Misuse("--as-zoxide needs --install");
 
         var home = client.Locations.Home;
-        var installation = Installation.At(flags.GetValue(_prefix), client.Locations);
-        var modify = !flags.GetValue(_noModifyRc);
-        if (flags.GetValue(_remove))
+        var installation = Installation.At(flags.Value(_prefix), client.Locations);
+        var modify = !flags.Has(_noModifyRc);
+        if (flags.Has(_remove))
             return Remove(installation, client.Locations, modify) ? ExitStatus.Done : ExitStatus.Failure;
 
         var folder = SetupFolder.For(installation.Prefix, home);
         var choicesFile = SavedChoices.PathIn(folder);
         var shim = ShimFrom(flags, () => SavedChoices.Read(choicesFile));
-        if (flags.GetValue(_install))
-            Install(installation, flags.GetValue(_asZoxide), client.Locations);
+        if (flags.Has(_install))
+            Install(installation, flags.Has(_asZoxide), client.Locations);
 
         var isFirstRun = !File.Exists(choicesFile);
         SetupFolder.Claim(folder, home);

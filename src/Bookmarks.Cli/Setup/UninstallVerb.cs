@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 
@@ -6,8 +5,8 @@ namespace Bookmarks.Cli;
 
 internal sealed class UninstallVerb : Verb
 {
-    private readonly Option<string> _prefix;
-    private readonly Option<bool> _noModifyRc;
+    private readonly Flag _prefix;
+    private readonly Flag _noModifyRc;
 
     public UninstallVerb()
         : base("uninstall", "", "Take bm out of your shells, and remove the program; your data stays")
@@ -16,10 +15,10 @@ internal sealed class UninstallVerb : Verb
         _noModifyRc = Flag("--no-modify-rc", "only name the rc files that have a block");
     }
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         var locations = client.Locations;
-        var installation = Installation.At(flags.GetValue(_prefix), locations);
+        var installation = Installation.At(flags.Value(_prefix), locations);
         string Show(string path) => Printable.Escape(PathText.WithTilde(path, locations.Home));
         if (!installation.Exists && !Directory.Exists(SetupFolder.For(installation.Prefix, locations.Home)))
         {
@@ -27,7 +26,7 @@ internal sealed class UninstallVerb : Verb
             return ExitStatus.Done;
         }
 
-        var allWentWell = SetupVerb.Remove(installation, locations, modify: !flags.GetValue(_noModifyRc));
+        var allWentWell = SetupVerb.Remove(installation, locations, modify: !flags.Has(_noModifyRc));
         DaemonVerb.Stop(locations);
         Output.Line($"Your bookmarks and history are kept in {Show(locations.Data)}. Shells that are open still have the commands.");
         if (!installation.Exists)

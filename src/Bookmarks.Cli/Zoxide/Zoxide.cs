@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Protocol;
 
@@ -37,7 +36,7 @@ internal sealed class ZoxideAdd : Verb
 {
     private const int MostVisits = 1000;
 
-    private readonly Option<string> _score;
+    private readonly Flag _score;
 
     public ZoxideAdd()
         : base("add", "PATH...", "Record visits") => _score = Value("--score", "N", "count as N visits", null, "-s");
@@ -46,10 +45,10 @@ internal sealed class ZoxideAdd : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.OneOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        if (!double.TryParse(flags.GetValue(_score) ?? "1", out var score) || !double.IsFinite(score))
-            throw Misuse($"not a score: {flags.GetValue(_score)}");
+        if (!double.TryParse(flags.Value(_score) ?? "1", out var score) || !double.IsFinite(score))
+            throw Misuse($"not a score: {flags.Value(_score)}");
         VisitVerb.Record(operands, (int)Math.Clamp(Math.Ceiling(score), 0, MostVisits), client);
         return ExitStatus.Done;
     }
@@ -61,7 +60,7 @@ internal sealed class ZoxideRemove() : Verb("remove", "[PATH...]", "Drop directo
 
     protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
         client.Forget(new ForgetRequest { Paths = operands, Strict = true });
         return ExitStatus.Done;
@@ -70,9 +69,9 @@ internal sealed class ZoxideRemove() : Verb("remove", "[PATH...]", "Drop directo
 
 internal sealed class ZoxideInit : Verb
 {
-    private readonly Option<string> _cmd;
-    private readonly Option<bool> _noCmd;
-    private readonly Option<string> _hook;
+    private readonly Flag _cmd;
+    private readonly Flag _noCmd;
+    private readonly Flag _hook;
 
     public ZoxideInit()
         : base("init", "SHELL", "Print shell code that defines z and zi")
@@ -86,10 +85,10 @@ internal sealed class ZoxideInit : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.ExactlyOne;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        var command = flags.GetValue(_noCmd) ? "__zoxide_z" : flags.GetValue(_cmd) ?? "z";
-        var shim = new ShimOptions(command, ShortNames.None, null) { IsStandIn = true, Previews = false, RecordsVisits = flags.GetValue(_hook) != "none" };
+        var command = flags.Has(_noCmd) ? "__zoxide_z" : flags.Value(_cmd) ?? "z";
+        var shim = new ShimOptions(command, ShortNames.None, null) { IsStandIn = true, Previews = false, RecordsVisits = flags.Value(_hook) != "none" };
         return InitVerb.Print(operands[0], shim, client);
     }
 }

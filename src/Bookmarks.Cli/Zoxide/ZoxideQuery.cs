@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Bookmarks.Core;
 using Bookmarks.Platform;
 using Bookmarks.Protocol;
@@ -8,12 +7,12 @@ namespace Bookmarks.Cli;
 /// <summary>Matches as zoxide does, literally and with no guesses, since callers act on "no match". The order is bm's.</summary>
 internal sealed class ZoxideQuery : Verb
 {
-    private readonly Option<bool> _list;
-    private readonly Option<bool> _interactive;
-    private readonly Option<bool> _score;
-    private readonly Option<bool> _all;
-    private readonly Option<string> _exclude;
-    private readonly Option<string> _baseDir;
+    private readonly Flag _list;
+    private readonly Flag _interactive;
+    private readonly Flag _score;
+    private readonly Flag _all;
+    private readonly Flag _exclude;
+    private readonly Flag _baseDir;
 
     public ZoxideQuery()
         : base("query", "[KEYWORD...]", "Print the best match")
@@ -30,15 +29,15 @@ internal sealed class ZoxideQuery : Verb
 
     protected override ArgumentArity Arity => ArgumentArity.ZeroOrMore;
 
-    protected override int Run(string[] operands, ParseResult flags, DaemonClient client)
+    protected override int Run(string[] operands, ParsedArguments flags, DaemonClient client)
     {
-        var list = flags.GetValue(_list);
-        var interactive = flags.GetValue(_interactive);
+        var list = flags.Has(_list);
+        var interactive = flags.Has(_interactive);
         if (list && interactive)
             throw Misuse("flags do not combine: --list and --interactive");
 
-        var excluded = Resolved(flags.GetValue(_exclude));
-        var tree = Resolved(flags.GetValue(_baseDir));
+        var excluded = Resolved(flags.Value(_exclude));
+        var tree = Resolved(flags.Value(_baseDir));
         bool IsAllowed(string path) => path != excluded && (tree is null || PathText.IsWithin(path, tree));
 
         var words = Array.FindAll(operands, word => word != "");
@@ -51,7 +50,7 @@ internal sealed class ZoxideQuery : Verb
         }
         else
         {
-            var matches = Matches(words, flags.GetValue(_all), everything: list || tree is not null, client);
+            var matches = Matches(words, flags.Has(_all), everything: list || tree is not null, client);
             found = [.. matches.Where(place => IsAllowed(place.Path)).Take(list ? int.MaxValue : 1)];
         }
 
@@ -60,7 +59,7 @@ internal sealed class ZoxideQuery : Verb
         foreach (var place in found)
         {
             // Callers expect a positive score of at most six characters that decreases down the list.
-            Output.Write(flags.GetValue(_score) ? $"{Math.Min(9999, 10 * Math.Exp(place.Score / 15)),6:0.0} " : "");
+            Output.Write(flags.Has(_score) ? $"{Math.Min(9999, 10 * Math.Exp(place.Score / 15)),6:0.0} " : "");
             Output.Path(place.Path);
         }
 

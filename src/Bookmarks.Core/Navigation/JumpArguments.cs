@@ -13,9 +13,9 @@ public enum JumpMode
 }
 
 /// <param name="Mode">Null for a flag that combines with any mode.</param>
-public sealed record JumpFlag(string Name, string? Letter, JumpMode? Mode, string Description);
+public sealed record JumpFlag(string Name, string? Letter, JumpMode? Mode, string Description) : Flag(Name, Description, Letter is null ? [] : [Letter]);
 
-/// <summary>All that followed <c>j</c>, parsed. Shells pass it on untouched, so this is the only parser.</summary>
+/// <summary>What the arguments of <c>j</c> ask for. Shells pass them on untouched.</summary>
 public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
 {
     private const string UsualAdvice = "see 'bm jump --help', or put -- before a name that starts with -";
@@ -27,10 +27,10 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
 
     public static IReadOnlyList<JumpFlag> Flags { get; } =
     [
-        new("--up", "-u", JumpMode.Up, "[N|NAME]: up N levels, or to the nearest ancestor of that name"),
+        new("--up", "-u", JumpMode.Up, "[N|NAME]: up N levels, or to the nearest ancestor of that name") { TakesCount = true },
         new("--root", "-r", JumpMode.Root, "[MARKER]: up to the project root, or to the ancestor that holds MARKER"),
-        new("--back", "-b", JumpMode.Back, "[N]: back through this shell's directories"),
-        new("--forward", "-f", JumpMode.Forward, "[N]: forward again"),
+        new("--back", "-b", JumpMode.Back, "[N]: back through this shell's directories") { TakesCount = true },
+        new("--forward", "-f", JumpMode.Forward, "[N]: forward again") { TakesCount = true },
         new("--mkdir", "-m", JumpMode.Mkdir, "DIR: create it with its parents and go there"),
         new("--worktree", "-w", JumpMode.Worktree, "[WORDS]: to this same folder in another worktree or clone, by its name or branch"),
         PushFlag,
@@ -63,57 +63,49 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
     /// <param name="adviceFor">What to say about an unknown flag; if it gives null, the error points to the help.</param>
     public static JumpArguments Parse(IReadOnlyList<string> arguments, Func<string, string?>? adviceFor = null)
     {
-        var flags = new List<JumpFlag>();
-        var words = new List<string>();
-        JumpFlag? mode = null;
-        string? modeAsTyped = null;
-        var flagsEnded = false;
         foreach (var argument in arguments)
-        {
             Limits.Check("path", argument, Limits.PathBytes);
-            var isNumber = mode is not null && int.TryParse(argument, out _);
-            if (flagsEnded || isNumber || argument is not ['-', _, ..])
-            {
-                words.Add(argument);
-                continue;
-            }
 
-            flagsEnded = argument == "--";
-            if (flagsEnded)
-                continue;
+        var parsed = new ParsedArguments(arguments, Flags);
+        var words = parsed.Operands;
+        var (mode, modeAsTyped) = ModeIn(parsed);
 
-            var hasCount = argument is ['-', 'u' or 'b' or 'f', >= '0' and <= '9', ..];
-            if (hasCount)
-                words.Add(argument[2..]);
-
-            var flag = Find(hasCount ? argument[..2] : argument, adviceFor);
-            if (flag.Mode is null)
-                flags.Add(flag);
-            else if (mode is null || mode == flag)
-                (mode, modeAsTyped) = (flag, argument);
-            else if (mode.Mode == JumpMode.Bookmark)
-                throw BookmarksException.Usage($"flags do not combine: {argument} is not for going to a bookmark");
-            else
-                throw BookmarksException.Usage($"flags do not combine: {modeAsTyped} and {argument}; use one");
-        }
+        // Only a mode takes a number, so without one -2 is a flag.
+        var numbers = mode == JumpMode.Find ? words.Take(parsed.OperandsBeforeDashes ?? words.Count).Where(word => word is ['-', _, ..]) : [];
+        if (parsed.UnknownFlags.Concat(numbers).FirstOrDefault() is { } unknown)
+            throw BookmarksException.Usage($"unknown flag: {unknown}; {adviceFor?.Invoke(unknown) ?? UsualAdvice}");
 
         // The flag for bookmarks is usually added by g, so no message names it.
-        if (mode is { Mode: not JumpMode.Worktree } && words.Count > 1)
+        if (mode is not (JumpMode.Find or JumpMode.Worktree) && words.Count > 1)
         {
-            var advice = mode.Mode == JumpMode.Bookmark ? $"for a folder below the bookmark, write {string.Join('/', words)}" : $"{modeAsTyped} takes one";
+            var advice = mode == JumpMode.Bookmark ? $"for a folder below the bookmark, write {string.Join('/', words)}" : $"{modeAsTyped} takes one";
             throw BookmarksException.Usage($"too many arguments: {string.Join(' ', words)}; {advice}");
         }
 
-        return new JumpArguments(mode?.Mode ?? JumpMode.Find, words)
+        return new JumpArguments(mode, words)
         {
-            Push = flags.Contains(PushFlag),
-            Known = flags.Contains(KnownFlag),
-            Sure = flags.Contains(SureFlag),
-            DryRun = flags.Contains(DryRunFlag),
+            Push = parsed.Has(PushFlag),
+            Known = parsed.Has(KnownFlag),
+            Sure = parsed.Has(SureFlag),
+            DryRun = parsed.Has(DryRunFlag),
         };
     }
 
-    private static JumpFlag Find(string spelling, Func<string, string?>? adviceFor) =>
-        Flags.FirstOrDefault(flag => flag.Name == spelling || flag.Letter == spelling)
-        ?? throw BookmarksException.Usage($"unknown flag: {spelling}; {adviceFor?.Invoke(spelling) ?? UsualAdvice}");
+    private static (JumpMode Mode, string? Spelling) ModeIn(ParsedArguments parsed)
+    {
+        (JumpMode Mode, string? Spelling) found = (JumpMode.Find, null);
+        foreach (var flag in parsed.Flags)
+        {
+            if (flag.Definition is not JumpFlag { Mode: { } mode })
+                continue;
+            if (found.Mode == JumpMode.Find || found.Mode == mode)
+                found = (mode, flag.Spelling);
+            else if (found.Mode == JumpMode.Bookmark)
+                throw BookmarksException.Usage($"flags do not combine: {flag.Spelling} is not for going to a bookmark");
+            else
+                throw BookmarksException.Usage($"flags do not combine: {found.Spelling} and {flag.Spelling}; use one");
+        }
+
+        return found;
+    }
 }

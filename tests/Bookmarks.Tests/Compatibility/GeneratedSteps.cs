@@ -1,5 +1,5 @@
-using System.CommandLine;
 using Bookmarks.Cli;
+using Bookmarks.Core;
 
 namespace Bookmarks.Tests;
 
@@ -49,7 +49,7 @@ internal static class GeneratedSteps
         }
     }
 
-    private static IEnumerable<string> Spellings(Verb verb, Option option)
+    private static IEnumerable<string> Spellings(Verb verb, Flag option)
     {
         var flags = option.Aliases.Order(StringComparer.Ordinal).Prepend(option.Name);
         return verb.ValueOf(option) is { Choices: [_, ..] choices } ? flags.SelectMany(flag => choices.Select(choice => $"{flag} {choice}")) : flags;
