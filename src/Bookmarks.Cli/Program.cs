@@ -28,7 +28,7 @@ internal static class Program
             var report = ErrorReport.Of(e, ThisProcess.Variable("BM_DEBUG"));
 
             // With --cmd cd, print no message: the shell's own cd reports the error.
-            if (!ShimOutput.StandsInForCd)
+            if (!ShimOutput.FollowsFailedCd)
                 Output.Say(report.Message, asZoxide ? "zoxide" : "bm");
             if (report.StackTrace is not null)
                 Output.Aside(report.StackTrace);

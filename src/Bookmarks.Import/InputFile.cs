@@ -60,7 +60,7 @@ internal static class InputFile
         return bytes.Span.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
     }
 
-    /// <summary>Numbered from 1, without their line ends. Bytes that are not UTF-8 are kept as stand-ins.</summary>
+    /// <summary>Numbered from 1, without their line ends. Bytes that are not UTF-8 are kept as RawText keeps them.</summary>
     public static IEnumerable<(int Number, string Text)> Lines(ReadOnlyMemory<byte> rest)
     {
         var end = rest.Span.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r';
@@ -143,7 +143,7 @@ internal static class InputFile
     public static string? Text(this JsonElement element) => element.ValueKind == JsonValueKind.String ? element.GetString() : null;
 
     /// <summary>Whether the text was decoded from bytes that are not UTF-8.</summary>
-    public static bool HasForeignBytes(string text) => !Ascii.IsValid(text) && text.EnumerateRunes().Any(RawText.IsStandIn);
+    public static bool HasForeignBytes(string text) => !Ascii.IsValid(text) && text.EnumerateRunes().Any(RawText.IsRawByte);
 
     /// <summary>A crash can leave a run of NULs in a history file; only binary data has many control bytes and few lines.</summary>
     private static bool LooksBinary(byte[] start)

@@ -8,7 +8,7 @@ public static class Volumes
     private static readonly Lock DiskLock = new();
     private static readonly DiskProbe Disk = new();
 
-    internal static CanonicalCase CanonicalCase { get; } = new(new DirectoryNames());
+    internal static CanonicalCase CanonicalCase { get; } = new(new NamesOnDisk());
 
     public static bool IgnoresCase(string path)
     {

@@ -66,7 +66,7 @@ public sealed class Shim : IDisposable
     /// <returns>The command to run instead of Set-Location, if any.</returns>
     public Continuation? Cd(PSCmdlet function)
     {
-        if (_jumper.StandInForCd(function))
+        if (_jumper.JumpAfterFailedCd(function))
             return Continuation.Nothing;
         return _names.UserCd() is { } userCd ? _jumper.LocationChanger.CallOf(userCd, function) : null;
     }

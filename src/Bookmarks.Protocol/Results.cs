@@ -46,7 +46,7 @@ public sealed record Place(
 public sealed record QueryResult(IReadOnlyList<Place> Places, string? Warning = null);
 
 /// <param name="LastUsed">Unix seconds of the directory's last visit, or of the bookmark's creation if that is later.</param>
-/// <param name="LastMove">Orders the directories that were used within the same second.</param>
+/// <param name="LastMove">The number of the last visit, counted over all directories. It tells which of two visits in one second came later.</param>
 /// <param name="Missing">Only when asked to check.</param>
 public sealed record BookmarkInfo(int Number, string Name, string Path, string? Note, bool Default, bool Temp, long LastUsed, long LastMove, bool? Missing);
 

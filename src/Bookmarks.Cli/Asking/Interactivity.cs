@@ -9,7 +9,7 @@ namespace Bookmarks.Cli;
 /// </summary>
 internal static class Interactivity
 {
-    public static bool CanAsk => ShimOutput.IsBeingRead && !ShimOutput.StandsInForCd && PersonIsPresent && ShellIsInteractive && !ShellRunsFile;
+    public static bool CanAsk => ShimOutput.IsBeingRead && !ShimOutput.FollowsFailedCd && PersonIsPresent && ShellIsInteractive && !ShellRunsFile;
 
     /// <summary>Build servers set CI, and some of them provide a terminal.</summary>
     private static bool PersonIsPresent => Terminal.IsForegroundInput && ThisProcess.Variable("CI") is null;

@@ -2,7 +2,7 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Cli;
 
-internal sealed class InitVerb() : ShimVerb("init", "SHELL", "Print the shell code that defines j and records visits")
+internal sealed class InitVerb() : VerbWithShimFlags("init", "SHELL", "Print the shell code that defines j and records visits")
 {
     public override IReadOnlyList<(string, string)> Examples =>
     [

@@ -8,7 +8,7 @@ namespace Bookmarks.Cli;
 /// The lines of the <see cref="Observation"/> are the operands after the shell's name, or BM_OBSERVED, which is the key of the cache.
 /// BM_DEFINITIONS and BM_BINDINGS are slower to gather.
 /// </remarks>
-internal sealed class InspectVerb : ShimVerb
+internal sealed class InspectVerb : VerbWithShimFlags
 {
     private readonly Flag _cache;
     private readonly Flag _stale;

@@ -35,7 +35,7 @@ internal sealed class JumpVerb : Verb
 
     public static int Jump(string[] words, DaemonClient client)
     {
-        if (!ShimOutput.StandsInForCd && BookmarkAction.In(words) is var (action, rest))
+        if (!ShimOutput.FollowsFailedCd && BookmarkAction.In(words) is var (action, rest))
             return Act(action, rest is [GoVerb.Marker, .. var typed] ? typed : rest, client);
         if (AsksForHelp(words))
             return Help.Print(words[0] == GoVerb.Marker ? new GoVerb() : new JumpVerb(), "bm");
@@ -78,7 +78,7 @@ internal sealed class JumpVerb : Verb
         Previous = ThisProcess.Variable("OLDPWD"),
         Cdpath = CdPath,
         Variables = CallerEnvironment.VariablesIn(words),
-        AsCd = ShimOutput.StandsInForCd,
+        AsCd = ShimOutput.FollowsFailedCd,
         Shim = ShimOutput.Version,
         Token = ShimOutput.IsBeingRead ? ThisProcess.Variable("BM_TOKEN") : null,
     };

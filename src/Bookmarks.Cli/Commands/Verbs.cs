@@ -44,7 +44,7 @@ internal static class Verbs
         switch (arguments)
         {
             case ["complete", .. var rest]:
-                return Completion.Run(rest, client);
+                return CompleteCommand.Run(rest, client);
             case [] or ["--help" or "-h" or "help"]:
                 return Help.Print();
             case ["help", var name]:

@@ -5,7 +5,7 @@ using Bookmarks.Protocol;
 namespace Bookmarks.Cli;
 
 /// <summary>All of installing but building or unpacking the program, which the installers do.</summary>
-internal sealed class SetupVerb : ShimVerb
+internal sealed class SetupVerb : VerbWithShimFlags
 {
     private readonly Flag _prefix;
     private readonly Flag _noModifyRc;

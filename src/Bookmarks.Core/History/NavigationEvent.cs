@@ -18,7 +18,8 @@ public enum NavigationKind
     Again = 'a',
 
     /// <summary>A jump that teaches nothing, but can be repeated: to a child, to the current directory, or to a runner-up because the winner is missing.</summary>
-    StandIn = 's',
+    [JsonStringEnumMemberName("StandIn")]
+    Neutral = 's',
 
     /// <summary>The user chose a directory, in the picker or in answer to a question.</summary>
     Pick = 'p',

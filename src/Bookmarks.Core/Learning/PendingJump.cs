@@ -24,7 +24,7 @@ public sealed record PendingJump(NavigationEvent Jump, IReadOnlyList<string> Pas
     /// <summary>The habit of the jump's words, once the destination counts as accepted.</summary>
     public Habit Accepted(Habit habit, Moment now)
     {
-        if (Jump.Kind == NavigationKind.StandIn || !Arrived)
+        if (Jump.Kind == NavigationKind.Neutral || !Arrived)
             return habit;
         return Passed is [.., var left] ? WithChoice(habit, left, Jump.Path, Habit.Choice, now) : habit.With(Jump.Path, TypedIn(), Habit.Landing, now);
     }
@@ -41,7 +41,7 @@ public sealed record PendingJump(NavigationEvent Jump, IReadOnlyList<string> Pas
     public bool IsCorrectedBy(string path, long time)
     {
         var isDeeper = PathText.IsWithin(path, Jump.Path);
-        if (!Arrived || Jump.Kind == NavigationKind.StandIn || Math.Abs(time - Jump.Time) > SoonSeconds || isDeeper || path == TypedIn())
+        if (!Arrived || Jump.Kind == NavigationKind.Neutral || Math.Abs(time - Jump.Time) > SoonSeconds || isDeeper || path == TypedIn())
             return false;
 
         // Going up, or going from shop to shop-admin after a while, is ordinary work. So then the words must fit the other as well.

@@ -53,7 +53,7 @@ public sealed record JumpArguments(JumpMode Mode, IReadOnlyList<string> Words)
     /// <summary>The same jump again at once goes on to the next match, as it did up to release 1.2.</summary>
     public bool RepeatGoesOn { get; init; }
 
-    /// <summary>The jump stands in for a cd that failed, so it may go only to a literal match that was visited or bookmarked.</summary>
+    /// <summary>The jump replaces a cd that failed, so it may go only to a literal match that was visited or bookmarked.</summary>
     public bool AsCd { get; init; }
 
     /// <summary>Whether the destination depends only on the disk, so that the jump works without a database.</summary>

@@ -17,7 +17,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
     /// <summary>A jump to a path that the engine has worked out, treated as any typed path is.</summary>
     public Decision Enter(Go go) => go.Create ? go : OrFailure(() => go with { Path = _paths.Enter(go.Path) });
 
-    /// <summary>Whether the place that these words would lead to is missing, so that any other choice only stands in for it.</summary>
+    /// <summary>Whether the place that these words would lead to is missing, so that any other choice is only a substitute.</summary>
     public bool IsUsualPlaceMissing(IReadOnlyList<string> words)
     {
         var searches = new SearchRunner(sources, bookmarks, here, search => search with { Known = true });
@@ -149,7 +149,7 @@ public sealed class Navigator(RankingSources sources, BookmarkSet bookmarks, She
         var ranked = new RankedJump(searches, words, sources.Disk, here);
         var usual = named is null
             ? ranked.Decide()
-            : named with { Event = new NavigationEvent(NavigationKind.StandIn, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
+            : named with { Event = new NavigationEvent(NavigationKind.Neutral, here.Time, here.Session, here.Cwd, named.Path, query.Key) };
         if (!arguments.RepeatGoesOn && Repeat.AfterRemoval(query, usual, sources, here) is { } removed)
             return ranked.Without(removed);
         return Repeat.Of(query, sources.History, here)?.Decide(usual, arguments, limit => searches.Find(words, limit)) ?? usual;

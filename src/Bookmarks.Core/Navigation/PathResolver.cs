@@ -40,7 +40,7 @@ public sealed class PathResolver(ShellContext here, BookmarkSet bookmarks, IFile
         return disk.Check(path) == Presence.Directory ? path : null;
     }
 
-    /// <summary>Whether a jump may stand in for a failed cd with this word. For a file or "...", the user must see cd's own error.</summary>
+    /// <summary>Whether a jump may follow a failed cd with this word. For a file or "...", the user must see cd's own error.</summary>
     public bool IsForCd(string word) => Dots(word) <= 2 && (IsPlainName(word) || disk.Check(here.Locate(word, disk)) != Presence.File);
 
     /// <summary>The directory to go to for a path: itself, or the one that holds the file.</summary>

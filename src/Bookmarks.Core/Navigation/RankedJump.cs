@@ -34,7 +34,7 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
             return new Decision.Fail(searches.NoMatch(found));
 
         // While a better match is missing the jump teaches nothing, so that the words go there again once it is back.
-        var go = GoTo(best, found, found.Stays || found.MissingWinner is not null ? NavigationKind.StandIn : NavigationKind.Jump);
+        var go = GoTo(best, found, found.Stays || found.MissingWinner is not null ? NavigationKind.Neutral : NavigationKind.Jump);
         if (found.IsSure(found.Search.Threshold))
             return WithRemark(go, found);
 
@@ -72,7 +72,7 @@ internal sealed class RankedJump(SearchRunner searches, IReadOnlyList<string> wo
         var missing = found.MissingWinner!.Path;
         var news = $"{here.Show(missing)} {(disk.Check(missing) == Presence.Unknown ? "cannot be reached" : "is gone")}";
         var known = found.Places.Find(place => !place.IsNew && !place.Match.IsGuess);
-        Decision otherwise = known is null ? failure : GoTo(known, found, NavigationKind.StandIn) with { Announce = true, Because = news };
+        Decision otherwise = known is null ? failure : GoTo(known, found, NavigationKind.Neutral) with { Announce = true, Because = news };
         return Question(found, otherwise, news);
     }
 

@@ -26,7 +26,7 @@ public static class Printable
         '\r' => @"\r",
         < 0x20 or 0x7F => $@"\x{rune.Value:x2}",
         (>= 0x80 and < 0xA0) or (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) => $@"\u{rune.Value:x4}",
-        _ when RawText.IsStandIn(rune) => $@"\x{(byte)rune.Value:x2}",
+        _ when RawText.IsRawByte(rune) => $@"\x{(byte)rune.Value:x2}",
         _ => rune.ToString(),
     };
 

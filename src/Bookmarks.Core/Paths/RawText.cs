@@ -10,10 +10,10 @@ namespace Bookmarks.Core;
 /// </summary>
 public static class RawText
 {
-    private const int StandInBase = 0x10FF00;
-    private const char StandInLead = '\uDBFF';
+    private const int RawByteBase = 0x10FF00;
+    private const char RawByteLead = '\uDBFF';
 
-    public static bool IsStandIn(Rune rune) => rune.Value >= StandInBase + 0x80;
+    public static bool IsRawByte(Rune rune) => rune.Value >= RawByteBase + 0x80;
 
     /// <summary>FNV-1a: the same in every process and release, and no defence against an adversary.</summary>
     public static long Hash(ReadOnlySpan<byte> bytes)
@@ -32,8 +32,8 @@ public static class RawText
         var text = new StringBuilder();
         while (!bytes.IsEmpty)
         {
-            if (Rune.DecodeFromUtf8(bytes, out var rune, out var used) != OperationStatus.Done || IsStandIn(rune))
-                (rune, used) = (new Rune(StandInBase + bytes[0]), 1);
+            if (Rune.DecodeFromUtf8(bytes, out var rune, out var used) != OperationStatus.Done || IsRawByte(rune))
+                (rune, used) = (new Rune(RawByteBase + bytes[0]), 1);
             text.Append(rune.ToString());
             bytes = bytes[used..];
         }
@@ -43,14 +43,14 @@ public static class RawText
 
     public static byte[] Encode(string text)
     {
-        if (!text.Contains(StandInLead))
+        if (!text.Contains(RawByteLead))
             return Encoding.UTF8.GetBytes(text);
 
         var bytes = new List<byte>();
         Span<byte> buffer = stackalloc byte[4];
         foreach (var rune in text.EnumerateRunes())
         {
-            if (IsStandIn(rune))
+            if (IsRawByte(rune))
                 bytes.Add((byte)rune.Value);
             else
                 bytes.AddRange(buffer[..rune.EncodeToUtf8(buffer)]);

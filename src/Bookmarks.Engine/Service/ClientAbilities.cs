@@ -44,6 +44,6 @@ internal sealed record ClientAbilities
         Asks = false,
         IsDirect = true,
         ReadsFailures = request.Shim >= ReadsFailuresFrom,
-        MayHideCd = LegacyShims.MayStandInForCd(request),
+        MayHideCd = LegacyShims.MayFollowFailedCd(request),
     };
 }

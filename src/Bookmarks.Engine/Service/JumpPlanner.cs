@@ -71,7 +71,7 @@ internal sealed class JumpPlanner(ReadContext state, ShellContext here, Discover
     private static Decision.Go Redirected(Decision.Go go, string path, string because) =>
         go with { Path = path, Announce = true, Because = because, Event = go.Event is null ? null : go.Event with { Path = path } };
 
-    private static Decision.Go TeachingNothing(Decision.Go go) => go with { Event = go.Event is null ? null : go.Event with { Kind = NavigationKind.StandIn } };
+    private static Decision.Go TeachingNothing(Decision.Go go) => go with { Event = go.Event is null ? null : go.Event with { Kind = NavigationKind.Neutral } };
 
     private Navigator NavigatorFor(DiscoveryScope? discovered) =>
         new(new RankingSources(state.History, state.Settings.Exclude, state.Disk, discovered), Bookmarks, state.WithRealCwd(here));

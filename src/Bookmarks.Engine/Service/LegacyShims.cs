@@ -9,10 +9,10 @@ internal static class LegacyShims
     private const int MostConfigsOfAShell = 4;
 
     /// <summary>
-    /// Whether a <c>shell.jump</c> may stand in for a failed cd without saying so. Those shims send no <c>asCd</c>, and tell only
+    /// Whether a <c>shell.jump</c> may follow a failed cd without saying so. Those shims send no <c>asCd</c>, and tell only
     /// bm. So anything but an obvious answer is left to bm.
     /// </summary>
-    public static bool MayStandInForCd(JumpRequest request) =>
+    public static bool MayFollowFailedCd(JumpRequest request) =>
         request.AsCd is null && new SessionId(request.Session).ShellTag is "zsh" or SessionId.PowerShellTag;
 
     /// <summary>Those shims name no config file in their visits. So the session remembers the files that its requests name, if they exclude anything.</summary>

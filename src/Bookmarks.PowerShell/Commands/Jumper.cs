@@ -40,7 +40,7 @@ internal sealed class Jumper(Session session, Recorder recorder, Store store, Bm
 
     /// <summary>For --cmd cd. Only a cd that was typed at the prompt, and that would fail, looks in the history.</summary>
     /// <returns>Whether it has jumped.</returns>
-    public bool StandInForCd(PSCmdlet cd)
+    public bool JumpAfterFailedCd(PSCmdlet cd)
     {
         var words = Arguments.Words(cd);
         if (words.Count == 0 || !IsTyped(cd) || DrivePaths.IsReachable(session, string.Join(' ', words)))

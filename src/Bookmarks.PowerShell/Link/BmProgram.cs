@@ -47,7 +47,7 @@ internal sealed class BmProgram(Session session)
     /// <summary>Captures stdout. bm's stderr goes to the terminal.</summary>
     public Ran Capture(List<string> arguments) => Run(arguments, quiet: false, asCd: false);
 
-    /// <param name="asCd">The jump stands in for a cd that would fail.</param>
+    /// <param name="asCd">The jump replaces a cd that would fail.</param>
     public Ran CaptureQuietly(List<string> arguments, bool asCd = false) => Run(arguments, quiet: true, asCd);
 
     private Ran Run(List<string> arguments, bool quiet, bool asCd)
@@ -93,7 +93,7 @@ internal sealed class BmProgram(Session session)
         variables["BM_SHIM"] = "encoded";
         variables["BM_SHIM_VERSION"] = JumpRequest.ShimVersion;
         variables["BM_TOKEN"] = Token;
-        // bm reads BM_QUIET as "this jump stands in for cd", so a value from the user's environment must not reach it.
+        // bm reads BM_QUIET as "this jump replaces a failed cd", so a value from the user's environment must not reach it.
         variables["BM_QUIET"] = asCd ? "yes" : "";
         variables["BM_IN_SCRIPT"] = session.IsInScript ? "yes" : "";
         if (IsPrivate)

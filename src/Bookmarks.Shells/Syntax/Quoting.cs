@@ -12,7 +12,7 @@ public static class Quoting
     /// <summary>Whether the text needs no quotes in any shell.</summary>
     public static bool IsPlain(string text) => text != "" && text.EnumerateRunes().All(IsPlain);
 
-    public static bool IsUtf8(string text) => !text.EnumerateRunes().Any(RawText.IsStandIn);
+    public static bool IsUtf8(string text) => !text.EnumerateRunes().Any(RawText.IsRawByte);
 
     public static string SingleOr(string text, Func<string, string> otherwise) =>
         Printable.IsSafe(text) && !text.AsSpan().ContainsAny('\'', '\\') ? $"'{text}'" : otherwise(text);
@@ -50,7 +50,7 @@ public static class Quoting
 
     public static string Tcsh(string text) => Word(text, rune =>
     {
-        if (RawText.IsStandIn(rune))
+        if (RawText.IsRawByte(rune))
             return $"\"`printf '{Octal(rune)}'`\"";
         return IsPrintable(rune) ? Backslashed(rune) : $@"$'\x{{{rune.Value:x}}}'";
     });
@@ -91,7 +91,7 @@ public static class Quoting
 
     public static string PythonLiteral(string text) => DoubleQuoted(text, rune =>
     {
-        if (RawText.IsStandIn(rune))
+        if (RawText.IsRawByte(rune))
             return Bytes(rune, b => $@"\u{PythonsEscapedBytes + b:x4}");
         return rune.IsAscii ? Hex(rune) : $@"\U{rune.Value:x8}";
     });

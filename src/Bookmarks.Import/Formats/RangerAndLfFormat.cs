@@ -1,7 +1,7 @@
 namespace Bookmarks.Import;
 
 /// <summary>key:path, the marks of ranger and lf. The key ' is not the user's: it holds the place of the last jump. The space key becomes "space".</summary>
-internal static class KeyMarksFormat
+internal static class RangerAndLfFormat
 {
     /// <summary>Of two lines with one key, ranger takes the last.</summary>
     public static void ReadRanger(string path, ImportBuilder builder)

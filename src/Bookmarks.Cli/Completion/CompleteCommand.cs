@@ -7,7 +7,7 @@ namespace Bookmarks.Cli;
 /// <c>bm complete SHELL VERB LINE</c>: what the shims call on Tab. LINE ends at the cursor, and VERB is the bm
 /// command that its first word stands for. Prints the items in the form that the shell's own completion takes.
 /// </summary>
-internal static class Completion
+internal static class CompleteCommand
 {
     public static int Run(string[] arguments, DaemonClient client)
     {

@@ -3,8 +3,8 @@ using Bookmarks.Core;
 
 namespace Bookmarks.Platform;
 
-/// <summary>The real disk, with no deadline.</summary>
-internal sealed class DirectoryNames : IDirectoryNames
+/// <summary>Reads names from the disk. Unlike a <see cref="DiskProbe"/>, it waits for a slow disk without limit.</summary>
+internal sealed class NamesOnDisk : IDirectoryNames
 {
     private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0 };
 

@@ -3,7 +3,7 @@ using Bookmarks.Core;
 namespace Bookmarks.Cli;
 
 /// <summary>The base of init and setup, which take the same flags for <see cref="ShimOptions"/>.</summary>
-internal abstract class ShimVerb : Verb
+internal abstract class VerbWithShimFlags : Verb
 {
     private readonly Flag _cmd;
     private readonly Flag _noShort;
@@ -13,7 +13,7 @@ internal abstract class ShimVerb : Verb
     private readonly Flag _noPreview;
     private readonly Flag _noNamedDirectories;
 
-    protected ShimVerb(string name, string operands, string summary)
+    protected VerbWithShimFlags(string name, string operands, string summary)
         : base(name, operands, summary)
     {
         _cmd = Value("--cmd", "NAME", "call the commands NAME and NAMEi instead of j and ji; 'cd' takes over cd");
