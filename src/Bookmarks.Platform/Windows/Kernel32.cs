@@ -36,12 +36,16 @@ internal static partial class Kernel32
     public static unsafe SafeFileHandle StartWithoutHandles(string commandLine, IEnumerable<string> environment)
     {
         const uint UnicodeEnvironment = 0x400, NoWindow = 0x0800_0000;
+        const int FlagsAt = 15, UsesStandardHandles = 0x100;
 
-        // A STARTUPINFOW of a 64-bit process, of which only the size is set, and a PROCESS_INFORMATION, which starts with two handles.
+        // A STARTUPINFOW of a 64-bit process, and a PROCESS_INFORMATION, which starts with two handles.
         Span<int> startup = stackalloc int[26];
         Span<nint> started = stackalloc nint[3];
         startup.Clear();
         startup[0] = startup.Length * sizeof(int);
+
+        // Its three standard handles are null. Without this flag, ours may be copied even though none is inherited.
+        startup[FlagsAt] = UsesStandardHandles;
 
         var block = string.Concat(environment.Order(StringComparer.OrdinalIgnoreCase).Select(variable => variable + '\0')) + '\0';
         fixed (char* line = (commandLine + '\0').ToCharArray(), variables = block)

@@ -30,6 +30,14 @@ public class WindowsCommandTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
+    public void A_pipe_ends_although_the_daemon_that_its_command_started_runs_on()
+    {
+        var script = Write("piped.cmd", $"@(cmd /c {Wine.Program} daemon start) 2>&1 | more\r\n@echo ended\r\n");
+        Assert.EndsWith("ended", Wine.Run(Home, ["cmd", "/c", script]).Ok());
+        Machine.Eventually(() => Bm("daemon", "status").Status == 0, () => "no daemon runs");
+    }
+
+    [Fact]
     public void A_bookmark_follows_its_folder()
     {
         Bm("add", "mark", Dir(@"D:\work\before")).Ok();

@@ -75,12 +75,12 @@ public class WindowsPathTests(Wine wine) : OnWindows(wine)
     }
 
     [Fact]
-    public void Setup_writes_Git_Bash_its_own_kind_of_path_and_names_the_PowerShell_that_it_skips()
+    public void Setup_writes_Git_Bash_its_own_kind_of_path_and_sets_up_Windows_PowerShell()
     {
         Write(".bashrc", "# mine\n");
-        var said = Bm("setup", "--prefix", @"D:\tools").Ok();
+        Bm("setup", "--prefix", @"D:\tools").Ok();
         Assert.Contains("/d/tools/lib/bookmarks/shell/", Read(".bashrc"));
         Assert.DoesNotMatch(@"[A-Z]:[\\/]", Read(".bashrc"));
-        Assert.Contains("Windows PowerShell 5.1", said);
+        Assert.Contains("bookmarks.windows.ps1", Read(@"Documents\WindowsPowerShell\Microsoft.PowerShell_profile.ps1"));
     }
 }
