@@ -113,8 +113,9 @@ internal sealed class CompletionOutput(Shell shell, ShellWord word, string[] ext
     private string WholeWord(CompletionItem item)
     {
         var full = PathText.ExpandTilde(item.Text, ThisProcess.Home);
-        var isPlainBelowHome = PathText.WithTilde(full, ThisProcess.Home) is ['~', '/', .. var rest] && shell.Quote(rest) == rest;
-        return isPlainBelowHome ? PathText.WithTilde(full, ThisProcess.Home) : shell.Quote(full);
+        var withTilde = PathText.WithTilde(full, ThisProcess.Home);
+        var isPlainBelowHome = withTilde is ['~', '/', .. var rest] && shell.Quote(rest) == rest;
+        return isPlainBelowHome ? withTilde : shell.Quote(full);
     }
 
     /// <summary>Quotes the item. Keeps what was typed up to the last '/', which may be a ~ or a variable that must stay unquoted.</summary>

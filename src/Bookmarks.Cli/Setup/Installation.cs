@@ -21,6 +21,9 @@ internal sealed class Installation(string prefix)
     /// <summary>The folder that goes on PATH. Windows has no links without privileges, so there it is the program's own.</summary>
     public string Commands => OperatingSystem.IsWindows() ? Library : PathText.Join(prefix, "bin");
 
+    /// <summary>The bm in <see cref="Commands"/>.</summary>
+    public string Command => $"{Commands}/bm{Suffix}";
+
     private string Library => PathText.Join(prefix, "lib/bookmarks");
 
     private string Manual => PathText.Join(prefix, "share/man/man1/bm.1");

@@ -89,7 +89,7 @@ internal sealed class SetupVerb : VerbWithShimFlags
         if (hasChanged && OperatingSystem.IsWindows())
             DaemonVerb.Stop(locations);
 
-        var command = Printable.Escape(PathText.ToNative($"{installation.Commands}/{PathText.Name(installation.Program)}"));
+        var command = Printable.Escape(PathText.ToNative(installation.Command));
         Output.Line(hasChanged ? $"Installed bm {Release.Version} as {command}" : $"bm {Release.Version} is already installed as {command}");
         if (asZoxide)
             Output.Line("The command zoxide beside it now runs bm");
@@ -98,7 +98,7 @@ internal sealed class SetupVerb : VerbWithShimFlags
     /// <summary>The folder that the block must put on PATH; null if bm is on PATH by other means, as a package is.</summary>
     private static string? FolderForPath(Installation installation)
     {
-        if (File.Exists($"{installation.Commands}/{PathText.Name(installation.Program)}"))
+        if (File.Exists(installation.Command))
             return installation.Commands;
         return SearchPath.Find("bm") is null ? PathText.Parent(ThisProcess.Executable) : null;
     }

@@ -89,7 +89,7 @@ internal sealed class FolderReader(FolderTree tree, MountGuard guard, ScanDisk d
     private void ApplyMarkers(Folder folder, string path, FolderListing listing)
     {
         folder.IsCheckout = listing.Markers.Count > 0 && path != _filter.Home && Projects.CheckoutMarkers.Any(listing.Markers.Contains);
-        var hasRules = (folder.IsCheckout || listing.Markers.Contains(ScanFilter.IgnoreFile)) && _filter.HeedsIgnoreFiles(path);
+        var hasRules = (folder.IsCheckout || listing.Markers.Contains(IgnoreReader.IgnoreFile)) && _filter.HeedsIgnoreFiles(path);
         var stamp = hasRules ? IgnoreStampOf(folder, path) : default;
         if (stamp == folder.IgnoreStamp)
             return;

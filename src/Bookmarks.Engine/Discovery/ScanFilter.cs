@@ -9,8 +9,6 @@ namespace Bookmarks.Engine;
 /// <param name="asksPermission">Whether <see cref="MacOSPrivacy"/> applies.</param>
 internal sealed class ScanFilter(string home, string data, Settings settings, bool asksPermission)
 {
-    public const string IgnoreFile = ".gitignore";
-
     private static readonly FrozenSet<string> JunkNames = FrozenSet.Create(
         StringComparer.Ordinal,
         ".git", ".hg", ".jj", ".svn", ".bzr", "_darcs",
@@ -28,7 +26,7 @@ internal sealed class ScanFilter(string home, string data, Settings settings, bo
     public static IReadOnlyList<string> JunkMarkers { get; } = ["CACHEDIR.TAG", "pyvenv.cfg", "conda-meta"];
 
     /// <summary>The entry names that show what kind of folder holds them: a checkout, a cache, a virtual environment.</summary>
-    public static IReadOnlyList<string> Markers { get; } = [IgnoreFile, .. Projects.CheckoutMarkers, .. JunkMarkers, .. BareRepository];
+    public static IReadOnlyList<string> Markers { get; } = [IgnoreReader.IgnoreFile, .. Projects.CheckoutMarkers, .. JunkMarkers, .. BareRepository];
 
     public string Home => home;
 
